@@ -1,0 +1,19 @@
+/** Bounds on the work done for one input. Each is far above what real code needs. */
+export const LIMITS = {
+  'file size': { most: 16_000_000, unit: 'characters' },
+  nesting: { most: 256, unit: 'levels' },
+  'macro recursion': { most: 256, unit: 'nested calls' },
+  'macro expansion': { most: 4_000_000, unit: 'tokens' },
+  'type size': { most: 20_000, unit: 'parts' },
+  'work per match': { most: 60_000_000, unit: 'matrix cells' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+/** Abandons the piece of work that passed a limit. Whoever catches it reports it and goes on with the rest. */
+export class LimitPassed extends Error {
+  constructor(readonly limit: LimitName) {
+    const { most, unit } = LIMITS[limit];
+    super(`passed the limit on ${limit} (${most.toLocaleString('en-US')} ${unit})`);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Span } from './span';
+
+export type Edition = 2015 | 2018 | 2021 | 2024;
+export type Delimiter = '(' | '[' | '{';
+
+export type TokenTree = Token | Group | Fragment;
+
+/** Keywords are identifiers; a raw identifier's text has no `r#`. Punctuation is glued, as in `..=`. */
+export interface Token {
+  readonly kind: 'ident' | 'raw-ident' | 'lifetime' | 'literal' | 'punct';
+  readonly text: string;
+  readonly span: Span;
+}
+
+export interface Group {
+  readonly kind: 'group';
+  readonly delimiter: Delimiter;
+  readonly trees: readonly TokenTree[];
+  readonly span: Span;
+}
+
+/** What a macro captured as `$x:expr` and the like. It parses as one unit wherever it is pasted. */
+export interface Fragment {
+  readonly kind: 'fragment';
+  readonly fragment: 'block' | 'expr' | 'item' | 'literal' | 'meta' | 'pat' | 'path' | 'stmt' | 'ty' | 'vis';
+  readonly trees: readonly TokenTree[];
+  readonly span: Span;
+}

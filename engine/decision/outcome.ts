@@ -1,0 +1,28 @@
+import type { Prose } from '../diagnostics/finding';
+import type { Span } from '../syntax/span';
+
+export interface TryRequest {
+  /** Rust text. A pattern such as a witness stands for one of its values. */
+  readonly value: string;
+  /** By arm, the outcome of a guard that the engine cannot evaluate. */
+  readonly guards: Readonly<Record<string, boolean>>;
+}
+
+/** What became of a value that was run through a site's arms. */
+export type TryOutcome = Readonly<
+  | { kind: 'unreadable'; problem: Prose }
+  /** `value` is the one that was tried, written out in full. The last trial says how it ended. */
+  | { kind: 'ran'; value: string; trials: readonly ArmTrial[]; winner?: number | undefined }
+>;
+
+export interface ArmTrial {
+  readonly arm: number;
+  /** `guard-undecided` ends the run until the user chooses. */
+  readonly result: 'mismatch' | 'guard-false' | 'guard-undecided' | 'taken';
+  readonly text: Prose;
+  /** The part of the pattern that failed, the guard, or the whole pattern. */
+  readonly span: Span;
+  /** The guard's outcome was the user's choice. */
+  readonly guardChosen: boolean;
+  readonly bindings: readonly { readonly name: string; readonly value: string }[];
+}

@@ -1,0 +1,1 @@
+<header><h1>Matchscope</h1></header>

@@ -20,8 +20,8 @@ export type Ty = Readonly<
   | { kind: 'adt'; def: AdtDef; args: readonly Ty[] }
   /** Compared by `identity`: its declaration, or the trait for `Self`. */
   | { kind: 'param'; name: string; identity: object }
-  /** An associated type that no impl or bound pins down. */
-  | { kind: 'projection'; self: Ty; bound: Bound; item: AliasDef }
+  /** An associated type that no impl or bound pins down. `args` are those of a generic one. */
+  | { kind: 'projection'; self: Ty; bound: Bound; item: AliasDef; args: readonly Ty[] }
   | { kind: 'fn-pointer'; params: readonly Ty[]; output: Ty }
   | { kind: 'fn-item'; def: FnDef | VariantDef; args: readonly Ty[] }
   | { kind: 'closure'; identity: ast.Expr; params: readonly Ty[]; output: Ty }
@@ -46,6 +46,7 @@ export const CHAR: Ty = { kind: 'char' };
 export const STR: Ty = { kind: 'str' };
 export const UNIT: Ty = { kind: 'tuple', elements: [] };
 export const U8: Ty = { kind: 'int', name: 'u8' };
+export const I32: Ty = { kind: 'int', name: 'i32' };
 export const USIZE: Ty = { kind: 'int', name: 'usize' };
 
 export function unknown(reason: string): Ty {

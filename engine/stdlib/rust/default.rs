@@ -1,0 +1,5 @@
+use crate::marker::Sized;
+
+pub trait Default: Sized {
+    fn default() -> Self;
+}

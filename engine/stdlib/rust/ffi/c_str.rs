@@ -1,0 +1,3 @@
+pub use crate::ffi::{
+    CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, FromVecWithNulError, IntoStringError, NulError,
+};

@@ -1,0 +1,3 @@
+pub mod raw;
+pub mod fd;
+pub mod unix;

@@ -1,0 +1,11 @@
+mod array;
+mod bool;
+mod char;
+mod conversions;
+mod float;
+mod int;
+mod never;
+mod pointer;
+mod slice;
+mod str;
+mod tuple;

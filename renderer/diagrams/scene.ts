@@ -46,3 +46,6 @@ export interface LegendEntry {
   readonly sample: readonly Mark[];
   readonly label: string;
 }
+
+/** A view that has been laid out. It gives the scene of any step, cheaply. */
+export type Drawing = (step: number) => Scene;

@@ -13,7 +13,7 @@ use crate::io::{BufRead, Read, Seek, Write};
 use crate::iter::{DoubleEndedIterator, ExactSizeIterator, FromIterator, IntoIterator, Iterator};
 use crate::marker::{Send, Sized, Sync, Unpin};
 use crate::mem::MaybeUninit;
-use crate::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Deref, DerefMut, Fn, FnMut, FnOnce};
+use crate::ops::{Deref, DerefMut, Fn, FnMut, FnOnce};
 use crate::os::fd::{AsFd, AsRawFd};
 use crate::path::{Path, PathBuf};
 use crate::pin::Pin;
@@ -69,14 +69,6 @@ impl<T: AsFd + ?Sized> AsFd for Box<T> {}
 impl<T: ?Sized> AsMut<T> for Box<T> {}
 impl<T: AsRawFd> AsRawFd for Box<T> {}
 impl<T: ?Sized> AsRef<T> for Box<T> {}
-impl<Args, F: AsyncFn<Args> + ?Sized> AsyncFn<Args> for Box<F> {}
-impl<Args, F: AsyncFnMut<Args> + ?Sized> AsyncFnMut<Args> for Box<F> {
-    type CallRefFuture<'a> = <F as AsyncFnMut<Args>>::CallRefFuture<'a>;
-}
-impl<Args, F: AsyncFnOnce<Args> + ?Sized> AsyncFnOnce<Args> for Box<F> {
-    type Output = <F as AsyncFnOnce<Args>>::Output;
-    type CallOnceFuture = <F as AsyncFnOnce<Args>>::CallOnceFuture;
-}
 impl<T: ?Sized> Borrow<T> for Box<T> {}
 impl<T: ?Sized> BorrowMut<T> for Box<T> {}
 impl<B: BufRead + ?Sized> BufRead for Box<B> {}

@@ -37,7 +37,7 @@ impl<T: ?Sized> Cell<T> {
 }
 
 impl<T: Default> Cell<T> {
-    pub fn take(&self) -> T where T: Default;
+    pub fn take(&self) -> T;
 }
 
 impl<T> Cell<[T]> {

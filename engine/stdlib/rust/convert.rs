@@ -10,7 +10,6 @@ use crate::result::Result;
 pub enum Infallible {}
 impl Display for Infallible {}
 impl Error for Infallible {}
-impl From<!> for Infallible {}
 impl PartialEq for Infallible {}
 impl Termination for Infallible {}
 
@@ -25,7 +24,6 @@ pub trait AsRef<T: ?Sized> {
 pub trait From<T>: Sized {
     fn from(value: T) -> Self;
 }
-impl<T> From<!> for T {}
 impl<T: ZeroablePrimitive> From<NonZero<T>> for T {}
 impl<T> From<T> for T {}
 

@@ -35,7 +35,7 @@ impl<T> Bound<T> {
 }
 
 impl<T: Clone> Bound<&T> {
-    pub fn cloned(self) -> Bound<T> where T: Clone;
+    pub fn cloned(self) -> Bound<T>;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

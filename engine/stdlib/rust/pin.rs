@@ -22,13 +22,13 @@ impl<Ptr: Deref> Pin<Ptr> where <Ptr as Deref>::Target: Unpin {
 
 impl<Ptr: Deref> Pin<Ptr> {
     pub unsafe fn new_unchecked(pointer: Ptr) -> Pin<Ptr>;
-    pub fn as_ref(&self) -> Pin<&<Ptr as Deref>::Target> where Ptr: Deref;
+    pub fn as_ref(&self) -> Pin<&<Ptr as Deref>::Target>;
     pub unsafe fn into_inner_unchecked(pin: Pin<Ptr>) -> Ptr;
 }
 
 impl<Ptr: DerefMut> Pin<Ptr> {
-    pub fn as_mut(&mut self) -> Pin<&mut <Ptr as Deref>::Target> where Ptr: DerefMut;
-    pub fn as_deref_mut(self: Pin<&mut Pin<Ptr>>) -> Pin<&mut <Ptr as Deref>::Target> where Ptr: DerefMut;
+    pub fn as_mut(&mut self) -> Pin<&mut <Ptr as Deref>::Target>;
+    pub fn as_deref_mut(self: Pin<&mut Pin<Ptr>>) -> Pin<&mut <Ptr as Deref>::Target>;
     pub fn set(&mut self, value: <Ptr as Deref>::Target) where <Ptr as Deref>::Target: Sized;
 }
 
@@ -57,7 +57,7 @@ impl<T: ?Sized> Default for Pin<Rc<T>> where Rc<T>: Default {}
 impl<T: ?Sized> Default for Pin<Arc<T>> where Arc<T>: Default {}
 #[deref_pure]
 impl<Ptr: Deref> Deref for Pin<Ptr> { type Target = <Ptr as Deref>::Target; }
-impl<Ptr: Deref> DerefMut for Pin<Ptr> where PinHelper<Ptr>: PinDerefMutHelper<Target = <Pin<Ptr> as Deref>::Target> {}
+impl<Ptr: DerefMut> DerefMut for Pin<Ptr> {}
 impl<Ptr: Display> Display for Pin<Ptr> {}
 impl<Ptr: Deref> Eq for Pin<Ptr> where <Ptr as Deref>::Target: Eq {}
 impl<T: ?Sized> From<Box<T>> for Pin<Box<T>> {}

@@ -15,7 +15,12 @@ use crate::path::Path;
 use crate::vec::Vec;
 
 #[derive(Debug)]
-pub struct Child { pub stdin: Option<ChildStdin>, pub stdout: Option<ChildStdout>, pub stderr: Option<ChildStderr>, _private: () }
+pub struct Child {
+    pub stdin: Option<ChildStdin>,
+    pub stdout: Option<ChildStdout>,
+    pub stderr: Option<ChildStderr>,
+    _private: (),
+}
 
 impl Child {
     pub fn kill(&mut self) -> crate::io::Result<()>;

@@ -60,7 +60,10 @@ pub struct RawWakerVTable { _private: () }
 
 impl RawWakerVTable {
     pub fn new(
-        clone: unsafe fn(*const ()) -> RawWaker, wake: unsafe fn(*const ()), wake_by_ref: unsafe fn(*const ()), drop: unsafe fn(*const ()),
+        clone: unsafe fn(*const ()) -> RawWaker,
+        wake: unsafe fn(*const ()),
+        wake_by_ref: unsafe fn(*const ()),
+        drop: unsafe fn(*const ()),
     ) -> RawWakerVTable;
 }
 

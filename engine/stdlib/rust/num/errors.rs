@@ -23,4 +23,3 @@ pub struct TryFromIntError(());
 impl Display for TryFromIntError {}
 impl Error for TryFromIntError {}
 impl From<Infallible> for TryFromIntError {}
-impl From<!> for TryFromIntError {}

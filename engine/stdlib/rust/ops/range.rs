@@ -9,7 +9,7 @@ pub struct Range<Idx> { pub start: Idx, pub end: Idx }
 
 impl<Idx: PartialOrd> Range<Idx> {
     pub fn contains<U: PartialOrd<Idx> + ?Sized>(&self, item: &U) -> bool where Idx: PartialOrd<U>;
-    pub fn is_empty(&self) -> bool where Idx: PartialOrd;
+    pub fn is_empty(&self) -> bool;
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {}
@@ -58,7 +58,7 @@ impl<Idx> RangeInclusive<Idx> {
 
 impl<Idx: PartialOrd> RangeInclusive<Idx> {
     pub fn contains<U: PartialOrd<Idx> + ?Sized>(&self, item: &U) -> bool where Idx: PartialOrd<U>;
-    pub fn is_empty(&self) -> bool where Idx: PartialOrd;
+    pub fn is_empty(&self) -> bool;
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {}

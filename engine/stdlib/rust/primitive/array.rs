@@ -54,7 +54,6 @@ impl<T: PartialOrd, const N: usize> PartialOrd for [T; N] {}
 impl<'b, const N: usize> Pattern for &'b [char; N] {}
 impl<const N: usize> Pattern for [char; N] {}
 impl<T, const N: usize> SlicePattern for [T; N] { type Item = T; }
-impl<T, const N: usize> SlicePattern for [T; N] { type Item = T; }
 impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] { type Error = TryFromSliceError; }
 impl<'a, T, const N: usize> TryFrom<&'a mut [T]> for &'a mut [T; N] { type Error = TryFromSliceError; }
 impl<T, const N: usize> TryFrom<Vec<T>> for [T; N] { type Error = Vec<T>; }

@@ -14,17 +14,17 @@ impl bool {
 }
 
 impl BitAnd for bool { type Output = bool; }
-impl BitAnd<&bool> for &bool { type Output = <bool as BitAnd>::Output; }
-impl BitAnd<&bool> for bool { type Output = <bool as BitAnd>::Output; }
-impl BitAnd<bool> for &bool { type Output = <bool as BitAnd>::Output; }
+impl BitAnd<&bool> for &bool { type Output = bool; }
+impl BitAnd<&bool> for bool { type Output = bool; }
+impl BitAnd<bool> for &bool { type Output = bool; }
 impl BitOr for bool { type Output = bool; }
-impl BitOr<&bool> for &bool { type Output = <bool as BitOr>::Output; }
-impl BitOr<&bool> for bool { type Output = <bool as BitOr>::Output; }
-impl BitOr<bool> for &bool { type Output = <bool as BitOr>::Output; }
+impl BitOr<&bool> for &bool { type Output = bool; }
+impl BitOr<&bool> for bool { type Output = bool; }
+impl BitOr<bool> for &bool { type Output = bool; }
 impl BitXor for bool { type Output = bool; }
-impl BitXor<&bool> for &bool { type Output = <bool as BitXor>::Output; }
-impl BitXor<&bool> for bool { type Output = <bool as BitXor>::Output; }
-impl BitXor<bool> for &bool { type Output = <bool as BitXor>::Output; }
+impl BitXor<&bool> for &bool { type Output = bool; }
+impl BitXor<&bool> for bool { type Output = bool; }
+impl BitXor<bool> for &bool { type Output = bool; }
 impl Clone for bool {}
 impl Copy for bool {}
 impl Debug for bool {}
@@ -33,7 +33,7 @@ impl Display for bool {}
 impl Eq for bool {}
 impl FromStr for bool { type Err = ParseBoolError; }
 impl Hash for bool {}
-impl Not for &bool { type Output = <bool as Not>::Output; }
+impl Not for &bool { type Output = bool; }
 impl Not for bool { type Output = bool; }
 impl Ord for bool {}
 impl PartialEq for bool {}

@@ -71,4 +71,4 @@ impl PartialEq for char {}
 impl PartialOrd for char {}
 impl Pattern for char {}
 impl Step for char {}
-impl ZeroablePrimitive for char { type NonZeroInner = NonZeroCharInner; }
+impl ZeroablePrimitive for char {}

@@ -122,36 +122,36 @@ impl Float {
 }
 
 impl Add for Float { type Output = Float; }
-impl Add<&Float> for &Float { type Output = <Float as Add>::Output; }
-impl Add<&Float> for Float { type Output = <Float as Add>::Output; }
-impl Add<Float> for &Float { type Output = <Float as Add>::Output; }
+impl Add<&Float> for &Float { type Output = Float; }
+impl Add<&Float> for Float { type Output = Float; }
+impl Add<Float> for &Float { type Output = Float; }
 impl Clone for Float {}
 impl Copy for Float {}
 impl Debug for Float {}
 impl Default for Float {}
 impl Display for Float {}
 impl Div for Float { type Output = Float; }
-impl Div<&Float> for &Float { type Output = <Float as Div>::Output; }
-impl Div<&Float> for Float { type Output = <Float as Div>::Output; }
-impl Div<Float> for &Float { type Output = <Float as Div>::Output; }
+impl Div<&Float> for &Float { type Output = Float; }
+impl Div<&Float> for Float { type Output = Float; }
+impl Div<Float> for &Float { type Output = Float; }
 impl FromStr for Float { type Err = ParseFloatError; }
 impl Mul for Float { type Output = Float; }
-impl Mul<&Float> for &Float { type Output = <Float as Mul>::Output; }
-impl Mul<&Float> for Float { type Output = <Float as Mul>::Output; }
-impl Mul<Float> for &Float { type Output = <Float as Mul>::Output; }
-impl Neg for &Float { type Output = <Float as Neg>::Output; }
+impl Mul<&Float> for &Float { type Output = Float; }
+impl Mul<&Float> for Float { type Output = Float; }
+impl Mul<Float> for &Float { type Output = Float; }
+impl Neg for &Float { type Output = Float; }
 impl Neg for Float { type Output = Float; }
 impl PartialEq for Float {}
 impl PartialOrd for Float {}
 impl Product for Float {}
 impl<'a> Product<&'a Float> for Float {}
 impl Rem for Float { type Output = Float; }
-impl Rem<&Float> for &Float { type Output = <Float as Rem>::Output; }
-impl Rem<&Float> for Float { type Output = <Float as Rem>::Output; }
-impl Rem<Float> for &Float { type Output = <Float as Rem>::Output; }
+impl Rem<&Float> for &Float { type Output = Float; }
+impl Rem<&Float> for Float { type Output = Float; }
+impl Rem<Float> for &Float { type Output = Float; }
 impl Sub for Float { type Output = Float; }
-impl Sub<&Float> for &Float { type Output = <Float as Sub>::Output; }
-impl Sub<&Float> for Float { type Output = <Float as Sub>::Output; }
-impl Sub<Float> for &Float { type Output = <Float as Sub>::Output; }
+impl Sub<&Float> for &Float { type Output = Float; }
+impl Sub<&Float> for Float { type Output = Float; }
+impl Sub<Float> for &Float { type Output = Float; }
 impl Sum for Float {}
 impl<'a> Sum<&'a Float> for Float {}

@@ -35,34 +35,16 @@ impl Int {
     pub fn to_be(self) -> Int;
     pub fn to_le(self) -> Int;
     pub fn checked_add(self, rhs: Int) -> Option<Int>;
-    pub fn strict_add(self, rhs: Int) -> Int;
-    pub unsafe fn unchecked_add(self, rhs: Int) -> Int;
     pub fn checked_sub(self, rhs: Int) -> Option<Int>;
-    pub fn strict_sub(self, rhs: Int) -> Int;
-    pub unsafe fn unchecked_sub(self, rhs: Int) -> Int;
     pub fn checked_mul(self, rhs: Int) -> Option<Int>;
-    pub fn strict_mul(self, rhs: Int) -> Int;
-    pub unsafe fn unchecked_mul(self, rhs: Int) -> Int;
     pub fn checked_div(self, rhs: Int) -> Option<Int>;
-    pub fn strict_div(self, rhs: Int) -> Int;
     pub fn checked_div_euclid(self, rhs: Int) -> Option<Int>;
-    pub fn strict_div_euclid(self, rhs: Int) -> Int;
     pub fn checked_rem(self, rhs: Int) -> Option<Int>;
-    pub fn strict_rem(self, rhs: Int) -> Int;
     pub fn checked_rem_euclid(self, rhs: Int) -> Option<Int>;
-    pub fn strict_rem_euclid(self, rhs: Int) -> Int;
     pub fn checked_neg(self) -> Option<Int>;
-    pub fn strict_neg(self) -> Int;
     pub fn checked_shl(self, rhs: u32) -> Option<Int>;
-    pub fn strict_shl(self, rhs: u32) -> Int;
-    pub unsafe fn unchecked_shl(self, rhs: u32) -> Int;
-    pub fn unbounded_shl(self, rhs: u32) -> Int;
     pub fn checked_shr(self, rhs: u32) -> Option<Int>;
-    pub fn strict_shr(self, rhs: u32) -> Int;
-    pub unsafe fn unchecked_shr(self, rhs: u32) -> Int;
-    pub fn unbounded_shr(self, rhs: u32) -> Int;
     pub fn checked_pow(self, exp: u32) -> Option<Int>;
-    pub fn strict_pow(self, exp: u32) -> Int;
     pub fn saturating_add(self, rhs: Int) -> Int;
     pub fn saturating_sub(self, rhs: Int) -> Int;
     pub fn saturating_mul(self, rhs: Int) -> Int;
@@ -72,9 +54,7 @@ impl Int {
     pub fn wrapping_sub(self, rhs: Int) -> Int;
     pub fn wrapping_mul(self, rhs: Int) -> Int;
     pub fn wrapping_div(self, rhs: Int) -> Int;
-    pub fn wrapping_div_euclid(self, rhs: Int) -> Int;
     pub fn wrapping_rem(self, rhs: Int) -> Int;
-    pub fn wrapping_rem_euclid(self, rhs: Int) -> Int;
     pub fn wrapping_neg(self) -> Int;
     pub fn wrapping_shl(self, rhs: u32) -> Int;
     pub fn wrapping_shr(self, rhs: u32) -> Int;
@@ -83,9 +63,7 @@ impl Int {
     pub fn overflowing_sub(self, rhs: Int) -> (Int, bool);
     pub fn overflowing_mul(self, rhs: Int) -> (Int, bool);
     pub fn overflowing_div(self, rhs: Int) -> (Int, bool);
-    pub fn overflowing_div_euclid(self, rhs: Int) -> (Int, bool);
     pub fn overflowing_rem(self, rhs: Int) -> (Int, bool);
-    pub fn overflowing_rem_euclid(self, rhs: Int) -> (Int, bool);
     pub fn overflowing_neg(self) -> (Int, bool);
     pub fn overflowing_shl(self, rhs: u32) -> (Int, bool);
     pub fn overflowing_shr(self, rhs: u32) -> (Int, bool);
@@ -107,9 +85,7 @@ impl Int {
 }
 
 impl Signed {
-    pub unsafe fn unchecked_neg(self) -> Signed;
     pub fn checked_abs(self) -> Option<Signed>;
-    pub fn strict_abs(self) -> Signed;
     pub fn checked_isqrt(self) -> Option<Signed>;
     pub fn saturating_neg(self) -> Signed;
     pub fn saturating_abs(self) -> Signed;
@@ -122,11 +98,7 @@ impl Signed {
 }
 
 impl Unsigned {
-    pub fn carrying_add(self, rhs: Unsigned, carry: bool) -> (Unsigned, bool);
-    pub fn borrowing_sub(self, rhs: Unsigned, borrow: bool) -> (Unsigned, bool);
     pub fn abs_diff(self, other: Unsigned) -> Unsigned;
-    pub fn carrying_mul(self, rhs: Unsigned, carry: Unsigned) -> (Unsigned, Unsigned);
-    pub fn carrying_mul_add(self, rhs: Unsigned, carry: Unsigned, add: Unsigned) -> (Unsigned, Unsigned);
     pub fn div_ceil(self, rhs: Unsigned) -> Unsigned;
     pub fn next_multiple_of(self, rhs: Unsigned) -> Unsigned;
     pub fn checked_next_multiple_of(self, rhs: Unsigned) -> Option<Unsigned>;
@@ -211,8 +183,6 @@ impl isize {
 impl u8 {
     pub fn cast_signed(self) -> i8;
     pub fn checked_add_signed(self, rhs: i8) -> Option<u8>;
-    pub fn saturating_add_signed(self, rhs: i8) -> u8;
-    pub fn wrapping_add_signed(self, rhs: i8) -> u8;
     pub fn to_be_bytes(self) -> [u8; 1];
     pub fn to_le_bytes(self) -> [u8; 1];
     pub fn to_ne_bytes(self) -> [u8; 1];
@@ -241,8 +211,6 @@ impl u8 {
 impl u16 {
     pub fn cast_signed(self) -> i16;
     pub fn checked_add_signed(self, rhs: i16) -> Option<u16>;
-    pub fn saturating_add_signed(self, rhs: i16) -> u16;
-    pub fn wrapping_add_signed(self, rhs: i16) -> u16;
     pub fn to_be_bytes(self) -> [u8; 2];
     pub fn to_le_bytes(self) -> [u8; 2];
     pub fn to_ne_bytes(self) -> [u8; 2];
@@ -254,8 +222,6 @@ impl u16 {
 impl u32 {
     pub fn cast_signed(self) -> i32;
     pub fn checked_add_signed(self, rhs: i32) -> Option<u32>;
-    pub fn saturating_add_signed(self, rhs: i32) -> u32;
-    pub fn wrapping_add_signed(self, rhs: i32) -> u32;
     pub fn to_be_bytes(self) -> [u8; 4];
     pub fn to_le_bytes(self) -> [u8; 4];
     pub fn to_ne_bytes(self) -> [u8; 4];
@@ -267,8 +233,6 @@ impl u32 {
 impl u64 {
     pub fn cast_signed(self) -> i64;
     pub fn checked_add_signed(self, rhs: i64) -> Option<u64>;
-    pub fn saturating_add_signed(self, rhs: i64) -> u64;
-    pub fn wrapping_add_signed(self, rhs: i64) -> u64;
     pub fn to_be_bytes(self) -> [u8; 8];
     pub fn to_le_bytes(self) -> [u8; 8];
     pub fn to_ne_bytes(self) -> [u8; 8];
@@ -280,8 +244,6 @@ impl u64 {
 impl u128 {
     pub fn cast_signed(self) -> i128;
     pub fn checked_add_signed(self, rhs: i128) -> Option<u128>;
-    pub fn saturating_add_signed(self, rhs: i128) -> u128;
-    pub fn wrapping_add_signed(self, rhs: i128) -> u128;
     pub fn to_be_bytes(self) -> [u8; 16];
     pub fn to_le_bytes(self) -> [u8; 16];
     pub fn to_ne_bytes(self) -> [u8; 16];
@@ -293,8 +255,6 @@ impl u128 {
 impl usize {
     pub fn cast_signed(self) -> isize;
     pub fn checked_add_signed(self, rhs: isize) -> Option<usize>;
-    pub fn saturating_add_signed(self, rhs: isize) -> usize;
-    pub fn wrapping_add_signed(self, rhs: isize) -> usize;
     pub fn to_be_bytes(self) -> [u8; 8];
     pub fn to_le_bytes(self) -> [u8; 8];
     pub fn to_ne_bytes(self) -> [u8; 8];
@@ -304,41 +264,41 @@ impl usize {
 }
 
 impl Add for Int { type Output = Int; }
-impl Add<&Int> for &Int { type Output = <Int as Add>::Output; }
-impl Add<&Int> for Int { type Output = <Int as Add>::Output; }
-impl Add<Int> for &Int { type Output = <Int as Add>::Output; }
+impl Add<&Int> for &Int { type Output = Int; }
+impl Add<&Int> for Int { type Output = Int; }
+impl Add<Int> for &Int { type Output = Int; }
 impl BitAnd for Int { type Output = Int; }
-impl BitAnd<&Int> for &Int { type Output = <Int as BitAnd>::Output; }
-impl BitAnd<&Int> for Int { type Output = <Int as BitAnd>::Output; }
-impl BitAnd<Int> for &Int { type Output = <Int as BitAnd>::Output; }
+impl BitAnd<&Int> for &Int { type Output = Int; }
+impl BitAnd<&Int> for Int { type Output = Int; }
+impl BitAnd<Int> for &Int { type Output = Int; }
 impl BitOr for Int { type Output = Int; }
-impl BitOr<&Int> for &Int { type Output = <Int as BitOr>::Output; }
-impl BitOr<&Int> for Int { type Output = <Int as BitOr>::Output; }
-impl BitOr<Int> for &Int { type Output = <Int as BitOr>::Output; }
+impl BitOr<&Int> for &Int { type Output = Int; }
+impl BitOr<&Int> for Int { type Output = Int; }
+impl BitOr<Int> for &Int { type Output = Int; }
 impl BitXor for Int { type Output = Int; }
-impl BitXor<&Int> for &Int { type Output = <Int as BitXor>::Output; }
-impl BitXor<&Int> for Int { type Output = <Int as BitXor>::Output; }
-impl BitXor<Int> for &Int { type Output = <Int as BitXor>::Output; }
+impl BitXor<&Int> for &Int { type Output = Int; }
+impl BitXor<&Int> for Int { type Output = Int; }
+impl BitXor<Int> for &Int { type Output = Int; }
 impl Clone for Int {}
 impl Copy for Int {}
 impl Debug for Int {}
 impl Default for Int {}
 impl Display for Int {}
 impl Div for Int { type Output = Int; }
-impl Div<&Int> for &Int { type Output = <Int as Div>::Output; }
-impl Div<&Int> for Int { type Output = <Int as Div>::Output; }
-impl Div<Int> for &Int { type Output = <Int as Div>::Output; }
+impl Div<&Int> for &Int { type Output = Int; }
+impl Div<&Int> for Int { type Output = Int; }
+impl Div<Int> for &Int { type Output = Int; }
 impl Eq for Int {}
 impl FromStr for Int { type Err = ParseIntError; }
 impl Hash for Int {}
 impl Mul for Int { type Output = Int; }
-impl Mul<&Int> for &Int { type Output = <Int as Mul>::Output; }
-impl Mul<&Int> for Int { type Output = <Int as Mul>::Output; }
-impl Mul<Int> for &Int { type Output = <Int as Mul>::Output; }
+impl Mul<&Int> for &Int { type Output = Int; }
+impl Mul<&Int> for Int { type Output = Int; }
+impl Mul<Int> for &Int { type Output = Int; }
 impl Mul<Duration> for u32 { type Output = Duration; }
-impl Neg for &Signed { type Output = <Signed as Neg>::Output; }
+impl Neg for &Signed { type Output = Signed; }
 impl Neg for Signed { type Output = Signed; }
-impl Not for &Int { type Output = <Int as Not>::Output; }
+impl Not for &Int { type Output = Int; }
 impl Not for Int { type Output = Int; }
 impl Ord for Int {}
 impl PartialEq for Int {}
@@ -346,172 +306,63 @@ impl PartialOrd for Int {}
 impl Product for Int {}
 impl<'a> Product<&'a Int> for Int {}
 impl Rem for Int { type Output = Int; }
-impl Rem<&Int> for &Int { type Output = <Int as Rem>::Output; }
-impl Rem<&Int> for Int { type Output = <Int as Rem>::Output; }
-impl Rem<Int> for &Int { type Output = <Int as Rem>::Output; }
-impl Shl for Int { type Output = Int; }
-impl Shl<u8> for Signed { type Output = Signed; }
-impl Shl<u16> for Signed { type Output = Signed; }
-impl Shl<u32> for Signed { type Output = Signed; }
-impl Shl<u64> for Signed { type Output = Signed; }
-impl Shl<u128> for Signed { type Output = Signed; }
-impl Shl<usize> for Signed { type Output = Signed; }
-impl Shl<i8> for Unsigned { type Output = Unsigned; }
-impl Shl<i16> for Unsigned { type Output = Unsigned; }
-impl Shl<i32> for Unsigned { type Output = Unsigned; }
-impl Shl<i64> for Unsigned { type Output = Unsigned; }
-impl Shl<i128> for Unsigned { type Output = Unsigned; }
-impl Shl<isize> for Unsigned { type Output = Unsigned; }
-impl Shl<i16> for i8 { type Output = i8; }
-impl Shl<i32> for i8 { type Output = i8; }
-impl Shl<i64> for i8 { type Output = i8; }
-impl Shl<i128> for i8 { type Output = i8; }
-impl Shl<isize> for i8 { type Output = i8; }
-impl Shl<i8> for i16 { type Output = i16; }
-impl Shl<i32> for i16 { type Output = i16; }
-impl Shl<i64> for i16 { type Output = i16; }
-impl Shl<i128> for i16 { type Output = i16; }
-impl Shl<isize> for i16 { type Output = i16; }
-impl Shl<i8> for i32 { type Output = i32; }
-impl Shl<i16> for i32 { type Output = i32; }
-impl Shl<i64> for i32 { type Output = i32; }
-impl Shl<i128> for i32 { type Output = i32; }
-impl Shl<isize> for i32 { type Output = i32; }
-impl Shl<i8> for i64 { type Output = i64; }
-impl Shl<i16> for i64 { type Output = i64; }
-impl Shl<i32> for i64 { type Output = i64; }
-impl Shl<i128> for i64 { type Output = i64; }
-impl Shl<isize> for i64 { type Output = i64; }
-impl Shl<i8> for i128 { type Output = i128; }
-impl Shl<i16> for i128 { type Output = i128; }
-impl Shl<i32> for i128 { type Output = i128; }
-impl Shl<i64> for i128 { type Output = i128; }
-impl Shl<isize> for i128 { type Output = i128; }
-impl Shl<i8> for isize { type Output = isize; }
-impl Shl<i16> for isize { type Output = isize; }
-impl Shl<i32> for isize { type Output = isize; }
-impl Shl<i64> for isize { type Output = isize; }
-impl Shl<i128> for isize { type Output = isize; }
-impl Shl<u16> for u8 { type Output = u8; }
-impl Shl<u32> for u8 { type Output = u8; }
-impl Shl<u64> for u8 { type Output = u8; }
-impl Shl<u128> for u8 { type Output = u8; }
-impl Shl<usize> for u8 { type Output = u8; }
-impl Shl<u8> for u16 { type Output = u16; }
-impl Shl<u32> for u16 { type Output = u16; }
-impl Shl<u64> for u16 { type Output = u16; }
-impl Shl<u128> for u16 { type Output = u16; }
-impl Shl<usize> for u16 { type Output = u16; }
-impl Shl<u8> for u32 { type Output = u32; }
-impl Shl<u16> for u32 { type Output = u32; }
-impl Shl<u64> for u32 { type Output = u32; }
-impl Shl<u128> for u32 { type Output = u32; }
-impl Shl<usize> for u32 { type Output = u32; }
-impl Shl<u8> for u64 { type Output = u64; }
-impl Shl<u16> for u64 { type Output = u64; }
-impl Shl<u32> for u64 { type Output = u64; }
-impl Shl<u128> for u64 { type Output = u64; }
-impl Shl<usize> for u64 { type Output = u64; }
-impl Shl<u8> for u128 { type Output = u128; }
-impl Shl<u16> for u128 { type Output = u128; }
-impl Shl<u32> for u128 { type Output = u128; }
-impl Shl<u64> for u128 { type Output = u128; }
-impl Shl<usize> for u128 { type Output = u128; }
-impl Shl<u8> for usize { type Output = usize; }
-impl Shl<u16> for usize { type Output = usize; }
-impl Shl<u32> for usize { type Output = usize; }
-impl Shl<u64> for usize { type Output = usize; }
-impl Shl<u128> for usize { type Output = usize; }
-impl Shr for Int { type Output = Int; }
-impl Shr<u8> for Signed { type Output = Signed; }
-impl Shr<u16> for Signed { type Output = Signed; }
-impl Shr<u32> for Signed { type Output = Signed; }
-impl Shr<u64> for Signed { type Output = Signed; }
-impl Shr<u128> for Signed { type Output = Signed; }
-impl Shr<usize> for Signed { type Output = Signed; }
-impl Shr<i8> for Unsigned { type Output = Unsigned; }
-impl Shr<i16> for Unsigned { type Output = Unsigned; }
-impl Shr<i32> for Unsigned { type Output = Unsigned; }
-impl Shr<i64> for Unsigned { type Output = Unsigned; }
-impl Shr<i128> for Unsigned { type Output = Unsigned; }
-impl Shr<isize> for Unsigned { type Output = Unsigned; }
-impl Shr<i16> for i8 { type Output = i8; }
-impl Shr<i32> for i8 { type Output = i8; }
-impl Shr<i64> for i8 { type Output = i8; }
-impl Shr<i128> for i8 { type Output = i8; }
-impl Shr<isize> for i8 { type Output = i8; }
-impl Shr<i8> for i16 { type Output = i16; }
-impl Shr<i32> for i16 { type Output = i16; }
-impl Shr<i64> for i16 { type Output = i16; }
-impl Shr<i128> for i16 { type Output = i16; }
-impl Shr<isize> for i16 { type Output = i16; }
-impl Shr<i8> for i32 { type Output = i32; }
-impl Shr<i16> for i32 { type Output = i32; }
-impl Shr<i64> for i32 { type Output = i32; }
-impl Shr<i128> for i32 { type Output = i32; }
-impl Shr<isize> for i32 { type Output = i32; }
-impl Shr<i8> for i64 { type Output = i64; }
-impl Shr<i16> for i64 { type Output = i64; }
-impl Shr<i32> for i64 { type Output = i64; }
-impl Shr<i128> for i64 { type Output = i64; }
-impl Shr<isize> for i64 { type Output = i64; }
-impl Shr<i8> for i128 { type Output = i128; }
-impl Shr<i16> for i128 { type Output = i128; }
-impl Shr<i32> for i128 { type Output = i128; }
-impl Shr<i64> for i128 { type Output = i128; }
-impl Shr<isize> for i128 { type Output = i128; }
-impl Shr<i8> for isize { type Output = isize; }
-impl Shr<i16> for isize { type Output = isize; }
-impl Shr<i32> for isize { type Output = isize; }
-impl Shr<i64> for isize { type Output = isize; }
-impl Shr<i128> for isize { type Output = isize; }
-impl Shr<u16> for u8 { type Output = u8; }
-impl Shr<u32> for u8 { type Output = u8; }
-impl Shr<u64> for u8 { type Output = u8; }
-impl Shr<u128> for u8 { type Output = u8; }
-impl Shr<usize> for u8 { type Output = u8; }
-impl Shr<u8> for u16 { type Output = u16; }
-impl Shr<u32> for u16 { type Output = u16; }
-impl Shr<u64> for u16 { type Output = u16; }
-impl Shr<u128> for u16 { type Output = u16; }
-impl Shr<usize> for u16 { type Output = u16; }
-impl Shr<u8> for u32 { type Output = u32; }
-impl Shr<u16> for u32 { type Output = u32; }
-impl Shr<u64> for u32 { type Output = u32; }
-impl Shr<u128> for u32 { type Output = u32; }
-impl Shr<usize> for u32 { type Output = u32; }
-impl Shr<u8> for u64 { type Output = u64; }
-impl Shr<u16> for u64 { type Output = u64; }
-impl Shr<u32> for u64 { type Output = u64; }
-impl Shr<u128> for u64 { type Output = u64; }
-impl Shr<usize> for u64 { type Output = u64; }
-impl Shr<u8> for u128 { type Output = u128; }
-impl Shr<u16> for u128 { type Output = u128; }
-impl Shr<u32> for u128 { type Output = u128; }
-impl Shr<u64> for u128 { type Output = u128; }
-impl Shr<usize> for u128 { type Output = u128; }
-impl Shr<u8> for usize { type Output = usize; }
-impl Shr<u16> for usize { type Output = usize; }
-impl Shr<u32> for usize { type Output = usize; }
-impl Shr<u64> for usize { type Output = usize; }
-impl Shr<u128> for usize { type Output = usize; }
+impl Rem<&Int> for &Int { type Output = Int; }
+impl Rem<&Int> for Int { type Output = Int; }
+impl Rem<Int> for &Int { type Output = Int; }
+impl Shl<i8> for Int { type Output = Int; }
+impl Shl<i16> for Int { type Output = Int; }
+impl Shl<i32> for Int { type Output = Int; }
+impl Shl<i64> for Int { type Output = Int; }
+impl Shl<i128> for Int { type Output = Int; }
+impl Shl<isize> for Int { type Output = Int; }
+impl Shl<u8> for Int { type Output = Int; }
+impl Shl<u16> for Int { type Output = Int; }
+impl Shl<u32> for Int { type Output = Int; }
+impl Shl<u64> for Int { type Output = Int; }
+impl Shl<u128> for Int { type Output = Int; }
+impl Shl<usize> for Int { type Output = Int; }
+impl Shl<i8> for &Int { type Output = Int; }
+impl Shl<i16> for &Int { type Output = Int; }
+impl Shl<i32> for &Int { type Output = Int; }
+impl Shl<i64> for &Int { type Output = Int; }
+impl Shl<i128> for &Int { type Output = Int; }
+impl Shl<isize> for &Int { type Output = Int; }
+impl Shl<u8> for &Int { type Output = Int; }
+impl Shl<u16> for &Int { type Output = Int; }
+impl Shl<u32> for &Int { type Output = Int; }
+impl Shl<u64> for &Int { type Output = Int; }
+impl Shl<u128> for &Int { type Output = Int; }
+impl Shl<usize> for &Int { type Output = Int; }
+impl Shr<i8> for Int { type Output = Int; }
+impl Shr<i16> for Int { type Output = Int; }
+impl Shr<i32> for Int { type Output = Int; }
+impl Shr<i64> for Int { type Output = Int; }
+impl Shr<i128> for Int { type Output = Int; }
+impl Shr<isize> for Int { type Output = Int; }
+impl Shr<u8> for Int { type Output = Int; }
+impl Shr<u16> for Int { type Output = Int; }
+impl Shr<u32> for Int { type Output = Int; }
+impl Shr<u64> for Int { type Output = Int; }
+impl Shr<u128> for Int { type Output = Int; }
+impl Shr<usize> for Int { type Output = Int; }
+impl Shr<i8> for &Int { type Output = Int; }
+impl Shr<i16> for &Int { type Output = Int; }
+impl Shr<i32> for &Int { type Output = Int; }
+impl Shr<i64> for &Int { type Output = Int; }
+impl Shr<i128> for &Int { type Output = Int; }
+impl Shr<isize> for &Int { type Output = Int; }
+impl Shr<u8> for &Int { type Output = Int; }
+impl Shr<u16> for &Int { type Output = Int; }
+impl Shr<u32> for &Int { type Output = Int; }
+impl Shr<u64> for &Int { type Output = Int; }
+impl Shr<u128> for &Int { type Output = Int; }
+impl Shr<usize> for &Int { type Output = Int; }
 impl<T> SliceIndex<[T]> for usize { type Output = T; }
 impl Step for Int {}
 impl Sub for Int { type Output = Int; }
-impl Sub<&Int> for &Int { type Output = <Int as Sub>::Output; }
-impl Sub<&Int> for Int { type Output = <Int as Sub>::Output; }
-impl Sub<Int> for &Int { type Output = <Int as Sub>::Output; }
+impl Sub<&Int> for &Int { type Output = Int; }
+impl Sub<&Int> for Int { type Output = Int; }
+impl Sub<Int> for &Int { type Output = Int; }
 impl Sum for Int {}
 impl<'a> Sum<&'a Int> for Int {}
-impl ZeroablePrimitive for i8 { type NonZeroInner = NonZeroI8Inner; }
-impl ZeroablePrimitive for i16 { type NonZeroInner = NonZeroI16Inner; }
-impl ZeroablePrimitive for i32 { type NonZeroInner = NonZeroI32Inner; }
-impl ZeroablePrimitive for i64 { type NonZeroInner = NonZeroI64Inner; }
-impl ZeroablePrimitive for i128 { type NonZeroInner = NonZeroI128Inner; }
-impl ZeroablePrimitive for isize { type NonZeroInner = NonZeroIsizeInner; }
-impl ZeroablePrimitive for u8 { type NonZeroInner = NonZeroU8Inner; }
-impl ZeroablePrimitive for u16 { type NonZeroInner = NonZeroU16Inner; }
-impl ZeroablePrimitive for u32 { type NonZeroInner = NonZeroU32Inner; }
-impl ZeroablePrimitive for u64 { type NonZeroInner = NonZeroU64Inner; }
-impl ZeroablePrimitive for u128 { type NonZeroInner = NonZeroU128Inner; }
-impl ZeroablePrimitive for usize { type NonZeroInner = NonZeroUsizeInner; }
+impl ZeroablePrimitive for Int {}

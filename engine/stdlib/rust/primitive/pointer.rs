@@ -11,7 +11,7 @@ use crate::io::{BufRead, Read, Seek};
 use crate::iter::{DoubleEndedIterator, ExactSizeIterator, Iterator};
 use crate::marker::{Copy, Sized, Unpin};
 use crate::net::ToSocketAddrs;
-use crate::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Deref, DerefMut, Fn, FnMut, FnOnce};
+use crate::ops::{Deref, DerefMut, Fn, FnMut, FnOnce};
 use crate::option::Option;
 use crate::os::fd::AsFd;
 
@@ -113,21 +113,6 @@ impl<T: AsFd + ?Sized> AsFd for &mut T {}
 impl<T: AsMut<U> + ?Sized, U: ?Sized> AsMut<U> for &mut T {}
 impl<T: AsRef<U> + ?Sized, U: ?Sized> AsRef<U> for &T {}
 impl<T: AsRef<U> + ?Sized, U: ?Sized> AsRef<U> for &mut T {}
-impl<A, F: AsyncFn<A> + ?Sized> AsyncFn<A> for &F {}
-impl<A, F: AsyncFn<A> + ?Sized> AsyncFnMut<A> for &F {
-    type CallRefFuture<'a> = <F as AsyncFnMut<A>>::CallRefFuture<'a>;
-}
-impl<A, F: AsyncFnMut<A> + ?Sized> AsyncFnMut<A> for &mut F {
-    type CallRefFuture<'a> = <F as AsyncFnMut<A>>::CallRefFuture<'a>;
-}
-impl<'a, A, F: AsyncFn<A> + ?Sized> AsyncFnOnce<A> for &'a F {
-    type Output = <F as AsyncFnOnce<A>>::Output;
-    type CallOnceFuture = <F as AsyncFnMut<A>>::CallRefFuture<'a>;
-}
-impl<'a, A, F: AsyncFnMut<A> + ?Sized> AsyncFnOnce<A> for &'a mut F {
-    type Output = <F as AsyncFnOnce<A>>::Output;
-    type CallOnceFuture = <F as AsyncFnMut<A>>::CallRefFuture<'a>;
-}
 impl<T: ?Sized> Borrow<T> for &T {}
 impl<T: ?Sized> Borrow<T> for &mut T {}
 impl<T: ?Sized> BorrowMut<T> for &mut T {}

@@ -196,7 +196,6 @@ impl<T: PartialOrd> PartialOrd for [T] {}
 impl<'b> Pattern for &'b [char] {}
 impl Read for &[u8] {}
 impl<T> SlicePattern for [T] { type Item = T; }
-impl<T> SlicePattern for [T] { type Item = T; }
 impl<T: Clone> ToOwned for [T] { type Owned = Vec<T>; }
 impl<'a> ToSocketAddrs for &'a [SocketAddr] { type Iter = Cloned<Iter<'a, SocketAddr>>; }
 impl Write for &mut [u8] {}

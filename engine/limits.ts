@@ -4,6 +4,7 @@ export const LIMITS = {
   nesting: { most: 256, unit: 'levels' },
   'macro recursion': { most: 256, unit: 'nested calls' },
   'macro expansion': { most: 4_000_000, unit: 'tokens' },
+  modules: { most: 50_000, unit: 'modules in one crate' },
   'type size': { most: 20_000, unit: 'parts' },
   'work per match': { most: 60_000_000, unit: 'matrix cells' },
 } as const;

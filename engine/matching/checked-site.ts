@@ -1,0 +1,33 @@
+import type { Finding } from '../diagnostics/finding';
+import type { Site } from '../patterns/site';
+import type { TypedPattern } from '../patterns/typed-pattern';
+import type { SiteStatus } from '../report';
+import type { Rules } from '../rules';
+import type { Span } from '../syntax/span';
+import type { Ty } from '../types/ty';
+import type { RustMatch, RustVerdict } from './rust-match';
+
+/** What the usefulness algorithm made of a site under one set of rules. */
+export interface Judgement {
+  readonly status: SiteStatus;
+  /** Why it is not `checked`. */
+  readonly reason?: string | undefined;
+  /** Absent where the site is `unchecked`: something in it is unknown or in error, or it passed a limit. */
+  readonly run?: { readonly match: RustMatch; readonly verdict: RustVerdict } | undefined;
+  readonly findings: readonly Finding[];
+}
+
+/** All that is known of one site. Every view is made from this. */
+export interface CheckedSite extends Judgement {
+  readonly id: string;
+  readonly site: Site;
+  /** The same site before anything implicit was spelt out. Its types become final through `finalType`. */
+  readonly typed: Site<TypedPattern>;
+  readonly finalType: (ty: Ty) => Ty;
+  /** With the crate's features applied. */
+  readonly rules: Rules;
+  /** Those of the judgement and the pattern's own errors, at their lint levels, in source order. */
+  readonly findings: readonly Finding[];
+  /** The source of a span, on one line. */
+  readonly textOf: (span: Span) => string;
+}

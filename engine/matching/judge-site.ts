@@ -1,0 +1,64 @@
+import type { Finding } from '../diagnostics/finding';
+import { implicitNeverRead, irrefutableLet, missingCases } from '../diagnostics/exhaustiveness';
+import { limitFinding } from '../diagnostics/limit-finding';
+import { mixedDerefPatterns } from '../diagnostics/mixed-deref';
+import { rangeSlipFindings } from '../diagnostics/range-slips';
+import { unreachableFindings } from '../diagnostics/unreachable';
+import { LimitPassed } from '../limits';
+import type { Site } from '../patterns/site';
+import type { Rules } from '../rules';
+import { unknownReason } from '../types/fold';
+import { somePattern } from '../usefulness/constructors';
+import { checkMatch } from '../usefulness/verdict';
+import type { Judgement } from './checked-site';
+import { matchOf, unknownPartOf, type RustMatch, type RustVerdict } from './rust-match';
+
+/** Runs the algorithm on a site, and words what it finds. Lints are at their default levels. */
+export function judgeSite(site: Site, rules: Rules): Judgement {
+  try {
+    return judge(site, rules);
+  } catch (error) {
+    const limit = error instanceof RangeError ? new LimitPassed('nesting') : error;
+    if (!(limit instanceof LimitPassed)) throw error;
+    return unchecked(`it ${limit.message}`, limitFinding(limit, site.scrutinee?.span ?? site.span));
+  }
+}
+
+function unchecked(reason: string, ...findings: Finding[]): Judgement {
+  return { status: 'unchecked', reason, findings };
+}
+
+function judge(site: Site, rules: Rules): Judgement {
+  const match = matchOf(site, rules);
+  if (match.arms.some((arm) => somePattern(arm.pattern, ({ source }) => source?.kind === 'error'))) {
+    return unchecked('a pattern has an error');
+  }
+  const unknownPart = unknownPartOf(match);
+  if (unknownPart) return unchecked(unknownPart);
+  const mixed = mixedDerefPatterns(match);
+  if (mixed) return unchecked('it mixes deref patterns with constructors', mixed);
+
+  const verdict = checkMatch(match);
+  const findings = [
+    ...missingCases(site, rules, match, verdict),
+    ...irrefutableLet(site, verdict),
+    ...implicitNeverRead(site, rules, match, verdict),
+    ...unreachableFindings(site, verdict),
+    ...rangeSlipFindings(site, verdict),
+  ];
+  const assumption = site.assumed ?? emptinessAssumption(match, verdict);
+  if (assumption === undefined) return { status: 'checked', run: { match, verdict }, findings };
+  return { status: 'assumed', reason: assumption, run: { match, verdict }, findings: findings.map(asNote) };
+}
+
+/** An unknown type is taken to have values. That is a guess where it alone makes the match incomplete. */
+function emptinessAssumption(match: RustMatch, verdict: RustVerdict): string | undefined {
+  if (verdict.witnesses.count === 0 || !match.types.metUnknown) return undefined;
+  if (checkMatch({ ...match, types: match.types.withUnknownEmpty() }, { wanted: 0 }).witnesses.count > 0)
+    return undefined;
+  return `${unknownReason(match.type) ?? 'the type of a field is unknown'}; it is taken to have values`;
+}
+
+function asNote(finding: Finding): Finding {
+  return { ...finding, level: 'note' };
+}

@@ -2,7 +2,7 @@
 import type { Prose } from './finding';
 
 export function code(text: string): Prose {
-  return `\`${text}\``;
+  return text.includes('`') ? `\`\`${text}\`\`` : `\`${text}\``;
 }
 
 /** `a`, `a and b`, `a, b and c`; or `a, b, c and 4 more`, where `count` is more than are given. */

@@ -1,0 +1,92 @@
+/** Takes one function or constant through the stages in rustc's order, each of which an earlier error can call off. */
+import type { Finding } from './diagnostics/finding';
+import { limitFinding } from './diagnostics/limit-finding';
+import { atLintLevel } from './diagnostics/lint-levels';
+import type { TypeHint } from './input';
+import { LimitPassed } from './limits';
+import type { CheckedSite, Judgement } from './matching/checked-site';
+import { judgeSite } from './matching/judge-site';
+import { borrowFindings } from './patterns/borrows';
+import { finishSite } from './patterns/finish-site';
+import { safetyFindings } from './patterns/safety';
+import type { Site } from './patterns/site';
+import type { BodyDef } from './resolve/definitions';
+import type { Program } from './resolve/program';
+import type { Rules } from './rules';
+import type { Attribute } from './syntax/ast';
+import { contains, type Span } from './syntax/span';
+import { environmentOf } from './types/environment-of';
+import { inferBody } from './types/infer-body';
+
+export interface CheckedBody {
+  readonly sites: readonly Omit<CheckedSite, 'id' | 'textOf'>[];
+  /** Those that belong to no site. */
+  readonly findings: readonly Finding[];
+  readonly innerBodies: readonly BodyDef[];
+}
+
+export function checkBody(program: Program, body: BodyDef, rules: Rules, hints: readonly TypeHint[]): CheckedBody {
+  try {
+    return runStages(program, body, rules, hints);
+  } catch (error) {
+    const limit = error instanceof RangeError ? new LimitPassed('nesting') : error;
+    if (!(limit instanceof LimitPassed)) throw error;
+    return { sites: [], findings: [limitFinding(limit, body.span)], innerBodies: [] };
+  }
+}
+
+const AFTER_TYPE_ERROR: Judgement = {
+  status: 'unchecked',
+  reason: 'rustc checks no match in a function that has a type error',
+  findings: [],
+};
+
+function runStages(program: Program, body: BodyDef, rules: Rules, hints: readonly TypeHint[]): CheckedBody {
+  const typed = inferBody(program, body, rules, hints);
+  const finished = typed.sites.map((site) => ({ typed: site, ...finishSite(site, typed.finalType, rules) }));
+  const tainted = typed.tainted || finished.some((each) => each.taints);
+  const judged = finished.map((each) => ({
+    ...each,
+    judgement: tainted ? AFTER_TYPE_ERROR : judgeSite(each.site, rules),
+  }));
+  const sites = finished.map((each) => each.site);
+  const unsafety = tainted ? [] : safetyFindings(typed, sites, environmentOf(program, body));
+  const reachesBorrowCheck =
+    !tainted && judged.every((each) => !each.findings.some(isHardError) && !each.judgement.findings.some(isHardError));
+
+  const unplaced = new Set([...typed.findings, ...unsafety]);
+  const leveled = (finding: Finding, site?: Site): Finding[] =>
+    atLintLevel(finding, body.crate, () => [
+      ...(site ? attributesAround(site, finding.span) : []),
+      body.attributes,
+      ...body.enclosingAttributes(),
+    ]);
+  const checked = judged.map(({ site, typed: typedSite, earlyFindings, findings, judgement }) => {
+    const own = [...unplaced].filter((finding) => concerns(site, finding.span));
+    for (const finding of own) unplaced.delete(finding);
+    own.push(...earlyFindings, ...(tainted ? [] : findings), ...(reachesBorrowCheck ? borrowFindings(site) : []));
+    const all = [...own, ...judgement.findings].flatMap((finding) => leveled(finding, site));
+    return { ...judgement, site, typed: typedSite, finalType: typed.finalType, rules, findings: all.sort(bySpan) };
+  });
+  return { sites: checked, findings: [...unplaced].flatMap((each) => leveled(each)), innerBodies: typed.innerBodies };
+}
+
+export function bySpan(a: Finding, b: Finding): number {
+  return a.span.lo - b.span.lo;
+}
+
+function isHardError(finding: Finding): boolean {
+  return finding.level === 'error' && !finding.lint;
+}
+
+function concerns(site: Site, span: Span): boolean {
+  return (
+    site.arms.some((arm) => contains(arm.written.span, span)) ||
+    (!!site.scrutinee && contains(site.scrutinee.span, span))
+  );
+}
+
+function attributesAround(site: Site, span: Span): readonly (readonly Attribute[])[] {
+  const marked = site.arms.find((arm) => arm.syntax?.attributes.length && contains(arm.syntax.span, span));
+  return [marked?.syntax?.attributes ?? [], site.syntax.attributes ?? [], ...site.attributes];
+}

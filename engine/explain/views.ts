@@ -1,0 +1,29 @@
+/** Every diagram, by the name that the command line and the window know it by. */
+import type { Analysis } from '../analysis';
+import type { CheckedSite } from '../matching/checked-site';
+import { explainSpecialization } from './specialization/view';
+import type { ViewOptions } from './view';
+import { explainWitness } from './witness/view';
+
+const EXPLAINERS = {
+  specialization: explainSpecialization,
+  witness: explainWitness,
+} satisfies Record<string, (site: CheckedSite, options: ViewOptions, analysis: Analysis) => unknown>;
+
+export type DiagramName = keyof typeof EXPLAINERS;
+export type ViewOf<Name extends DiagramName> = { readonly diagram: Name } & ReturnType<(typeof EXPLAINERS)[Name]>;
+export type View = { [Name in DiagramName]: ViewOf<Name> }[DiagramName];
+
+export const DIAGRAM_NAMES = Object.keys(EXPLAINERS) as readonly DiagramName[];
+
+/** One diagram of one site, step by step. Undefined where the analysis has no such site. */
+export function explain(
+  analysis: Analysis,
+  siteId: string,
+  diagram: DiagramName,
+  options: ViewOptions = {},
+): View | undefined {
+  const site = analysis.site(siteId);
+  const explainer: (site: CheckedSite, options: ViewOptions, analysis: Analysis) => object = EXPLAINERS[diagram];
+  return site && ({ diagram, ...explainer(site, options, analysis) } as View);
+}

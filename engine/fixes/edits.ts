@@ -1,0 +1,25 @@
+import type { Edit } from '../diagnostics/finding';
+
+/** One file's text after edits that do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  return [...edits]
+    .sort((a, b) => b.span.lo - a.span.lo)
+    .reduce((edited, { span, text: inserted }) => edited.slice(0, span.lo) + inserted + edited.slice(span.hi), text);
+}
+
+export function replacing(file: string, lo: number, hi: number, text: string): Edit {
+  return { span: { file, lo, hi }, text };
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+/** The white space that the line holding `offset` starts with. */
+export function indentationAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+
+export function startsItsLine(text: string, offset: number): boolean {
+  return text.slice(lineStart(text, offset), offset).trim() === '';
+}

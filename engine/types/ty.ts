@@ -47,6 +47,7 @@ export const STR: Ty = { kind: 'str' };
 export const UNIT: Ty = { kind: 'tuple', elements: [] };
 export const U8: Ty = { kind: 'int', name: 'u8' };
 export const I32: Ty = { kind: 'int', name: 'i32' };
+export const F64: Ty = { kind: 'float', name: 'f64' };
 export const USIZE: Ty = { kind: 'int', name: 'usize' };
 
 export function unknown(reason: string): Ty {

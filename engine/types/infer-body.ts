@@ -1,0 +1,118 @@
+import type { TypeHint } from '../input';
+import type { Site } from '../patterns/site';
+import type { TypedPattern } from '../patterns/typed-pattern';
+import type { Place } from '../places/place';
+import type { BodyDef, FnDef } from '../resolve/definitions';
+import type { Program } from '../resolve/program';
+import type { Rules } from '../rules';
+import type * as ast from '../syntax/ast';
+import { outermostCall } from '../syntax/span';
+import { environmentOf } from './environment-of';
+import { mapBound, rewriteType } from './fold';
+import { checkBlock } from './infer/blocks';
+import { coerce } from './infer/coercion';
+import { checkCoerced } from './infer/expressions';
+import { Inference } from './infer/inference';
+import { checkParameters } from './infer/sites';
+import { lowerType } from './lower';
+import { NEVER, UNIT, unknown, type Ty } from './ty';
+import type { TypedBody } from './typed-body';
+
+const UNDECIDED = unknown('nothing in the function decides this type');
+
+/** Infers the types within a function or constant, and finds its sites. Throws `LimitPassed` for too large a type. */
+export function inferBody(
+  program: Program,
+  body: BodyDef,
+  rules: Rules,
+  typeHints: readonly TypeHint[] = [],
+): TypedBody {
+  const cx = new Inference(environmentOf(program, body), rules, [...typeHints]);
+  if (body.kind === 'fn') checkFunction(cx, body);
+  else if (body.item.value && !isPlainData(body.item.value)) {
+    checkCoerced(cx, body.item.value, cx.solver.normalize(cx.declarations.declaredType(body)));
+  }
+
+  const { table } = cx;
+  applyFallbacks(cx);
+  const finalType = (ty: Ty): Ty =>
+    table.resolved(ty, (variable) => (table.isOpen(variable) ? UNDECIDED : table.withFallback(variable)));
+  const finish = (site: Site<TypedPattern>): Site<TypedPattern> => {
+    const doubtful = table.find(site.ty, (part) => table.doubtAbout(part) !== undefined);
+    const ty = finalType(site.ty);
+    const scrutinee = site.scrutinee && { ...finalPlace(site.scrutinee, finalType), ty };
+    return { ...site, ty, scrutinee, assumed: site.assumed ?? (doubtful && table.doubtAbout(doubtful)) };
+  };
+  const sites = cx.sites.map(finish).sort((a, b) => outermostCall(a.span).lo - outermostCall(b.span).lo);
+  const { findings, tainted, unsafeUses, innerBodies } = cx;
+  return { sites, finalType, findings, tainted, unsafeUses, innerBodies };
+}
+
+/** Tables of constants can be huge, and hold nothing to check. */
+function isPlainData(expr: ast.Expr): boolean {
+  switch (expr.kind) {
+    case 'literal':
+    case 'path':
+      return true;
+    case 'tuple':
+    case 'array':
+      return expr.elements.every(isPlainData);
+    case 'borrow':
+      return isPlainData(expr.operand);
+    case 'unary':
+      return expr.operator === '-' && isPlainData(expr.operand);
+    case 'call':
+      return isPlainData(expr.callee) && expr.args.every(isPlainData);
+    case 'struct':
+      return !expr.base && expr.fields.every(({ value }) => isPlainData(value));
+    default:
+      return false;
+  }
+}
+
+function checkFunction(cx: Inference, def: FnDef): void {
+  const { solver, table } = cx;
+  const { item } = def;
+  if (!item.body) return;
+  // Within the function, `impl Trait` in its result is whichever type the code returns.
+  const written = item.output ? lowerType(cx.declarations.contextOf(def), item.output) : UNIT;
+  const revealed = rewriteType(written, (part, descend) => {
+    const rebuilt = descend(part);
+    if (rebuilt.kind !== 'opaque') return rebuilt;
+    const hidden = table.fresh();
+    for (const bound of rebuilt.bounds) solver.require(hidden, mapBound(bound, solver.normalize));
+    return hidden;
+  });
+  const output = solver.normalize(revealed);
+  cx.frame = { output, breakTargets: [] };
+  checkParameters(
+    cx,
+    'parameter',
+    cx.enabled(item.params),
+    cx.declarations.signatureOf(def).params.map(solver.normalize),
+  );
+  coerce(solver, checkBlock(cx, item.body, output), output);
+}
+
+/** Gives `i32` and `f64` to the numbers that nothing has decided, where nothing unknown could have. */
+function applyFallbacks({ solver, table, neverVariables, scope }: Inference): void {
+  solver.spreadDoubt();
+  for (const variable of table.undecidedNumbers()) table.unify(variable, table.withFallback(variable));
+  solver.settle();
+  const waiting = new Set<Ty>(
+    table.variablesIn(solver.goals().map((goal) => (goal.kind === 'projection' ? goal.result : goal.self))),
+  );
+  for (const each of neverVariables) {
+    const variable = table.shallow(each);
+    if (table.isOpen(variable) && !waiting.has(variable))
+      table.unify(variable, scope.crate.edition < 2024 ? UNIT : NEVER);
+  }
+}
+
+function finalPlace(place: Place, finalType: (ty: Ty) => Ty): Place {
+  const ty = finalType(place.ty);
+  if ('base' in place) return { ...place, ty, base: finalPlace(place.base, finalType) };
+  if (place.kind === 'temporary' && place.castFrom)
+    return { ...place, ty, castFrom: finalPlace(place.castFrom, finalType) };
+  return { ...place, ty };
+}

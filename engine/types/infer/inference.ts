@@ -1,0 +1,136 @@
+import type { Finding } from '../../diagnostics/finding';
+import type { TypeHint } from '../../input';
+import type { Site } from '../../patterns/site';
+import type { TypedPattern } from '../../patterns/typed-pattern';
+import type { BodyDef, Scope, VariantDef } from '../../resolve/definitions';
+import type { Program } from '../../resolve/program';
+import type { Rules } from '../../rules';
+import type * as ast from '../../syntax/ast';
+import type { Span } from '../../syntax/span';
+import type { Declarations } from '../declarations';
+import type { BodyEnvironment } from '../environment-of';
+import { substitutionOf } from '../fold';
+import { genericsOf } from '../generics';
+import { lowerType } from '../lower';
+import type { Solver } from '../traits/solver';
+import { unknown, type Ty, type TyOf } from '../ty';
+import type { TypedBody } from '../typed-body';
+import type { Branches } from './coercion';
+import { Locals } from './locals';
+import type { InferenceTable } from './table';
+import type { PathContext } from './value-paths';
+
+type UnsafeUse = TypedBody['unsafeUses'][number];
+
+/** A loop or a labelled block. */
+export interface BreakTarget {
+  readonly label: string | undefined;
+  readonly isLoop: boolean;
+  readonly values: Branches;
+  isLeft: boolean;
+}
+
+/** The function, closure or `async` block that `return` leaves. */
+export interface Frame {
+  readonly output: Ty;
+  readonly breakTargets: BreakTarget[];
+}
+
+/** The state of inference within one body, as its expressions are visited in order. */
+export class Inference {
+  readonly program: Program;
+  readonly declarations: Declarations;
+  readonly solver: Solver;
+  readonly table: InferenceTable;
+  readonly locals: Locals;
+
+  readonly sites: Site<TypedPattern>[] = [];
+  readonly findings: Finding[] = [];
+  readonly unsafeUses: UnsafeUse[] = [];
+  readonly innerBodies: BodyDef[] = [];
+  /** The variables that stand for a value that never arrives. */
+  readonly neverVariables: Ty[] = [];
+  tainted = false;
+
+  scope: Scope;
+  frame: Frame;
+  attributes: readonly (readonly ast.Attribute[])[] = [];
+  inUnsafe = false;
+  /** Whether control cannot reach the end of what was last visited. */
+  diverges = false;
+  /** Within the arguments of an unknown macro, which may not be Rust at all: why nothing there is certain. */
+  speculation: string | undefined;
+
+  constructor(
+    readonly environment: BodyEnvironment,
+    readonly rules: Rules,
+    /** Those that no site has claimed yet. */
+    readonly typeHints: TypeHint[],
+  ) {
+    this.program = environment.program;
+    this.declarations = environment.declarations;
+    this.solver = environment.newSolver();
+    this.table = this.solver.table;
+    this.locals = new Locals(this.program);
+    this.scope = environment.owner.scope;
+    this.frame = { output: this.table.fresh(), breakTargets: [] };
+  }
+
+  get paths(): PathContext {
+    return this.environment.pathContext(this.solver, this.scope);
+  }
+
+  lower(type: ast.Type): Ty {
+    return this.solver.normalize(lowerType(this.paths, type));
+  }
+
+  fieldTypes(adt: TyOf<'adt'>, variant: VariantDef): readonly Ty[] {
+    return variant.fields.map((_, index) => this.fieldType(adt, variant, index));
+  }
+
+  fieldType(adt: TyOf<'adt'>, variant: VariantDef, index: number): Ty {
+    const declared = this.declarations.fieldTypesOf(variant)[index] ?? unknown('a field does not exist');
+    return this.solver.instantiate(declared, substitutionOf(genericsOf(adt.def).all, adt.args));
+  }
+
+  /** The type that a value has once it is stored: one that never arrives can be of any type. */
+  valueType(ty: Ty): Ty {
+    if (this.table.shallow(ty).kind !== 'never') return ty;
+    const variable = this.table.fresh();
+    this.neverVariables.push(variable);
+    return variable;
+  }
+
+  /** The nodes that `cfg` keeps. */
+  enabled<Node extends { readonly attributes?: readonly ast.Attribute[] | undefined }>(
+    nodes: readonly Node[],
+  ): readonly Node[] {
+    const isOff = ({ attributes }: Node): boolean =>
+      !!attributes?.length && !this.scope.crate.cfg.isEnabled(attributes);
+    return nodes.some(isOff) ? nodes.filter((node) => !isOff(node)) : nodes;
+  }
+
+  withAttributes<Result>(attributes: readonly ast.Attribute[] | undefined, visit: () => Result): Result {
+    if (!attributes?.length) return visit();
+    const outer = this.attributes;
+    this.attributes = [this.scope.crate.cfg.applied(attributes), ...outer];
+    const result = visit();
+    this.attributes = outer;
+    return result;
+  }
+
+  /** Visits code that has a `return` of its own, and does not run where it stands. */
+  withFrame<Result>(output: Ty, visit: () => Result): Result {
+    const { frame, diverges } = this;
+    this.frame = { output, breakTargets: [] };
+    this.diverges = false;
+    const result = this.locals.within(visit);
+    this.frame = frame;
+    this.diverges = diverges;
+    return result;
+  }
+
+  noteUnsafe(kind: UnsafeUse['kind'], span: Span): void {
+    if (!this.inUnsafe && this.speculation === undefined) this.unsafeUses.push({ kind, span });
+  }
+}

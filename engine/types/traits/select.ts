@@ -1,0 +1,128 @@
+/** Chooses why a type implements a trait: a bound that is taken for granted, the compiler's own rule, or an impl. */
+import type { ImplDef, TraitDef } from '../../resolve/definitions';
+import { substitutionOf } from '../fold';
+import { genericsOf } from '../generics';
+import { fitsPlaceholder } from '../placeholders';
+import { printType } from '../print-type';
+import type { Bound, Ty } from '../ty';
+import { boundsOn } from './assumptions';
+import { derivedSelection, hasUnknownDerive, selectBuiltin } from './builtin';
+import type { Solver, Verdict } from './solver';
+
+export type Selection = Readonly<
+  /** `guess` is set where the impl fits only if something unknown is what it needs to be. */
+  | { kind: 'impl'; impl: ImplDef; args: readonly Ty[]; guess?: string | undefined }
+  | { kind: 'assumed'; equalities: Bound['equalities'] }
+  | { kind: 'ambiguous' }
+  | { kind: 'no' }
+  | { kind: 'unknown'; reason: string }
+>;
+
+const AMBIGUOUS: Selection = { kind: 'ambiguous' };
+
+/** Commits to the one way in which `subject: bound` can hold, where there is just one, and requires what that needs. */
+export function select(solver: Solver, subject: Ty, bound: Bound): Selection {
+  const self = solver.table.shallow(subject);
+  if (self.kind === 'unknown') return self;
+  if (solver.table.isOpen(self)) return AMBIGUOUS;
+  const selection =
+    selectAssumed(solver, self, bound) ?? selectBuiltin(solver, self, bound) ?? selectImpl(solver, self, bound);
+  const reason = selection.kind === 'no' ? whyUnseenImpl(solver, self, bound.trait) : undefined;
+  return reason === undefined ? selection : { kind: 'unknown', reason };
+}
+
+function selectAssumed(solver: Solver, self: Ty, { trait, args }: Bound): Selection | undefined {
+  const { table } = solver;
+  const fitting: Bound[] = [];
+  for (const predicate of boundsOn(solver, self, trait)) {
+    if (predicate.kind !== 'trait') continue;
+    const given = predicate.bound;
+    if (table.probe(() => table.unifyAll([self, ...args], [predicate.self, ...given.args]))) fitting.push(given);
+  }
+  const [first] = fitting;
+  if (!first) return undefined;
+  if (!fitting.every((other) => table.probe(() => table.unifyAll(first.args, other.args)))) return AMBIGUOUS;
+  table.unifyAll(args, first.args);
+  return { kind: 'assumed', equalities: fitting.flatMap(({ equalities }) => equalities) };
+}
+
+export function withoutReferences(solver: Solver, ty: Ty): Ty {
+  const known = solver.table.shallow(ty);
+  return known.kind === 'ref' ? withoutReferences(solver, known.target) : known;
+}
+
+function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
+  const { impls } = solver.declarations;
+  const fits = (impl: ImplDef): boolean => solver.probe(() => !!matchHeader(solver, impl, self, bound));
+  const related = [self, ...bound.args].map((ty) => solver.table.withFallback(withoutReferences(solver, ty)));
+  let candidates =
+    self.kind === 'param' ? [] : impls.traitImpls(bound.trait, solver.table.withFallback(self), related).filter(fits);
+  // Impls may not overlap, so one for this very type rules out a blanket one, unless arguments tell them apart.
+  if (candidates.length === 0 || bound.args.length > 0)
+    candidates.push(...impls.blanketImpls(bound.trait).filter(fits));
+
+  const derived = derivedSelection(solver, self, bound, candidates.length);
+  if (derived) return derived;
+  if (candidates.length > 1) {
+    const verdicts = candidates.map((impl) => solver.ask(() => tryImpl(solver, impl, self, bound)));
+    const doubt = verdicts.find((verdict): verdict is Verdict & { kind: 'unknown' } => verdict.kind === 'unknown');
+    const isExact = ![self, ...bound.args].some((ty) => solver.table.hasVariables(ty));
+    const proven = candidates.filter((_, index) => isExact && verdicts[index]?.kind === 'yes');
+    candidates = proven.length > 0 ? proven : candidates.filter((_, index) => verdicts[index]?.kind !== 'no');
+    if (candidates.length > 1 && proven.length === 0) return doubt ?? AMBIGUOUS;
+  }
+  const [impl] = candidates;
+  if (!impl) return { kind: 'no' };
+  const isSoleByChance = bound.args.some((arg) => solver.table.isOpen(solver.table.shallow(arg)));
+  if (isSoleByChance && hasUnknownDerive(self)) return AMBIGUOUS;
+  return applyImpl(solver, impl, self, bound);
+}
+
+function tryImpl(solver: Solver, impl: ImplDef, self: Ty, bound: Bound): boolean {
+  const selection = applyImpl(solver, impl, self, bound);
+  if (selection.kind === 'impl' && selection.guess !== undefined)
+    solver.note({ kind: 'unknown', reason: selection.guess });
+  return selection.kind === 'impl';
+}
+
+function applyImpl(solver: Solver, impl: ImplDef, self: Ty, bound: Bound): Selection {
+  const selection = matchHeader(solver, impl, self, bound);
+  if (selection) solver.requirePredicates(impl, substitutionOf(genericsOf(impl).all, selection.args));
+  return selection ?? { kind: 'no' };
+}
+
+/** Unifies an impl's header with a type and, unless the impl is inherent, with a trait's arguments. */
+export function matchHeader(
+  solver: Solver,
+  impl: ImplDef,
+  self: Ty,
+  bound?: Bound,
+): (Selection & { kind: 'impl' }) | undefined {
+  const { table, declarations } = solver;
+  const implemented = declarations.traitOf(impl);
+  const written = [declarations.selfTypeOf(impl), ...(typeof implemented === 'object' ? implemented.args : [])];
+  const actual = [self, ...(bound?.args ?? [])];
+  if (!written.every((ty, index) => table.resembles(ty, actual[index] ?? ty))) return undefined;
+  const params = genericsOf(impl).all;
+  const args = solver.freshArguments(impl);
+  const substitution = substitutionOf(params, args);
+  const header = written.map((ty) => solver.instantiate(ty, substitution));
+  table.lastGuess = undefined;
+  if (!table.unifyAll(header, actual)) return undefined;
+  if (impl.scope.crate.isStd && !params.every(({ name }, i) => fitsPlaceholder(name, table.shallow(args[i] ?? self)))) {
+    return undefined;
+  }
+  return { kind: 'impl', impl, args, guess: table.lastGuess };
+}
+
+/** Why an impl might exist although none was found. */
+function whyUnseenImpl(solver: Solver, self: Ty, trait: TraitDef): string | undefined {
+  const { program } = solver.declarations;
+  for (const predicate of boundsOn(solver, self)) if (predicate.kind === 'unknown') return predicate.reason;
+  const home = self.kind === 'adt' ? self.def.crate : undefined;
+  const mayBeHidden = [home, trait.crate].some((crate) => crate && !crate.isStd && program.hasUnknownItems(crate));
+  // Where `T` is wrongly thought not to be `Clone`, `clone` on a `&T` would quietly copy the reference.
+  const mayBeUndeclared = trait.name === 'Clone' && (home?.isStd || self.kind === 'projection');
+  if (!mayBeHidden && !mayBeUndeclared) return undefined;
+  return `it is not known whether \`${printType(solver.table.resolved(self))}\` implements \`${trait.name}\``;
+}

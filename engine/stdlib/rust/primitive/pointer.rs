@@ -120,17 +120,9 @@ impl<B: BufRead + ?Sized> BufRead for &mut B {}
 impl<T: ?Sized> Clone for *const T {}
 impl<T: ?Sized> Clone for *mut T {}
 impl<T: ?Sized> Clone for &T {}
-impl<R> Clone for fn() -> R {}
-impl<A, R> Clone for fn(A) -> R {}
-impl<A, B, R> Clone for fn(A, B) -> R {}
-impl<A, B, C, R> Clone for fn(A, B, C) -> R {}
 impl<T: ?Sized> Copy for *const T {}
 impl<T: ?Sized> Copy for *mut T {}
 impl<T: ?Sized> Copy for &T {}
-impl<R> Copy for fn() -> R {}
-impl<A, R> Copy for fn(A) -> R {}
-impl<A, B, R> Copy for fn(A, B) -> R {}
-impl<A, B, C, R> Copy for fn(A, B, C) -> R {}
 impl<T: ?Sized> Debug for *const T {}
 impl<T: ?Sized> Debug for *mut T {}
 impl<T: Debug + ?Sized> Debug for &T {}

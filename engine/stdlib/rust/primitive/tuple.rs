@@ -1,28 +1,15 @@
-use crate::clone::Clone;
 use crate::cmp::{Eq, Ord, PartialEq, PartialOrd};
 use crate::default::Default;
 use crate::fmt::Debug;
 use crate::hash::Hash;
 use crate::iter::{Extend, FromIterator};
-use crate::marker::{Copy, Sized};
+use crate::marker::Sized;
 use crate::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, ToSocketAddrs};
 use crate::ops::{Bound, RangeBounds};
 use crate::process::Termination;
 use crate::slice::SliceIndex;
 use crate::string::String;
 
-impl<A: Clone> Clone for (A,) {}
-impl<A: Clone, B: Clone> Clone for (A, B) {}
-impl<A: Clone, B: Clone, C: Clone> Clone for (A, B, C) {}
-impl<A: Clone, B: Clone, C: Clone, D: Clone> Clone for (A, B, C, D) {}
-impl<A: Clone, B: Clone, C: Clone, D: Clone, E: Clone> Clone for (A, B, C, D, E) {}
-impl<A: Clone, B: Clone, C: Clone, D: Clone, E: Clone, F: Clone> Clone for (A, B, C, D, E, F) {}
-impl<A: Copy> Copy for (A,) {}
-impl<A: Copy, B: Copy> Copy for (A, B) {}
-impl<A: Copy, B: Copy, C: Copy> Copy for (A, B, C) {}
-impl<A: Copy, B: Copy, C: Copy, D: Copy> Copy for (A, B, C, D) {}
-impl<A: Copy, B: Copy, C: Copy, D: Copy, E: Copy> Copy for (A, B, C, D, E) {}
-impl<A: Copy, B: Copy, C: Copy, D: Copy, E: Copy, F: Copy> Copy for (A, B, C, D, E, F) {}
 impl Debug for () {}
 impl<A: Debug> Debug for (A,) {}
 impl<A: Debug, B: Debug> Debug for (A, B) {}

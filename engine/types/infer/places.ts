@@ -111,8 +111,7 @@ function lacking(cx: Inference, ty: Ty, what: string): Ty {
 function checkField(cx: Inference, expr: ast.Expr & { kind: 'field' }, use: Use): Place {
   const { span } = expr;
   const { name } = expr.name;
-  const isProjection = expr.base.kind === 'field' || expr.base.kind === 'path';
-  const start = checkPlace(cx, expr.base, isProjection ? use : 'read');
+  const start = checkPlace(cx, expr.base, use === 'write' ? use : 'read');
   let hidden: Place | undefined;
   let last = start.ty;
   for (const { place: base, ty } of implicitDerefs(cx, start)) {

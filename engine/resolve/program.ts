@@ -66,6 +66,12 @@ export interface Program {
   bodies(crate: Crate): readonly BodyDef[];
   /** The files that a crate is made of. */
   files(crate: Crate): readonly string[];
+  /** The text of a file that has been loaded, std's included. */
+  text(file: string): string | undefined;
+  /** The first crate that loaded a file. */
+  crateOf(file: string): Crate | undefined;
+  /** Whether a macro, derive or broken item that could not be read may add impls to a crate. */
+  hasUnknownItems(crate: Crate): boolean;
   /** Syntax errors, missing module files and passed limits in a crate, so far. */
   findings(crate: Crate): readonly Finding[];
 }

@@ -1,0 +1,38 @@
+import type * as ast from '../syntax/ast';
+import { bodiesAmong } from './bodies';
+import { declareStatements } from './declare-items';
+import type { BodyDef } from './definitions';
+import { expandInvocations } from './invocations';
+import type { OpenedBlock } from './program';
+import { flatEntries, ItemTable, type LexicalScope } from './tables';
+
+export function openBlock(parent: LexicalScope, block: ast.Block, owner: BodyDef): OpenedBlock {
+  const { statements } = block;
+  if (statements.every(isPlain)) return { scope: parent, statements, bodies: [] };
+  const known = parent.module.openedBlocks.get(block);
+  if (known) return known;
+
+  const enclosingAttributes = (): readonly (readonly ast.Attribute[])[] => [
+    owner.attributes,
+    ...owner.enclosingAttributes(),
+  ];
+  const table = new ItemTable({ ...parent, parent, enclosingAttributes, currentTrait: undefined });
+  declareStatements(table.cursor, statements);
+  expandInvocations(table);
+
+  const entries = flatEntries(table.cursor.entries);
+  const written = entries.flatMap((entry) => ('statement' in entry && entry.statement ? [entry.statement] : []));
+  const declaresNothing = table.gap === undefined && written.every(({ kind }) => kind !== 'item');
+  const opened = {
+    scope: declaresNothing ? parent : table.cursor.scope,
+    statements: written,
+    bodies: bodiesAmong(entries),
+  };
+  parent.module.openedBlocks.set(block, opened);
+  return opened;
+}
+
+function isPlain(statement: ast.Statement): boolean {
+  if (statement.attributes.length > 0) return false;
+  return statement.kind === 'let' || (statement.kind === 'expr' && !statement.expr.attributes?.length);
+}

@@ -1,0 +1,103 @@
+/** Makes the definition of one item. */
+import { attributeWords, hasAttribute } from '../expand/attributes';
+import type * as ast from '../syntax/ast';
+import { derivedTraits } from './attribute-macros';
+import type { AdtDef, AssociatedDef, FieldDef, ImplDef, TraitDef, VariantDef, Visibility } from './definitions';
+import type { LexicalScope } from './tables';
+import { resolveVisibility } from './visibility';
+
+/** An item that `cfg` has kept, with its `cfg_attr`s applied. */
+export interface Placement {
+  readonly scope: LexicalScope;
+  readonly attributes: readonly ast.Attribute[];
+  readonly visibility: Visibility;
+  readonly owner?: ImplDef | TraitDef | undefined;
+}
+
+/** Undefined for an item that is configured out. */
+export function placeItem(item: ast.Item, scope: LexicalScope): Placement | undefined {
+  const { cfg } = scope.crate;
+  if (!cfg.isEnabled(item.attributes)) return undefined;
+  const attributes = cfg.applied(item.attributes);
+  const isTest = hasAttribute(attributes, 'test') || hasAttribute(attributes, 'bench');
+  if (isTest && !scope.crate.input.cfg?.includes('test')) return undefined;
+  return { scope, attributes, visibility: resolveVisibility(item.visibility, scope) };
+}
+
+type Header<Item> = Omit<AssociatedDef, 'kind' | 'item'> & { readonly item: Item };
+
+export function headerOf<Item extends ast.Item & { name: ast.Ident }>(item: Item, placement: Placement): Header<Item> {
+  const { scope, attributes, visibility, owner } = placement;
+  const { crate, enclosingAttributes } = scope;
+  const { name, span } = item.name;
+  return { name, span, crate, visibility, attributes, enclosingAttributes, item, scope, owner };
+}
+
+export function defineAssociable(
+  item: ast.ItemOf<'fn' | 'const' | 'static' | 'alias'>,
+  placement: Placement,
+): AssociatedDef {
+  switch (item.kind) {
+    case 'fn':
+      return Object.assign(headerOf(item, placement), { kind: item.kind });
+    case 'alias':
+      return Object.assign(headerOf(item, placement), { kind: item.kind });
+    case 'const':
+    case 'static':
+      return Object.assign(headerOf(item, placement), { kind: item.kind });
+  }
+}
+
+export function defineAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement): AdtDef {
+  const { attributes, scope } = placement;
+  const { cfg } = scope.crate;
+  const variants: VariantDef[] = [];
+  const adt: AdtDef = Object.assign(headerOf(item, placement), {
+    kind: 'adt' as const,
+    flavor: item.kind,
+    variants,
+    nonExhaustive: item.kind === 'enum' && hasAttribute(attributes, 'non_exhaustive'),
+    derives: new Set(derivedTraits(attributes)),
+  });
+
+  const written: readonly ast.Variant[] = item.kind === 'enum' ? item.variants : [item];
+  for (const variant of written) {
+    if (!cfg.isEnabled(variant.attributes)) continue;
+    const marks = cfg.applied(variant.attributes);
+    variants.push({
+      kind: 'variant',
+      name: variant.name.name,
+      span: variant.name.span,
+      adt,
+      index: variants.length,
+      shape: variant.shape,
+      fields: defineFields(variant.fields, scope, item.kind === 'enum' ? placement.visibility : undefined),
+      discriminant: variant.discriminant,
+      nonExhaustive: hasAttribute(marks, 'non_exhaustive'),
+      docHidden: isDocHidden(marks),
+      unstable: hasAttribute(marks, 'unstable'),
+    });
+  }
+  return adt;
+}
+
+/** The fields of an enum's variant are as visible as the enum. */
+function defineFields(fields: readonly ast.Field[], scope: LexicalScope, shared: Visibility | undefined): FieldDef[] {
+  const { cfg } = scope.crate;
+  return fields
+    .filter((field) => cfg.isEnabled(field.attributes))
+    .map((field, index) => {
+      const marks = cfg.applied(field.attributes);
+      return {
+        name: field.name?.name ?? String(index),
+        type: field.type,
+        visibility: shared ?? resolveVisibility(field.visibility, scope),
+        docHidden: isDocHidden(marks),
+        unstable: hasAttribute(marks, 'unstable'),
+      };
+    });
+}
+
+function isDocHidden(attributes: readonly ast.Attribute[]): boolean {
+  return attributes.length > 0 && attributeWords(attributes, 'doc').includes('hidden');
+}

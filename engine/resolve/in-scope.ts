@@ -1,0 +1,108 @@
+/** Lists what is in scope at a point, where the rest of the resolver asks for one name at a time. */
+import type { Def, TraitDef } from './definitions';
+import { importedBinding } from './imports';
+import { expandInvocations } from './invocations';
+import { globSources, isBinding } from './lookup';
+import { lookUpLexically } from './paths';
+import { preludeOf } from './preludes';
+import type { Namespace } from './program';
+import type { Binding, ItemTable, LexicalScope } from './tables';
+import { sees, type Viewer } from './visibility';
+
+export interface TraitList {
+  readonly traits: readonly TraitDef[];
+  readonly complete: boolean;
+}
+
+/** The tables that a name is looked up in, innermost first, without the prelude. */
+export function tablesAround(scope: LexicalScope): ItemTable[] {
+  return scope.parent ? [scope.table, ...tablesAround(scope.parent)] : [scope.table];
+}
+
+/** Every name that may mean something in a table. */
+export function namesOf(table: ItemTable, namespace: Namespace): Set<string> {
+  const names = new Set<string>();
+  const addOwn = ({ declared, imports }: ItemTable): void => {
+    for (const name of [...declared[namespace].keys(), ...imports.keys()]) names.add(name);
+  };
+  expandInvocations(table);
+  addOwn(table);
+  for (const source of globSources(table)) {
+    if (source.kind === 'table') addOwn(source.table);
+    if (source.kind === 'enum') for (const { name } of source.adt.variants) names.add(name);
+  }
+  names.delete('_');
+  return names;
+}
+
+export function namesInScope(scope: LexicalScope, namespace: Namespace): ReadonlyMap<string, Def> {
+  const defs = new Map<string, Def>();
+  for (const table of [...tablesAround(scope), preludeOf(scope.module)]) {
+    for (const name of table ? namesOf(table, namespace) : []) {
+      const lookup = lookUpLexically(scope, name, namespace);
+      if (isBinding(lookup) && lookup.def) defs.set(name, lookup.def);
+    }
+  }
+  return defs;
+}
+
+export function isTraitInScope(scope: LexicalScope, trait: TraitDef): boolean {
+  const byName = lookUpLexically(scope, trait.name, 'type');
+  return (isBinding(byName) && byName.def === trait) || traitsInScope(scope).traits.includes(trait);
+}
+
+export function traitsWithMember(scope: LexicalScope, name: string): TraitList {
+  const inScope = traitsInScope(scope);
+  const traits = inScope.traits.filter((trait) => trait.members().some((member) => member.name === name));
+  return { traits, complete: inScope.complete && inScope.traits.every((trait) => trait.membersKnown()) };
+}
+
+function traitsInScope(scope: LexicalScope): TraitList {
+  const lists = tablesAround(scope).map(traitsOf);
+  const traits = new Set(lists.flatMap((list) => list.traits));
+  const prelude = preludeOf(scope.module);
+  for (const trait of prelude ? traitsOf(prelude).traits : []) traits.add(trait);
+  for (let around: LexicalScope | undefined = scope; around; around = around.parent) {
+    const current = around.currentTrait?.();
+    if (current?.kind === 'trait') traits.add(current);
+  }
+  return { traits: [...traits], complete: lists.every((list) => list.complete) };
+}
+
+const traitLists = new WeakMap<ItemTable, TraitList>();
+
+function traitsOf(start: ItemTable): TraitList {
+  const known = traitLists.get(start);
+  if (known) return known;
+  const list = { traits: [] as TraitDef[], complete: true };
+  const addFrom = (table: ItemTable, viewer: Viewer): void => {
+    if (table.gap !== undefined) list.complete = false;
+    for (const binding of possibleTraits(table, viewer)) {
+      if (!binding.def) list.complete = false;
+      else if (binding.def.kind === 'trait') list.traits.push(binding.def);
+    }
+  };
+  expandInvocations(start);
+  addFrom(start, start.cursor.scope.module);
+  for (const source of globSources(start)) {
+    if (source.kind === 'table') addFrom(source.table, source.viewer);
+    if (source.kind === 'unknown' || (source.kind === 'table' && source.table.cursor.scope.crate.isStd)) {
+      list.complete = false;
+    }
+  }
+  traitLists.set(start, list);
+  return list;
+}
+
+/** An unknown name in lower case is a module, function or macro, and is left out. */
+function* possibleTraits(table: ItemTable, viewer: Viewer): Generator<Binding> {
+  const counts = (name: string, binding: Binding): boolean =>
+    sees(viewer, binding.visibility) && (binding.def !== undefined || !/^\p{Ll}/u.test(name));
+  for (const [name, binding] of table.declared.type) if (counts(name, binding)) yield binding;
+  for (const [name, leaves] of table.imports) {
+    for (const leaf of leaves) {
+      const binding = sees(viewer, leaf.visibility) ? importedBinding(leaf, 'type') : undefined;
+      if (binding && counts(name, binding)) yield binding;
+    }
+  }
+}

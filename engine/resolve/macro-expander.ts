@@ -1,0 +1,91 @@
+/** Finds the macro that a call names, and turns the call into syntax. */
+import { hasAttribute } from '../expand/attributes';
+import { LIMITS, LimitPassed } from '../limits';
+import type * as ast from '../syntax/ast';
+import { outermostCall, type Expansion, type Span } from '../syntax/span';
+import type { TokenTree } from '../syntax/tokens';
+import { selectedArm } from './cfg-select';
+import type { Crate, MacroDef } from './definitions';
+import { outputOf, parseOutput, type MacroOutput, type OutputKinds } from './macro-outputs';
+import { printPath, resolvePath } from './paths';
+import type { Expanded } from './program';
+import type { LexicalScope } from './tables';
+
+/** An `unresolved` call may yet be expanded, once more imports and macros have been worked out. */
+export type Attempt<Node> = Expanded<Node> | { readonly kind: 'unresolved'; readonly reason: string };
+
+/** What one call in the source has cost, with all the calls that it led to. */
+interface Account {
+  tokens: number;
+  passedLimit: boolean;
+}
+
+export class MacroExpander {
+  private readonly expansions = new Map<Expansion, { macro: MacroDef; trees: readonly TokenTree[] }>();
+  private readonly selections = new Map<ast.MacroCall, MacroOutput>();
+  private readonly accounts = new Map<string, Account>();
+
+  expansionOf(expansion: Expansion): { macro: MacroDef; trees: readonly TokenTree[] } | undefined {
+    return this.expansions.get(expansion);
+  }
+
+  /** The crate whose macro wrote the text at `span`. */
+  crateOf({ expansion }: Span): Crate | undefined {
+    return expansion && this.expansions.get(expansion)?.macro.crate;
+  }
+
+  expand<Kind extends keyof OutputKinds>(
+    scope: LexicalScope,
+    call: ast.MacroCall,
+    kind: Kind,
+  ): Attempt<OutputKinds[Kind]> {
+    const origin = outermostCall(call.span);
+    const account = this.accountOf(origin);
+    const attempt = account.passedLimit
+      ? undefined
+      : scope.crate.withinLimits(origin, () => this.attempt(scope, call, kind, account));
+    account.passedLimit ||= !attempt;
+    return attempt ?? { kind: 'unknown', reason: `the macro \`${printPath(call.path)}!\` passed a limit` };
+  }
+
+  private accountOf({ file, lo }: Span): Account {
+    const key = `${lo} ${file}`;
+    let account = this.accounts.get(key);
+    if (!account) this.accounts.set(key, (account = { tokens: 0, passedLimit: false }));
+    return account;
+  }
+
+  private attempt<Kind extends keyof OutputKinds>(
+    scope: LexicalScope,
+    call: ast.MacroCall,
+    kind: Kind,
+    account: Account,
+  ): Attempt<OutputKinds[Kind]> {
+    if (scope.macroDepth >= LIMITS['macro recursion'].most) throw new LimitPassed('macro recursion');
+    const resolution = resolvePath(scope, call.path, 'macro');
+    if (resolution.kind !== 'found' || resolution.def.kind !== 'macro') {
+      return { kind: 'unresolved', reason: `the macro \`${printPath(call.path)}!\` is not known` };
+    }
+    const macro = resolution.def;
+    const isBuiltIn = hasAttribute(macro.attributes, 'rustc_builtin_macro');
+    if (isBuiltIn && macro.name !== 'cfg_select') return { kind: 'builtin', name: macro.name };
+
+    const output = isBuiltIn ? this.select(scope, call) : outputOf(macro, call);
+    if (output?.expansion && !this.expansions.has(output.expansion)) {
+      this.expansions.set(output.expansion, { macro, trees: output.trees });
+      account.tokens += output.cost;
+      if (account.tokens > LIMITS['macro expansion'].most) throw new LimitPassed('macro expansion');
+    }
+    const node = output && parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition]);
+    if (node) return { kind: 'expanded', node };
+    return { kind: 'unknown', reason: `this call of \`${macro.name}!\` could not be expanded` };
+  }
+
+  private select(scope: LexicalScope, call: ast.MacroCall): MacroOutput | undefined {
+    if (!this.selections.has(call)) {
+      const trees = selectedArm(call.body.trees, scope.crate.cfg);
+      if (trees) this.selections.set(call, { trees, cost: 0, parsed: {} });
+    }
+    return this.selections.get(call);
+  }
+}

@@ -1,0 +1,54 @@
+import { readdirSync, type Dirent } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+
+/** Sorted by name. A folder that cannot be read has none. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    return [];
+  }
+}
+
+/** An absolute folder and those around it, innermost first. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+/** The engine separates folders with `/` on every system. */
+export function enginePath(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** The `.rs` files of a package, without build output, vendored crates and other packages inside it. */
+export function rustFilesOf(folder: string, isTop = true): string[] {
+  const entries = entriesOf(folder);
+  if (!isTop && entries.some(({ name }) => name === 'Cargo.toml' || name === 'CACHEDIR.TAG')) return [];
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory()) return entry.name.endsWith('.rs') ? [path] : [];
+    const isSkipped = entry.name.startsWith('.') || (isTop && ['target', 'node_modules'].includes(entry.name));
+    return isSkipped ? [] : rustFilesOf(path, false);
+  });
+}
+
+/** The paths that a workspace's pattern such as `crates/*` may name. */
+export function expandGlob(folder: string, pattern: string): string[] {
+  return pattern.split('/').reduce((folders, part) => folders.flatMap((from) => matchesOf(from, part)), [folder]);
+}
+
+function matchesOf(folder: string, part: string): string[] {
+  if (!/[*?[]/.test(part)) return [join(folder, part)];
+  const entries = entriesOf(folder).filter((entry) => !entry.isFile());
+  if (part === '**') {
+    const inner = entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'));
+    return [folder, ...inner.flatMap(({ name }) => matchesOf(join(folder, name), part))];
+  }
+  const source = part.replace(/\[!?(\w-\w|\w)+\]|\W/g, (token) => {
+    if (token.startsWith('[') && token.length > 1) return token.replace('!', '^');
+    return token === '*' ? '.*' : token === '?' ? '.' : `\\${token}`;
+  });
+  const expression = new RegExp(`^${source}$`);
+  return entries.filter(({ name }) => expression.test(name)).map(({ name }) => join(folder, name));
+}

@@ -1,22 +1,7 @@
-import { accessSync, constants } from 'node:fs';
-import path from 'node:path';
 import { test } from 'vitest';
+import { findProgram } from '../../main/services/find-program';
 
-/** The full path of a program on the PATH. */
-export function findProgram(name: string): string | undefined {
-  const file = process.platform === 'win32' ? `${name}.exe` : name;
-  return (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .map((folder) => path.join(folder, file))
-    .find((candidate) => {
-      try {
-        accessSync(candidate, constants.X_OK);
-        return true;
-      } catch {
-        return false;
-      }
-    });
-}
+export { findProgram };
 
 /**
  * `test`, for a test that needs something from the machine. Without it the test is skipped by name,

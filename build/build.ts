@@ -1,0 +1,28 @@
+/** `npm run build` writes all of `dist/`; `npm run build -- app page` only the parts named. */
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { build } from 'vite';
+import { appBundle, cliBundle, DIST, engineBundle, pageBundle, preloadBundle, ROOT } from './bundles';
+import { writeNotices } from './notices';
+
+const PARTS: Record<string, () => Promise<unknown>> = {
+  async cli() {
+    await build(cliBundle());
+    // The code cache holds what its first run compiled, so make that run a typical one.
+    spawnSync(process.execPath, [path.join(DIST, 'cli/matchscope.cjs'), 'check', path.join(ROOT, 'build/warm-up.rs')]);
+  },
+  app: () => Promise.all([build(appBundle()), build(preloadBundle())]),
+  page: () => build(pageBundle()),
+  async engine() {
+    await build(engineBundle());
+    (await import('./declarations')).writeDeclarations();
+  },
+};
+
+const named = process.argv.slice(2);
+for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+  const buildPart = PARTS[name];
+  if (!buildPart) throw new Error(`There is no part named "${name}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  await buildPart();
+}
+writeNotices();

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
+import { homedir } from 'node:os';
+import { dirname, extname, resolve } from 'node:path';
+import type { HostEvents } from '../../renderer/host';
+import { isOfKind, OPENABLE_FILE, type FileKind } from '../services/file-kinds';
+import { GUARD_HEADERS } from '../services/page-files';
+import type { Shell } from '../services/shell';
+import { UserError } from '../services/user-error';
+
+/** With no dialog to vouch for a path, a tab is held to the expected kinds of file and replaces only its own. */
+export class BrowserShell implements Shell {
+  readonly mode = 'browser';
+  private readonly streams = new Set<ServerResponse>();
+  private readonly chosen = new Set<string>();
+  private readonly launch = Date.now();
+
+  /** Keeps `response` open as a stream of events. */
+  subscribe(response: ServerResponse): void {
+    response.writeHead(200, { ...GUARD_HEADERS, 'Content-Type': 'text/event-stream' });
+    response.write(`retry: 500\nevent: launch\ndata: ${this.launch}\n\n`);
+    this.streams.add(response);
+    response.on('close', () => this.streams.delete(response));
+  }
+
+  emit<Name extends keyof HostEvents>(name: Name, event: HostEvents[Name]): void {
+    for (const stream of this.streams) stream.write(`event: ${name}\ndata: ${JSON.stringify(event)}\n\n`);
+  }
+
+  async chooseToOpen(_what: FileKind | 'folder', typed: string | undefined): Promise<string | undefined> {
+    if (!typed?.trim()) return undefined;
+    const path = absolute(typed);
+    if (!existsSync(resolve(path, 'Cargo.toml'))) requireKind(path, OPENABLE_FILE, ', or be that of a Cargo folder');
+    this.chosen.add(path);
+    return path;
+  }
+
+  async chooseToSave(kind: FileKind, _suggested: string, typed: string | undefined): Promise<string | undefined> {
+    if (!typed?.trim()) return undefined;
+    const path = absolute(typed) + (extname(typed) ? '' : `.${kind.extensions[0]}`);
+    requireKind(path, kind);
+    if (!existsSync(dirname(path))) throw new UserError(`There is no folder ${dirname(path)}.`);
+    if (existsSync(path) && !this.chosen.has(path)) throw new UserError(`${path} already exists. Choose another name.`);
+    this.chosen.add(path);
+    return path;
+  }
+}
+
+function absolute(typed: string): string {
+  return resolve(typed.trim().replace(/^~(?=$|[\\/])/, () => homedir()));
+}
+
+function requireKind(path: string, kind: FileKind, otherwise = ''): void {
+  if (isOfKind(path, kind)) return;
+  throw new UserError(
+    `The name must end in ${kind.extensions.map((each) => `.${each}`).join(' or ')}${otherwise}: ${path}`,
+  );
+}

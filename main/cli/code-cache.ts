@@ -1,0 +1,65 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+
+const HASHED_CHUNK = /-[\w-]{8}\.cjs$/;
+
+interface Module {
+  exports: unknown;
+}
+
+/**
+ * Loads the bundle's chunks as `require` would, but keeps V8's compiled form of each: compiling is most of
+ * the time that a small check takes. A cache is named for its chunk's content and for the runtime, so it is never
+ * stale; one that is absent, unwritable or refused by V8 costs only time.
+ */
+export class CachingLoader {
+  private readonly modules = new Map<string, Module>();
+  private readonly uncached = new Map<string, Script>();
+
+  constructor(private readonly folder: string) {}
+
+  load(file: string): unknown {
+    const known = this.modules.get(file);
+    if (known) return known.exports;
+    const module: Module = { exports: {} };
+    this.modules.set(file, module);
+    const requireFromChunk = (name: string): unknown =>
+      name.startsWith('./') ? this.load(join(this.folder, name)) : require(name);
+    const evaluate = this.compile(file).runInThisContext() as (...scope: unknown[]) => void;
+    evaluate(module.exports, Object.assign(requireFromChunk, require), module, file, this.folder);
+    return module.exports;
+  }
+
+  /** Call this after the work is done: a cache holds only the functions that have run. */
+  saveCaches(): void {
+    try {
+      for (const [cache, script] of this.uncached) {
+        mkdirSync(dirname(cache), { recursive: true });
+        const partial = `${cache}.${process.pid}`;
+        writeFileSync(partial, script.createCachedData());
+        renameSync(partial, cache);
+      }
+    } catch {
+      // A read-only installation compiles on each run.
+    }
+  }
+
+  private compile(file: string): Script {
+    const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`;
+    if (!HASHED_CHUNK.test(file)) return new Script(code, { filename: file });
+    const cache = join(this.folder, 'cache', `${basename(file)}.${process.versions.v8}-${process.arch}`);
+    const cachedData = readCache(cache);
+    const script = new Script(code, { filename: file, cachedData });
+    if (!cachedData || script.cachedDataRejected) this.uncached.set(cache, script);
+    return script;
+  }
+}
+
+function readCache(file: string): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import { printable, renderFinding } from '../../engine/diagnostics/human';
+import type { Step } from '../../engine/explain/view';
+import { DIAGRAM_NAMES, explain, type DiagramName, type View } from '../../engine/explain/views';
+import type { SiteDetail } from '../../engine/report';
+import { siteDetail } from '../../engine/site-detail';
+import { diagramFor } from '../../renderer/session/diagram-list';
+import type { Arguments, Command } from './command';
+import { stdout } from './output';
+import { pickSite, type PickedSite } from './pick-site';
+import { RUST_OPTIONS, statusOf } from './target';
+
+const WIDTH = 100;
+
+export const command: Command = {
+  operands: 'FILE[:LINE]',
+  arity: [1, 1],
+  summary: "Give one site's verdict, then the steps that lead to it",
+  options: {
+    diagram: { value: 'NAME', choices: DIAGRAM_NAMES, help: 'Whose steps to tell' },
+    why: { help: "Only the steps that lead to the site's first finding" },
+    ...RUST_OPTIONS,
+  },
+  examples: ['matchscope explain src/parser.rs:120', 'matchscope explain void.rs --diagram witness --why'],
+  async run(args) {
+    const picked = await pickSite(args.operands[0] ?? '-', args);
+    const detail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
+    stdout.write(verdictText(detail, picked));
+    const options = { ...picked.study?.options, ...(args.has('why') && { finding: 0 }) };
+    for (const diagram of detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args)) {
+      const view = explain(picked.analysis, detail.id, diagram, options);
+      if (view) stdout.write(stepsText(view));
+    }
+    return statusOf(detail.findings);
+  },
+};
+
+/** The diagram that best explains the first finding; a missing value is also put together. */
+function diagramsFor({ site, study }: PickedSite, args: Arguments): DiagramName[] {
+  const asked = args.choice('diagram', DIAGRAM_NAMES) ?? study?.diagram;
+  if (asked) return [asked];
+  const [finding] = site.findings;
+  const best = DIAGRAM_NAMES.find((name) => finding && name === diagramFor(finding)) ?? 'specialization';
+  return best === 'specialization' && finding?.subject?.kind === 'missing' ? [best, 'witness'] : [best];
+}
+
+function verdictText(detail: SiteDetail, { show }: PickedSite): string {
+  const { span, line, column, title, type, status, reason, verdict, findings } = detail;
+  const { paint } = stdout;
+  return [
+    `${paint('strong', printable(title))}  ${printable(`${span.file}:${line}:${column}, on \`${type}\``)}\n\n`,
+    reason ? `${wrap(`This site is ${status}: ${reason}.`, '')}\n\n` : '',
+    verdict ? `${paint('note', printable(verdict.title))}\n${wrap(verdict.explanation, '')}\n\n` : '',
+    ...findings.map((each) => `${paint(each.level, printable(each.title))}\n${renderFinding(each, show, paint)}`),
+  ].join('');
+}
+
+function stepsText({ title, steps }: View): string {
+  const digits = String(steps.length).length;
+  const stepText = ({ title, text, mark }: Step, index: number): string => {
+    const heading = `${String(index + 1).padStart(digits)}. ${printable(title)}`;
+    return `${stdout.paint(mark ?? 'strong', heading)}\n${wrap(text, ' '.repeat(digits + 2))}\n`;
+  };
+  return `${stdout.paint('margin', printable(title))}\n\n${steps.map(stepText).join('')}\n`;
+}
+
+/** Code between backticks stays on one line. */
+function wrap(prose: string, indent: string): string {
+  const lines: string[] = [];
+  for (const word of printable(prose).match(/(?:`[^`]*`|\S)+/g) ?? []) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(indent + word);
+  }
+  return lines.join('\n');
+}

@@ -1,0 +1,92 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import type * as browser from '../browser/server';
+import { APP_BUNDLE, homeFolder, PACKAGE_ROOT } from '../services/locations';
+import { selfContained } from '../services/self-contained';
+import { printStudy } from '../services/study-file';
+import { UserError } from '../services/user-error';
+import { writeWhole } from '../services/write-whole';
+import { UsageError, type Arguments, type Command, type ExitStatus } from './command';
+import { findElectron, type Electron } from './find-electron';
+import { stderr, stdout } from './output';
+import { loadTarget, RUST_OPTIONS } from './target';
+
+/** An Electron that fails sooner than this never showed a window. */
+const STARTUP_MS = 8000;
+
+export const command: Command = {
+  operands: '[TARGET]',
+  arity: [0, 1],
+  summary: 'Open the app',
+  options: {
+    browser: { help: 'Serve the app to a browser on this machine, and open no window' },
+    port: { value: 'NUMBER', help: 'The port for that (by default any free one)' },
+    ...RUST_OPTIONS,
+  },
+  examples: ['matchscope', 'matchscope path/to/crate', 'matchscope --browser --port 8080 talk.matchscope'],
+  async run(args) {
+    const port = Number(args.value('port') ?? 0);
+    if (!Number.isInteger(port) || port < 0 || port > 65535) throw new UsageError('`--port` must be from 0 to 65535');
+    if (!existsSync(APP_BUNDLE)) throw new UserError('the app has not been built: run `npm run build`');
+    const target = await targetOf(args);
+    if (args.has('browser') || args.has('port')) return serve(target, port, 'Matchscope is served at');
+    const electron = findElectron(PACKAGE_ROOT);
+    const outcome = 'absent' in electron ? electron.absent : await showWindow(electron, target);
+    if (typeof outcome === 'number') return outcome;
+    return serve(target, port, `${outcome}, so Matchscope is served to your browser at`);
+  },
+};
+
+/** The app opens a path. Standard input and options have none, so they are handed over as a study. */
+async function targetOf(args: Arguments): Promise<string | undefined> {
+  const [path] = args.operands;
+  const option = Object.keys(RUST_OPTIONS).find((name) => args.has(name));
+  if (path === undefined && option) throw new UsageError(`\`--${option}\` needs a TARGET`);
+  if (path === undefined) return undefined;
+  if (path !== '-' && !existsSync(path)) throw new UsageError(`\`${path}\` is neither a command nor a file or folder`);
+  if (path !== '-' && !option) return resolve(path);
+  const { workspace, study } = await loadTarget(path === '-' ? path : resolve(path), args);
+  const start = { diagram: 'specialization', options: {}, step: 0, ...study, source: workspace.source } as const;
+  const file = join(homeFolder(), 'command-line.matchscope');
+  await writeWhole(file, printStudy(selfContained(start, workspace.disk)));
+  return file;
+}
+
+/** Gives the exit status once the window has closed, or the reason why none opened. */
+async function showWindow({ program, args, env }: Electron, target: string | undefined): Promise<ExitStatus | string> {
+  const started = Date.now();
+  const child = spawn(program, [...args, ...(target ? [target] : [])], { env, stdio: ['ignore', 'ignore', 'pipe'] });
+  let log = '';
+  child.stderr.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-4000)));
+  let interrupted = false;
+  onInterrupt(() => (interrupted = child.kill()));
+  const [status] = await once(child, 'exit').catch(() => [1]);
+  if (status === 0 || interrupted) return 0;
+  if (Date.now() - started < STARTUP_MS) {
+    const cause = /FATAL[^\]]*\] *([^.\n]+)|(Missing X server[^\n]*)|(error while loading[^\n]+)/
+      .exec(log)
+      ?.findLast(Boolean);
+    return `Electron could not start${cause ? ` (${cause})` : ''}`;
+  }
+  stderr.write(log);
+  throw new UserError('Electron ended unexpectedly');
+}
+
+async function serve(target: string | undefined, port: number, announcement: string): Promise<ExitStatus> {
+  const server = createRequire(__filename)(join(APP_BUNDLE, 'browser.cjs')) as typeof browser;
+  const served = await server
+    .serve({ target, port })
+    .catch((error: Error) => Promise.reject(new UserError(error.message)));
+  const interrupted = new Promise<void>(onInterrupt);
+  stdout.write(`${announcement} ${served.url}\n`);
+  await interrupted;
+  await served.close();
+  return 0;
+}
+
+function onInterrupt(stop: () => void): void {
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+}

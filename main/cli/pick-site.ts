@@ -1,0 +1,54 @@
+/** `FILE[:LINE]`, for the commands that are about one site. */
+import { existsSync } from 'node:fs';
+import { renderFinding } from '../../engine/diagnostics/human';
+import type { SiteSummary } from '../../engine/report';
+import { UserError } from '../services/user-error';
+import type { Arguments } from './command';
+import { stderr } from './output';
+import { loadTarget, type Target } from './target';
+
+export interface PickedSite extends Target {
+  readonly site: SiteSummary;
+}
+
+/** A column may follow the line, as in a location copied from a diagnostic. */
+export async function pickSite(operand: string, args: Arguments): Promise<PickedSite> {
+  const [, path = operand, line, column] = (!existsSync(operand) && /^(.+?):(\d+)(?::(\d+))?$/.exec(operand)) || [];
+  const target = await loadTarget(path, args);
+  const { analysis, concerns, study, show } = target;
+  const { file } = target.workspace.source;
+  const files = line ? [file] : [...new Set([file, ...analysis.files().filter(concerns)])];
+  const reports = files.map((each) => analysis.report(each));
+  const sites = reports.flatMap((report) => report.sites);
+  const site = line
+    ? siteAt(target, sites, Number(line), Number(column ?? 0))
+    : (sites.find(({ id }) => id === study?.site) ?? mostTelling(sites));
+  if (site) return { ...target, site };
+
+  for (const finding of reports.flatMap((report) => report.findings)) {
+    if (finding.topic === 'syntax' || finding.topic === 'limit')
+      stderr.write(renderFinding(finding, show, stderr.paint));
+  }
+  if (sites.length === 0) throw new UserError(`there is no pattern in ${path}`);
+  const distance = (other: SiteSummary): number => Math.abs(other.line - Number(line));
+  const nearest = sites.reduce((best, other) => (distance(other) < distance(best) ? other : best));
+  throw new UserError(`there is no pattern on line ${line} of ${path}; the nearest is on line ${nearest.line}`);
+}
+
+function mostTelling(sites: readonly SiteSummary[]): SiteSummary | undefined {
+  return sites.find(({ findings }) => findings.length > 0) ?? sites.find(({ trivial }) => !trivial) ?? sites[0];
+}
+
+/** A site that starts on the line, else the innermost that spans it: the line of an arm names its match. */
+function siteAt(
+  { analysis }: Target,
+  sites: readonly SiteSummary[],
+  line: number,
+  column: number,
+): SiteSummary | undefined {
+  const starting = sites.filter((site) => site.line === line);
+  const before = starting.filter((site) => site.column <= column);
+  const spans = ({ span, line: first }: SiteSummary): boolean =>
+    first <= line && line <= analysis.lines(span.file).positionOf(span.hi).line;
+  return before.at(-1) ?? mostTelling(starting) ?? sites.findLast(spans);
+}

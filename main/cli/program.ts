@@ -1,0 +1,53 @@
+import { version } from '../../package.json';
+import { UserError } from '../services/user-error';
+import { Arguments, UsageError, type Command, type ExitStatus } from './command';
+import { stderr, stdout } from './output';
+
+/** Each command is loaded when it is named, so that `check` pays for no other. */
+const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['open', () => import('./open')],
+  ['check', () => import('./check')],
+  ['sites', () => import('./sites')],
+  ['explain', () => import('./explain')],
+]);
+
+/** Runs `matchscope` with these arguments. */
+export async function run(words: readonly string[]): Promise<ExitStatus> {
+  const [first = '', ...rest] = words;
+  const named = COMMANDS.has(first) ? first : undefined;
+  const options = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+  try {
+    if (first === 'help') return await showHelp(rest[0]);
+    if (options.includes('--help') || options.includes('-h')) return await showHelp(named);
+    if (options.includes('--version') || options.includes('-V')) {
+      stdout.write(`matchscope ${version}\n`);
+      return 0;
+    }
+    const command = await loadCommand(named ?? 'open');
+    return await command.run(new Arguments(named ? rest : words, command));
+  } catch (error) {
+    stderr.write(`${stderr.paint('error', 'error')}: ${describeFailure(error, named)}\n`);
+    return 2;
+  }
+}
+
+async function loadCommand(name: string): Promise<Command> {
+  const load = COMMANDS.get(name);
+  if (!load) throw new UsageError(`there is no command \`${name}\``);
+  return (await load()).command;
+}
+
+async function showHelp(name: string | undefined): Promise<ExitStatus> {
+  const { commandHelp, programHelp } = await import('./help');
+  const entry = async (each: string): Promise<[string, Command]> => [each, await loadCommand(each)];
+  stdout.write(
+    name ? commandHelp(name, await loadCommand(name)) : programHelp(await Promise.all([...COMMANDS.keys()].map(entry))),
+  );
+  return 0;
+}
+
+function describeFailure(error: unknown, command: string | undefined): string {
+  if (error instanceof UsageError) return `${error.message}\nSee \`matchscope ${command ? `${command} ` : ''}--help\`.`;
+  if (error instanceof UserError) return error.message;
+  return `Matchscope failed, which is a bug in it.\n${error instanceof Error ? error.stack : String(error)}`;
+}

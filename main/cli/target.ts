@@ -1,0 +1,136 @@
+/** What every command that reads Rust shares: its options, and the way from TARGET to an analysis. */
+import { readSync } from 'node:fs';
+import { join } from 'node:path';
+import { Analysis } from '../../engine/analysis';
+import type { Finding } from '../../engine/diagnostics/finding';
+import type { ShowFile, ShownFile } from '../../engine/diagnostics/human';
+import { LIMITS } from '../../engine/limits';
+import type { Study } from '../../renderer/host';
+import { enginePath } from '../services/cargo/folders';
+import { isOfKind, STUDY_FILE } from '../services/file-kinds';
+import { locate, loneSource } from '../services/locate';
+import { decodeText, DEFAULT_FORMAT, readTextFile, TextFileError, type TextFormat } from '../services/text-files';
+import { codeOf, reasonOf, UserError } from '../services/user-error';
+import { EDITIONS, projectOf, readerOf, RULE_SET_NAMES, type Workspace } from '../services/workspace';
+import { UsageError, type Arguments, type ExitStatus, type Option } from './command';
+import { pause } from './output';
+
+export const RUST_OPTIONS: Readonly<Record<string, Option>> = {
+  edition: { value: 'YEAR', choices: EDITIONS.map(String), help: "The edition (by default Cargo.toml's, else 2021)" },
+  rules: { value: 'NAME', choices: RULE_SET_NAMES, help: 'The rules on empty types (by default stable)' },
+  cfg: { value: 'SPEC', help: `A setting for #[cfg], such as test or 'feature="std"'. May be repeated` },
+  extern: { value: 'NAME=FILE.rs', help: 'The source of another crate. May be repeated' },
+};
+
+export interface Target {
+  readonly workspace: Workspace;
+  readonly analysis: Analysis;
+  readonly show: ShowFile;
+  /** Whether the user asked about this file: one module of a package stands for itself and its submodules. */
+  concerns(file: string): boolean;
+  /** Where TARGET is a study. */
+  readonly study: Study | undefined;
+}
+
+export async function loadTarget(path: string, args: Arguments): Promise<Target> {
+  const formats = new Map<string, TextFormat>();
+  const study = isOfKind(path, STUDY_FILE) ? await readStudy(path) : undefined;
+  const workspace = withOptions(study ? { source: study.source } : await locateTarget(path, args, formats), args);
+  const read = readerOf(workspace, (file) => readModule(file, formats));
+  for (const file of Object.values(workspace.source.externs)) if (read(file) === undefined) readTextFile(file);
+  const analysis = new Analysis(projectOf(workspace), read);
+  const shown = new Map<string, ShownFile | undefined>();
+  const show: ShowFile = (file) => {
+    if (!shown.has(file))
+      shown.set(file, read(file) === undefined ? undefined : showFile(analysis, file, formats.get(file)));
+    return shown.get(file);
+  };
+  return { workspace, analysis, show, concerns: scopeOf(path, workspace), study };
+}
+
+export function statusOf(findings: readonly Finding[]): ExitStatus {
+  if (findings.some(({ topic }) => topic === 'limit')) return 2;
+  return findings.some(({ level }) => level === 'error') ? 1 : 0;
+}
+
+async function readStudy(path: string): Promise<Study> {
+  return (await import('../services/study-file')).parseStudy(readTextFile(path).text, path);
+}
+
+async function locateTarget(path: string, args: Arguments, formats: Map<string, TextFormat>): Promise<Workspace> {
+  if (path === '-') {
+    // This is rustc's name for it.
+    const file = '<anon>';
+    const { text, format } = decodeText(readStandardInput(), 'standard input');
+    formats.set(file, format);
+    return { source: loneSource(file, text), disk: {} };
+  }
+  const { source, disk, format } = await locate(path, {
+    edition: args.choice('edition', EDITIONS),
+    cfg: args.all('cfg'),
+  });
+  if (format) formats.set(source.file, format);
+  return { source, disk };
+}
+
+function withOptions({ source, disk }: Workspace, args: Arguments): Workspace {
+  const externs = args.all('extern').map((given) => {
+    const [, name, file] = /^([\p{XID_Start}_]\p{XID_Continue}*)=(.+)$/u.exec(given) ?? [];
+    if (!name || !file) throw new UsageError(`\`--extern\` takes NAME=FILE.rs, but was given \`${given}\``);
+    return [name, enginePath(join(file))] as const;
+  });
+  return {
+    source: {
+      ...source,
+      edition: args.choice('edition', EDITIONS) ?? source.edition,
+      rules: args.choice('rules', RULE_SET_NAMES) ?? source.rules,
+      cfg: [...(source.cfg ?? []), ...args.all('cfg')],
+      externs: { ...source.externs, ...Object.fromEntries(externs) },
+    },
+    disk: disk ?? (externs.length > 0 ? {} : undefined),
+  };
+}
+
+function scopeOf(path: string, { source: { file }, disk }: Workspace): (file: string) => boolean {
+  const isModule = path.endsWith('.rs') && disk?.crates?.every(({ root }) => root !== file);
+  const folder = `${file.replace(/(\/mod)?\.rs$/, '')}/`;
+  return (other) => !isModule || other === file || other.startsWith(folder);
+}
+
+/** A missing module is an error in the Rust, but one that is there and cannot be read ends the command. */
+function readModule(file: string, formats: Map<string, TextFormat>): string | undefined {
+  try {
+    const { text, format } = readTextFile(file);
+    formats.set(file, format);
+    return text;
+  } catch (error) {
+    if (error instanceof TextFileError && (error.problem === 'missing' || error.problem === 'folder')) return undefined;
+    throw error;
+  }
+}
+
+function showFile(analysis: Analysis, name: string, { byteOrderMark, lineEnd } = DEFAULT_FORMAT): ShownFile {
+  const lines = analysis.lines(name);
+  const dropped = (offset: number): number =>
+    (byteOrderMark ? 3 : 0) + (lines.positionOf(offset).line - 1) * (lineEnd.length - 1);
+  return { name, lines, byteOffsetOf: (offset) => lines.byteOffsetOf(offset) + dropped(offset) };
+}
+
+/** It stops once the input is too large to be accepted, since some inputs never end. */
+function readStandardInput(): Buffer {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.allocUnsafe(1 << 16);
+  for (let size = 0; size <= 3 * LIMITS['file size'].most;) {
+    try {
+      const count = readSync(0, buffer);
+      if (count === 0) break;
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      size += count;
+    } catch (error) {
+      if (codeOf(error) === 'EOF') break;
+      if (codeOf(error) !== 'EAGAIN') throw new UserError(`standard input cannot be read: ${reasonOf(error)}`);
+      pause();
+    }
+  }
+  return Buffer.concat(chunks);
+}

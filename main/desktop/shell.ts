@@ -1,0 +1,38 @@
+import { dialog, type BrowserWindow } from 'electron';
+import type { HostEvents } from '../../renderer/host';
+import type { FileKind } from '../services/file-kinds';
+import type { Shell } from '../services/shell';
+import { EVENT_CHANNEL } from './channels';
+
+/** The user chooses every path in a native dialog, which the page cannot drive. */
+export class DesktopShell implements Shell {
+  readonly mode = 'desktop';
+
+  constructor(private readonly window: () => BrowserWindow) {}
+
+  emit<Name extends keyof HostEvents>(name: Name, event: HostEvents[Name]): void {
+    const window = this.window();
+    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, event);
+  }
+
+  async chooseToOpen(what: FileKind | 'folder'): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(
+      this.window(),
+      what === 'folder' ? { properties: ['openDirectory'] } : { properties: ['openFile'], filters: filtersFor(what) },
+    );
+    return canceled ? undefined : filePaths[0];
+  }
+
+  async chooseToSave(kind: FileKind, suggested: string): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window(), {
+      defaultPath: suggested,
+      filters: filtersFor(kind),
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    });
+    return canceled ? undefined : filePath;
+  }
+}
+
+function filtersFor({ name, extensions }: FileKind): Electron.FileFilter[] {
+  return [{ name, extensions: [...extensions] }];
+}

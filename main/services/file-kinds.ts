@@ -1,0 +1,14 @@
+export interface FileKind {
+  /** Such as `Rust source`. */
+  readonly name: string;
+  /** Without the dot. */
+  readonly extensions: readonly string[];
+}
+
+export const RUST_FILE: FileKind = { name: 'Rust source', extensions: ['rs'] };
+export const STUDY_FILE: FileKind = { name: 'Matchscope study', extensions: ['matchscope'] };
+export const OPENABLE_FILE: FileKind = { name: 'Rust source or study', extensions: ['rs', 'matchscope'] };
+
+export function isOfKind(path: string, { extensions }: FileKind): boolean {
+  return extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
+}

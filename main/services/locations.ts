@@ -1,0 +1,14 @@
+import { join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+
+/** The folder that holds `dist/` and `lessons/`. This file lies two folders below it, as source and when bundled. */
+export const PACKAGE_ROOT = resolve(__dirname, '../..');
+
+export const APP_BUNDLE = join(PACKAGE_ROOT, 'dist/app');
+export const PAGE_BUNDLE = join(PACKAGE_ROOT, 'dist/page');
+export const PRELOAD_SCRIPT = join(PACKAGE_ROOT, 'dist/preload/preload.cjs');
+
+/** The folder of the user's data. */
+export function homeFolder(): string {
+  return resolve(process.env.MATCHSCOPE_HOME || envPaths('matchscope', { suffix: '' }).data);
+}

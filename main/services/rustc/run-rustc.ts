@@ -1,0 +1,29 @@
+import { execFile } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { findProgram } from '../find-program';
+import { UserError } from '../user-error';
+
+const TIMEOUT_SECONDS = 25;
+
+/** A desktop launcher's PATH often lacks rustup's folder. */
+export function findRustc(): string | undefined {
+  return findProgram('rustc') ?? findProgram('rustc', [join(homedir(), '.cargo/bin')]);
+}
+
+/** Runs rustc with no shell. That it rejects the code is no failure. */
+export function runRustc(args: readonly string[], cwd: string): Promise<{ stdout: string; stderr: string }> {
+  const rustc = findRustc();
+  if (!rustc) throw new UserError('There is no rustc on the PATH.');
+  const env = { ...process.env, RUSTC_BOOTSTRAP: '1', RUSTUP_AUTO_INSTALL: '0' };
+  const options = { cwd, env, timeout: TIMEOUT_SECONDS * 1000, killSignal: 'SIGKILL', maxBuffer: 1 << 27 } as const;
+  return new Promise((resolve, reject) => {
+    execFile(rustc, args, { ...options, windowsHide: true }, (error, stdout, stderr) => {
+      if (!error || (error.code === 1 && stderr.startsWith('{'))) return resolve({ stdout, stderr });
+      const why = error.killed
+        ? `gave no answer in ${TIMEOUT_SECONDS} seconds`
+        : `failed: ${stderr.slice(0, 300) || error.message}`;
+      reject(new UserError(`rustc ${why}`));
+    });
+  });
+}

@@ -1,0 +1,139 @@
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { RULE_SETS } from '../../engine/rules';
+import { version } from '../../package.json';
+import type { WindowCalls } from '../../renderer/browser-host';
+import type { HostCalls, Opened, Startup, Study } from '../../renderer/host';
+import type { Reply } from '../../renderer/reply';
+import { DEFAULT_SETTINGS, type Settings } from '../../renderer/settings';
+import type { Context } from './context';
+import { Documents } from './documents/documents';
+import { documentHandlers, openAndRemember } from './documents/handlers';
+import { Recent } from './documents/recent';
+import { EngineThread } from './engine/engine-thread';
+import { engineHandlers } from './engine/handlers';
+import { handler, type Handler, type Handlers } from './handlers';
+import { homeFolder } from './locations';
+import { findRustc } from './rustc/run-rustc';
+import { PATH, SETTING_CHANGES, SETTINGS, STUDY } from './schemas';
+import type { Shell } from './shell';
+import type { Format } from './store/format';
+import { JsonStore } from './store/json-store';
+import { reasonOf } from './user-error';
+import { RULE_SET_NAMES } from './workspace';
+
+/** `path` is what the user had opened, which the next launch opens again. */
+type Draft = { readonly study: Study; readonly path?: string | undefined } | null;
+
+const SETTINGS_FORMAT: Format<Settings> = { name: 'settings', version: 1, schema: SETTINGS };
+const DRAFT_FORMAT: Format<Draft> = {
+  name: 'draft',
+  version: 1,
+  schema: v.nullable(v.object({ study: STUDY, path: v.optional(PATH) })),
+};
+
+/** Everything that the page can ask for, whether a window or a browser shows it. */
+export class Services implements Context {
+  readonly engine: EngineThread;
+  readonly documents: Documents;
+  readonly settings: JsonStore<Settings>;
+  readonly recent: Recent;
+  private readonly draft: JsonStore<Draft>;
+  private readonly handlers: Handlers<Omit<HostCalls, keyof WindowCalls>>;
+  private readonly closers: (() => Promise<void>)[] = [];
+  /** Notices wait here until the page has started. */
+  private waitingNotices: string[] | undefined = [];
+
+  constructor(
+    readonly shell: Shell,
+    private target: string | undefined,
+    private readonly home = homeFolder(),
+  ) {
+    this.engine = this.openThread();
+    this.documents = new Documents(shell, this.engine);
+    this.recent = new Recent(this);
+    this.settings = this.openStore('settings.json', SETTINGS_FORMAT, DEFAULT_SETTINGS);
+    this.draft = this.openStore('draft.json', DRAFT_FORMAT, null);
+    this.handlers = {
+      startup: handler(v.null(), () => this.startup()),
+      saveSettings: handler(SETTING_CHANGES, (changes) => this.settings.update((old) => ({ ...old, ...changes }))),
+      saveDraft: handler(STUDY, (study) =>
+        this.draft.update(() => ({ study, path: this.documents.pathOf(study.source) })).then(() => null),
+      ),
+      ...engineHandlers(this),
+      ...documentHandlers(this, this.recent),
+    };
+  }
+
+  readonly openThread = (): EngineThread => {
+    const thread = new EngineThread();
+    this.closers.push(() => thread.close());
+    return thread;
+  };
+
+  readonly openStore = <Data>(name: string, format: Format<Data>, initial: Data): JsonStore<Data> => {
+    const store = new JsonStore(join(this.home, name), format, initial, this.notify);
+    this.closers.push(() => store.settled());
+    return store;
+  };
+
+  readonly notify = (notice: string): void => {
+    if (this.waitingNotices) this.waitingNotices.push(notice);
+    else this.shell.emit('notice', notice);
+  };
+
+  /** Never rejects. `more` are the handlers that only this shell has. */
+  async answer(name: string, request: unknown, more: object = {}): Promise<Reply> {
+    const handlers: Readonly<Record<string, Handler<unknown>>> = { ...this.handlers, ...more };
+    const run = Object.hasOwn(handlers, name) ? handlers[name] : undefined;
+    if (!run) return { error: 'There is no such call.' };
+    return run(request).then(
+      (result) => ({ result }),
+      (error: unknown) => ({ error: reasonOf(error) }),
+    );
+  }
+
+  /** Opens a path that came from outside the page: a menu, a second launch or the system. */
+  async handOver(path: string): Promise<void> {
+    if (this.waitingNotices) return void (this.target = path);
+    const opened = await this.openOrTell(path);
+    if (opened) this.shell.emit('opened', opened);
+  }
+
+  /** Resolves once everything is saved. */
+  async close(): Promise<void> {
+    this.documents.close();
+    await Promise.all(this.closers.map((close) => close()));
+  }
+
+  private openOrTell(path: string): Promise<Opened | undefined> {
+    return openAndRemember(this, this.recent, path).catch((error: unknown) => void this.notify(reasonOf(error)));
+  }
+
+  private async startup(): Promise<Startup> {
+    const notices = (this.waitingNotices ??= []);
+    const draft = this.draft.read();
+    // The draft holds its own text, so it is of use even where its file has gone.
+    if (draft?.path) await this.documents.open(draft.path).catch(() => undefined);
+    let opened: Opened | undefined;
+    for (let path = this.target; path !== undefined; path = this.target) {
+      this.target = undefined;
+      opened = await this.openOrTell(path);
+    }
+    const stored = { settings: this.settings.read(), recent: this.recent.list(), draft: draft?.study };
+    this.waitingNotices = undefined;
+    return { ...describeHost(), mode: this.shell.mode, ...stored, opened, notices };
+  }
+}
+
+function describeHost(): Pick<Startup, 'version' | 'platform' | 'hasRustc' | 'ruleSets'> {
+  return {
+    version,
+    platform: process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'windows' : 'linux',
+    hasRustc: findRustc() !== undefined,
+    ruleSets: RULE_SET_NAMES.map((name) => {
+      const { title, summary, proposal } = RULE_SETS[name];
+      return { name, title, summary, proposal };
+    }),
+  };
+}

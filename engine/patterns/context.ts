@@ -10,6 +10,10 @@ export interface PatternContext {
   readonly environment: TypeEnvironment;
   readonly scope: Scope;
   readonly rules: Rules;
+  /** The type is being worked out from the patterns, so a pattern that does not fit it is no error. */
+  readonly assumed?: boolean | undefined;
+  /** The expression being matched, for the fixes that change it. */
+  readonly scrutinee?: ast.Expr | undefined;
   /** A new inference variable. An `int` one falls back to `i32`, a `float` one to `f64`. */
   fresh(restriction?: 'int' | 'float'): Ty;
   /** The type's outermost form, as far as inference can tell by now. */

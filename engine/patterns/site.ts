@@ -5,6 +5,7 @@ import type { Span } from '../syntax/span';
 import type { TypeEnvironment } from '../types/environment';
 import type { Ty } from '../types/ty';
 import type { Pattern } from './pattern';
+import type { TypedPattern } from './typed-pattern';
 
 export type SiteKind =
   | 'match'
@@ -45,6 +46,8 @@ export interface Site<ArmPattern = Pattern> {
 export interface SiteArm<ArmPattern = Pattern> {
   readonly pattern: ArmPattern;
   readonly written: ast.Pattern;
+  /** In a finished site: the stage between `written` and `pattern`, with its final types. */
+  readonly resolved?: (() => TypedPattern) | undefined;
   /** For a `match`. */
   readonly syntax?: ast.Arm | undefined;
 }

@@ -91,3 +91,36 @@ export function walkTyped(pattern: TypedPattern, visit: (pattern: TypedPattern) 
   visit(pattern);
   for (const each of typedSubpatterns(pattern)) walkTyped(each, visit);
 }
+
+/** The same pattern with each of its types replaced. */
+export function withFinalTypes(pattern: TypedPattern, finalType: (ty: Ty) => Ty): TypedPattern {
+  const finish = (part: TypedPattern): TypedPattern => withFinalTypes(part, finalType);
+  const own = { ...pattern, ty: finalType(pattern.ty), peeled: pattern.peeled.map(finalType) };
+  switch (own.kind) {
+    case 'binding':
+      return { ...own, bindingTy: finalType(own.bindingTy), sub: own.sub && finish(own.sub) };
+    case 'variant':
+    case 'tuple':
+      return { ...own, fields: own.fields.map(({ index, pattern: field }) => ({ index, pattern: finish(field) })) };
+    case 'ref':
+    case 'deref':
+      return { ...own, inner: finish(own.inner) };
+    case 'slice':
+      return {
+        ...own,
+        prefix: own.prefix.map(finish),
+        rest: own.rest && finish(own.rest),
+        suffix: own.suffix.map(finish),
+      };
+    case 'or':
+      return { ...own, alternatives: own.alternatives.map(finish) };
+    case 'unknown':
+    case 'error':
+      return { ...own, parts: own.parts.map(finish) };
+    case 'wild':
+    case 'never':
+    case 'value':
+    case 'range':
+      return own;
+  }
+}

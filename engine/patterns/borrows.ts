@@ -1,0 +1,112 @@
+/** The borrow errors that a pattern causes by itself: moving or mutably borrowing what its place does not allow. */
+import type { Finding } from '../diagnostics/finding';
+import type { Place, PointerKind } from '../places/place';
+import type { Span } from '../syntax/span';
+import { isStdType, type Ty } from '../types/ty';
+import { movesOut } from './findings/bindings';
+import { cannotBorrowMutably, cannotMove, type MoveBarrier, type WriteBarrier } from './findings/borrows';
+import { subpatterns, type Pattern, type PatternOf } from './pattern';
+import type { Site } from './site';
+
+/** What stands in the way of moving out of a place, and of borrowing it mutably. */
+interface Access {
+  readonly move?: MoveBarrier | undefined;
+  readonly write?: WriteBarrier | undefined;
+}
+
+export function borrowFindings(site: Site): Finding[] {
+  if (site.assumed !== undefined || mayReborrow(site)) return [];
+  const moves = new Map<string, { barrier: MoveBarrier; bindings: PatternOf<'binding'>[] }>();
+  const findings: Finding[] = [];
+
+  function visit(pattern: Pattern, access: Access): void {
+    if (pattern.kind === 'binding') {
+      if (pattern.mode === 'ref mut' && access.write) findings.push(cannotBorrowMutably(pattern, access.write));
+      if (pattern.mode === 'move' && access.move && movesOut(site, pattern.ty)) {
+        const group = moves.get(access.move.kind) ?? { barrier: access.move, bindings: [] };
+        group.bindings.push(pattern);
+        moves.set(access.move.kind, group);
+      }
+    }
+    const parts = subpatterns(pattern);
+    const inner = parts.length > 0 ? accessWithin(site, pattern, access) : access;
+    for (const part of parts) visit(part, inner);
+  }
+
+  const root = site.scrutinee ? accessTo(site, site.scrutinee) : {};
+  for (const { pattern } of site.arms) visit(pattern, root);
+  return [
+    ...[...moves.values()].map(({ barrier, bindings }) => cannotMove(sourceOf(site), barrier, bindings)),
+    ...findings,
+  ];
+}
+
+/** `let r: &mut T = place` coerces, which borrows the place again instead of moving out of it. */
+function mayReborrow({ syntax, ty }: Site): boolean {
+  const isTyped = 'kind' in syntax && syntax.kind === 'let' && 'type' in syntax && syntax.type !== undefined;
+  return isTyped && (ty.kind === 'ref' || ty.kind === 'pointer');
+}
+
+/** rustc reports a move at the expression that it moves out of. */
+function sourceOf({ scrutinee, syntax, span }: Site): Span {
+  return scrutinee?.span ?? ('iterable' in syntax ? syntax.iterable.span : span);
+}
+
+function accessTo(site: Site, place: Place): Access {
+  switch (place.kind) {
+    case 'temporary':
+      return {};
+    case 'local':
+      return place.mutable ? {} : { write: { kind: 'local', name: place.name } };
+    case 'static':
+      return {
+        move: { kind: 'static', name: place.name },
+        write: place.mutable ? undefined : { kind: 'static', name: place.name },
+      };
+    case 'field':
+    case 'union-field':
+      return intoField(site, accessTo(site, place.base), place.base.ty);
+    case 'index': {
+      const base = accessTo(site, place.base);
+      return { ...base, move: base.move ?? { kind: 'sequence', ty: place.base.ty } };
+    }
+    case 'deref':
+      return throughPointer(accessTo(site, place.base), place.pointer, place.base.ty, place.ty);
+  }
+}
+
+function accessWithin(site: Site, pattern: Pattern, access: Access): Access {
+  const { ty } = pattern;
+  switch (pattern.kind) {
+    case 'ref':
+      return throughPointer(access, 'reference', ty, pattern.inner.ty);
+    case 'deref':
+      return throughPointer(access, isStdType(ty, 'Box') ? 'box' : 'smart', ty, pattern.inner.ty);
+    case 'variant':
+      return intoField(site, access, ty);
+    case 'slice':
+      return ty.kind === 'slice' ? { ...access, move: access.move ?? { kind: 'sequence', ty } } : access;
+    default:
+      return access;
+  }
+}
+
+function intoField({ environment }: Site, access: Access, owner: Ty): Access {
+  if (access.move || owner.kind !== 'adt' || owner.def.crate.isStd) return access;
+  return environment.implementsStd(owner, 'ops::Drop') === true
+    ? { ...access, move: { kind: 'destructor', ty: owner } }
+    : access;
+}
+
+function throughPointer(access: Access, pointer: PointerKind, pointerTy: Ty, target: Ty): Access {
+  if (pointer === 'box') return access;
+  const isSequence = target.kind === 'array' || target.kind === 'slice';
+  const own: MoveBarrier = isSequence ? { kind: 'sequence', ty: target } : { kind: 'pointer', ty: pointerTy };
+  // An overloaded `*` gives a fresh reference, whatever led to it, and reports its own mutability errors.
+  if (pointer === 'smart') return { move: own };
+  const move = access.move ?? own;
+  if (pointerTy.kind !== 'ref' && pointerTy.kind !== 'pointer') return { move };
+  if (!pointerTy.mutable) return { move, write: { kind: 'pointer', ty: pointerTy } };
+  // Writing through `&mut` needs no `mut` on the variable that holds it, only that the path to it is not shared.
+  return { move, write: pointer === 'reference' && access.write?.kind !== 'local' ? access.write : undefined };
+}

@@ -1,0 +1,46 @@
+/** What is wrong with a pattern that fits its type: found just before usefulness, and only where it has no other error. */
+import type { Finding } from '../diagnostics/finding';
+import type { Rules } from '../rules';
+import { isVisiblyEmpty } from '../types/emptiness';
+import { findPart } from '../types/fold';
+import { borrowConflict, namedLikeVariant, neverOnInhabited } from './findings/bindings';
+import { fault, type Finishing } from './finishing';
+import { enumBehind } from './name-traps';
+import { walkPattern, type Pattern, type PatternOf } from './pattern';
+import type { Surroundings } from './source';
+
+/** Reports them, and gives back the pattern, or an error in its place where it cannot be checked further. */
+export function explicitFaults(finishing: Finishing, pattern: Pattern, rules: Rules): Pattern {
+  const { site, findings } = finishing;
+  const parts: Pattern[] = [];
+  walkPattern(pattern, (part) => {
+    if (part.kind === 'binding' || part.kind === 'never' || part.kind === 'error') parts.push(part);
+  });
+  if (parts.some((part) => part.kind === 'error')) return pattern;
+  let result = pattern;
+  for (const part of parts) {
+    if (part.kind === 'binding' && site.assumed === undefined) {
+      const finding = part.sub ? borrowConflict(site, part, part.sub) : variantForgotten(site, part);
+      if (finding) findings.push(finding);
+    } else if (part.kind === 'never' && !isVisiblyEmpty(part.ty, site, rules)) {
+      const isOpen = findPart(part.ty, ({ kind }) => kind === 'unknown' || kind === 'projection');
+      result = isOpen
+        ? {
+            kind: 'unknown',
+            reason: 'it is not known whether the type under `!` is empty',
+            ty: pattern.ty,
+            span: pattern.span,
+          }
+        : { ...fault(finishing, neverOnInhabited(part), pattern.ty), span: pattern.span };
+    }
+  }
+  return result;
+}
+
+function variantForgotten(site: Surroundings, binding: PatternOf<'binding'>): Finding | undefined {
+  if (binding.mode !== 'move' || binding.mutable) return undefined;
+  const variant = enumBehind(binding.ty)?.def.variants.find(
+    ({ name, shape }) => name === binding.name && shape === 'unit',
+  );
+  return variant && namedLikeVariant(site, binding, variant);
+}

@@ -1,0 +1,89 @@
+/** Moves and mutable borrows that a place does not allow. */
+import type { Finding } from '../../diagnostics/finding';
+import type { Span } from '../../syntax/span';
+import type { Ty } from '../../types/ty';
+import type { PatternOf } from '../pattern';
+import { headOf } from './bindings';
+import { code, fix, insertBefore, listOf, typeCode } from './wording';
+
+export type MoveBarrier = Readonly<
+  { kind: 'pointer' | 'sequence' | 'destructor'; ty: Ty } | { kind: 'static'; name: string }
+>;
+export type WriteBarrier = Readonly<{ kind: 'pointer'; ty: Ty } | { kind: 'local' | 'static'; name: string }>;
+
+const MOST_NAMES_LISTED = 4;
+
+function describePointer(ty: Ty): string {
+  if (ty.kind === 'ref') return `a ${ty.mutable ? 'mutable' : 'shared'} reference`;
+  return ty.kind === 'pointer' ? 'a raw pointer' : `dereference of ${typeCode(ty)}`;
+}
+
+function describeBarrier(barrier: MoveBarrier): { code: string; source: string; why: string } {
+  switch (barrier.kind) {
+    case 'pointer':
+      return {
+        code: 'E0507',
+        source: describePointer(barrier.ty),
+        why: `it is reached through ${typeCode(barrier.ty)}, and its owner still needs it`,
+      };
+    case 'static':
+      return {
+        code: 'E0507',
+        source: `static item ${code(barrier.name)}`,
+        why: `it belongs to the static ${code(barrier.name)}, which must stay whole`,
+      };
+    case 'sequence':
+      return {
+        code: 'E0508',
+        source: `type ${typeCode(barrier.ty)}, a non-copy ${barrier.ty.kind === 'array' ? 'array' : 'slice'}`,
+        why: `that would leave a gap in the ${typeCode(barrier.ty)}`,
+      };
+    case 'destructor':
+      return {
+        code: 'E0509',
+        source: `type ${typeCode(barrier.ty)}, which implements the \`Drop\` trait`,
+        why: `the destructor of ${typeCode(barrier.ty)} still needs all of its fields`,
+      };
+  }
+}
+
+export function cannotMove(span: Span, barrier: MoveBarrier, bindings: readonly PatternOf<'binding'>[]): Finding {
+  const { source, why, ...severity } = describeBarrier(barrier);
+  const names = [...new Set(bindings.map(({ name }) => code(name)))].slice(0, MOST_NAMES_LISTED);
+  const [first] = bindings as [PatternOf<'binding'>];
+  const canBorrow = bindings.every(({ mutable }) => !mutable);
+  return {
+    level: 'error',
+    ...severity,
+    headline: `cannot move out of ${source}`,
+    span,
+    related: bindings.map((binding) => ({ span: headOf(binding), label: 'data moved here' })),
+    topic: 'binding-modes',
+    title: `${listOf(names)} would move what ${names.length > 1 ? 'they' : 'it'} can only borrow`,
+    explanation: `${code(first.name)} binds by value, and ${typeCode(first.ty)} is not \`Copy\`, so the value would move out of its place. But ${why}.`,
+    fixes: canBorrow ? fix('Borrow with `ref`', ...bindings.map((binding) => insertBefore(binding.span, 'ref '))) : [],
+  };
+}
+
+export function cannotBorrowMutably(binding: PatternOf<'binding'>, barrier: WriteBarrier): Finding {
+  const [reason, why] =
+    barrier.kind === 'pointer'
+      ? [
+          `it is behind a ${barrier.ty.kind === 'ref' ? '`&` reference' : '`*const` pointer'}`,
+          `the way to it leads through ${typeCode(barrier.ty)}, which allows only reading`,
+        ]
+      : [
+          `${code(barrier.name)} is ${barrier.kind === 'local' ? 'not declared as mutable' : 'an immutable static item'}`,
+          `it is part of ${code(barrier.name)}, which is not declared \`mut\``,
+        ];
+  return {
+    level: 'error',
+    code: 'E0596',
+    headline: `cannot borrow data as mutable, as ${reason}`,
+    span: headOf(binding),
+    label: 'cannot borrow as mutable',
+    topic: 'binding-modes',
+    title: `${code(binding.name)} cannot borrow mutably`,
+    explanation: `${code(binding.name)} would be a ${typeCode(binding.bindingTy)}, which can change the value, but ${why}.`,
+  };
+}

@@ -1,0 +1,53 @@
+/** Slice patterns that do not fit their type. */
+import type { Finding } from '../../diagnostics/finding';
+import type * as ast from '../../syntax/ast';
+import type { Span } from '../../syntax/span';
+import { isStdType } from '../../types/ty';
+import type { Arrival, Typing } from '../typing';
+import { callOnScrutinee } from './mismatch';
+import { code, count, fix, insertAfter, typeCode } from './wording';
+
+export function notASlice(typing: Typing, at: Arrival): Finding {
+  const ty = typing.context.resolved(at.ty);
+  const isVec = isStdType(ty, 'Vec');
+  return {
+    level: 'error',
+    code: 'E0529',
+    headline: `expected an array or slice, found ${typeCode(ty)}`,
+    span: at.written.span,
+    label: `pattern cannot match with input type ${typeCode(ty)}`,
+    topic: 'slices',
+    title: `${typeCode(ty)} is not an array or a slice`,
+    explanation: isVec
+      ? 'A `Vec` is a struct that points to its elements, and a pattern does not follow that pointer. Match on its slice instead.'
+      : `Square brackets match the elements of an array or a slice, but the value here is ${typeCode(ty)}.`,
+    fixes: isVec ? callOnScrutinee(typing, at, 'as_slice') : [],
+  };
+}
+
+export function wrongLength(written: ast.Pattern, listed: number, length: number, hasRest: boolean): Finding {
+  const last = written.kind === 'slice' && listed < length ? written.elements.at(-1) : undefined;
+  return {
+    level: 'error',
+    code: hasRest ? 'E0528' : 'E0527',
+    headline: `pattern requires ${hasRest ? 'at least ' : ''}${count(listed, 'element')} but array has ${length}`,
+    span: written.span,
+    label: `${hasRest ? 'pattern cannot match array of' : 'expected'} ${count(length, 'element')}`,
+    topic: 'slices',
+    title: `The array has ${count(length, 'element')}, not ${listed}`,
+    explanation: `An array's length is part of its type, so a pattern that lists ${count(listed, 'element')} could never match it.`,
+    fixes: last ? fix('Skip the others with `..`', insertAfter(last.span, ', ..')) : [],
+  };
+}
+
+export function unfixedLength(span: Span, parameter: string): Finding {
+  return {
+    level: 'error',
+    code: 'E0730',
+    headline: 'cannot pattern-match on an array without a fixed length',
+    span,
+    topic: 'slices',
+    title: `The length ${code(parameter)} is not known here`,
+    explanation: `Whether this pattern fits depends on ${code(parameter)}, which each caller chooses. Match on the array's \`.as_slice()\`, whose length is tested when the code runs.`,
+  };
+}

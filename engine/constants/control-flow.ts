@@ -1,6 +1,6 @@
 /** Statements, branches and loops in constants and in the bodies of `const fn`s. */
 import type * as ast from '../syntax/ast';
-import { pathOf } from '../syntax/paths';
+import { pathOf } from '../syntax/lone-path';
 import type { Ty } from '../types/ty';
 import { binary } from './arithmetic';
 import { declare, findLocal, hintFrom, type Evaluate, type Frame } from './frame';

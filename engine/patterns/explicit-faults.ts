@@ -1,8 +1,8 @@
 /** What is wrong with a pattern that fits its type: found just before usefulness, and only where it has no other error. */
 import type { Finding } from '../diagnostics/finding';
+import { viewerOf } from '../matching/rust-match';
 import type { Rules } from '../rules';
-import { isVisiblyEmpty } from '../types/emptiness';
-import { findPart } from '../types/fold';
+import { emptinessOf } from '../types/emptiness';
 import { borrowConflict, namedLikeVariant, neverOnInhabited } from './findings/bindings';
 import { fault, type Finishing } from './finishing';
 import { enumBehind } from './name-traps';
@@ -22,16 +22,18 @@ export function explicitFaults(finishing: Finishing, pattern: Pattern, rules: Ru
     if (part.kind === 'binding' && site.assumed === undefined) {
       const finding = part.sub ? borrowConflict(site, part, part.sub) : variantForgotten(site, part);
       if (finding) findings.push(finding);
-    } else if (part.kind === 'never' && !isVisiblyEmpty(part.ty, site, rules)) {
-      const isOpen = findPart(part.ty, ({ kind }) => kind === 'unknown' || kind === 'projection');
-      result = isOpen
-        ? {
-            kind: 'unknown',
-            reason: 'it is not known whether the type under `!` is empty',
-            ty: pattern.ty,
-            span: pattern.span,
-          }
-        : { ...fault(finishing, neverOnInhabited(part), pattern.ty), span: pattern.span };
+    } else if (part.kind === 'never') {
+      const emptiness = emptinessOf(part.ty, viewerOf({ ...site, arms: [] }, rules));
+      if (emptiness === 'empty') continue;
+      result =
+        emptiness === 'unknown'
+          ? {
+              kind: 'unknown',
+              reason: 'it is not known whether the type under `!` is empty',
+              ty: pattern.ty,
+              span: pattern.span,
+            }
+          : { ...fault(finishing, neverOnInhabited(part), pattern.ty), span: pattern.span };
     }
   }
   return result;

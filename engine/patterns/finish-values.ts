@@ -1,12 +1,12 @@
 /** Literals, constants and ranges as explicit patterns, now that their types are final. */
+import { code } from '../diagnostics/wording';
 import { roundFloat, wrap } from '../constants/arithmetic';
-import type * as ast from '../syntax/ast';
 import type { Span } from '../syntax/span';
 import { INTEGERS } from '../types/integers';
 import { U8, type Ty, type TyOf } from '../types/ty';
 import { expandConstant } from './expand-constant';
 import * as faults from './findings/values';
-import { code, excerpt, printPath } from './findings/wording';
+import { excerpt, printPath } from './findings/wording';
 import { fault, type Finishing } from './finishing';
 import type { Pattern } from './pattern';
 import type { PatternValue, TypedOf } from './typed-pattern';
@@ -60,15 +60,15 @@ function finishLiteral(finishing: Finishing, value: LiteralValue, ty: Ty, span: 
     }
     case 'str':
     case 'byte-str':
-      return finishString(literal, ty, span);
+      return finishString(literal.value, ty, span);
   }
 }
 
-function finishString(literal: ast.Literal & { kind: 'str' | 'byte-str' }, ty: Ty, span: Span): Pattern {
+function finishString(content: string | readonly number[], ty: Ty, span: Span): Pattern {
   if (ty.kind === 'ref')
-    return { kind: 'ref', implicit: true, inner: finishString(literal, ty.target, span), ty, span };
-  if (literal.kind !== 'byte-str') return { kind: 'str', value: literal.value, ty, span };
-  return { kind: 'slice', prefix: literal.value.map((byte) => single(BigInt(byte), U8, span)), suffix: [], ty, span };
+    return { kind: 'ref', implicit: true, inner: finishString(content, ty.target, span), ty, span };
+  if (typeof content === 'string') return { kind: 'str', value: content, ty, span };
+  return { kind: 'slice', prefix: content.map((byte) => single(BigInt(byte), U8, span)), suffix: [], ty, span };
 }
 
 function finishNumber(

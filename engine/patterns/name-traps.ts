@@ -1,9 +1,10 @@
 /** Names that are not what they look like. A lone name compares if a constant or variant has it, and else binds anything. */
 import type { Fix, Prose } from '../diagnostics/finding';
+import { code } from '../diagnostics/wording';
 import type * as ast from '../syntax/ast';
 import { printName } from '../syntax/keywords';
 import type { Ty, TyOf } from '../types/ty';
-import { code, fix, insertAfter, insertBefore } from './findings/wording';
+import { fix, insertAfter, insertBefore } from './findings/wording';
 import type { Pattern, PatternOf } from './pattern';
 import { similarName } from './similar-name';
 import type { Site } from './site';

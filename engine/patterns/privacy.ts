@@ -1,11 +1,12 @@
 /** Patterns that name what they may not see. */
 import type { Finding } from '../diagnostics/finding';
+import { code, joined } from '../diagnostics/wording';
 import { isVisible, type Scope, type VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import type { ValuePath } from '../types/environment';
 import type { PatternContext } from './context';
 import { describeDef, describeVariant, type PathRole } from './findings/names';
-import { code, listOf, printPath } from './findings/wording';
+import { printPath } from './findings/wording';
 import { reject, type Failure } from './typing';
 
 export function isForeignNonExhaustive(variant: VariantDef, scope: Scope): boolean {
@@ -97,7 +98,7 @@ export function privateFields(written: ast.Pattern, variant: VariantDef, scope: 
   );
   const [first] = hidden;
   if (!first) return undefined;
-  const names = listOf(hidden.map(({ name }) => code(name.name)));
+  const names = joined(hidden.map(({ name }) => code(name.name)));
   const [fields, are] = hidden.length > 1 ? ['fields', 'are'] : ['field', 'is'];
   return {
     level: 'error',

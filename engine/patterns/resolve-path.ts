@@ -2,10 +2,12 @@
 import type { Finding } from '../diagnostics/finding';
 import type { Def, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
+import { pathOf } from '../syntax/lone-path';
 import type { ValuePath } from '../types/environment';
 import type { Ty } from '../types/ty';
 import type { PatternContext } from './context';
 import { noSuchMember, notFound, unresolvedPrefix, wrongKind, type PathRole } from './findings/names';
+import { trapOfName } from './name-traps';
 import { reportPrivatePath } from './privacy';
 import { doubtAbout, reject, type Failure, type Slot, type Typing } from './typing';
 
@@ -22,12 +24,8 @@ export type NameMeaning = Readonly<
 
 const NEW_VARIABLE: NameMeaning = { kind: 'binding', shadowsLocal: false };
 
-export function pathOf(name: ast.Ident): ast.Path {
-  return { global: false, segments: [name], span: name.span };
-}
-
 /** By convention, which is all there is to go by when a name may come from code that the engine cannot read. */
-export function looksLikeVariable(name: string): boolean {
+function looksLikeVariable(name: string): boolean {
   return !/^_*\p{Lu}/u.test(name);
 }
 
@@ -47,7 +45,8 @@ export function resolveLoneName(typing: Typing, written: ast.Pattern & { kind: '
     case 'missing': {
       if (!bare || looksLikeVariable(ident.name)) return NEW_VARIABLE;
       if (found.kind === 'unknown') return { kind: 'path', path, resolved: found };
-      const sure = isPlaceKnown(context, slot) && !isSnippet(context);
+      const isSlip = (): boolean => !!trapOfName(context, ident, context.resolved(slot.ty))?.fixes.length;
+      const sure = isPlaceKnown(context, slot) && (!isSnippet(context) || isSlip());
       return sure ? NEW_VARIABLE : { kind: 'path', path, resolved: absent(ident) };
     }
     case 'variant':
@@ -93,7 +92,9 @@ function absent(name: ast.Ident): Failure {
 
 /** Loose statements were cut out of a larger program, whose declarations may not have come along. */
 function isSnippet({ environment }: PatternContext): boolean {
-  return environment.owner.kind === 'fn' && environment.owner.loose === true;
+  const { kind, span } = environment.owner;
+  // Nobody wrote the name of the function around them.
+  return kind === 'fn' && span.lo === span.hi;
 }
 
 function isPlaceKnown(context: PatternContext, slot: Slot): boolean {

@@ -1,5 +1,6 @@
 /** Variables that cannot hold what they are matched against, and `!` where there is something. */
 import type { Finding } from '../../diagnostics/finding';
+import { code } from '../../diagnostics/wording';
 import type { VariantDef } from '../../resolve/definitions';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
@@ -7,7 +8,7 @@ import { trapOfName } from '../name-traps';
 import { walkPattern, type Pattern, type PatternOf } from '../pattern';
 import type { Surroundings } from '../source';
 import type { TypedOf } from '../typed-pattern';
-import { code, fix, insertBefore, typeCode } from './wording';
+import { fix, insertBefore, typeCode } from './wording';
 
 /** A binding without the pattern after its `@`. */
 export function headOf({ span, nameSpan }: PatternOf<'binding'>): Span {

@@ -1,10 +1,11 @@
 /** Moves and mutable borrows that a place does not allow. */
 import type { Finding } from '../../diagnostics/finding';
+import { code, joined } from '../../diagnostics/wording';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
 import type { PatternOf } from '../pattern';
 import { headOf } from './bindings';
-import { code, fix, insertBefore, listOf, typeCode } from './wording';
+import { fix, insertBefore, typeCode } from './wording';
 
 export type MoveBarrier = Readonly<
   { kind: 'pointer' | 'sequence' | 'destructor'; ty: Ty } | { kind: 'static'; name: string }
@@ -59,7 +60,7 @@ export function cannotMove(span: Span, barrier: MoveBarrier, bindings: readonly 
     span,
     related: bindings.map((binding) => ({ span: headOf(binding), label: 'data moved here' })),
     topic: 'binding-modes',
-    title: `${listOf(names)} would move what ${names.length > 1 ? 'they' : 'it'} can only borrow`,
+    title: `${joined(names)} would move what ${names.length > 1 ? 'they' : 'it'} can only borrow`,
     explanation: `${code(first.name)} binds by value, and ${typeCode(first.ty)} is not \`Copy\`, so the value would move out of its place. But ${why}.`,
     fixes: canBorrow ? fix('Borrow with `ref`', ...bindings.map((binding) => insertBefore(binding.span, 'ref '))) : [],
   };

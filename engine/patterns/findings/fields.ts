@@ -1,11 +1,12 @@
 /** Patterns whose fields are not those of their struct, variant or union. */
 import type { Edit, Finding } from '../../diagnostics/finding';
+import { code, joined } from '../../diagnostics/wording';
 import type { FieldDef, VariantDef } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
 import { printName } from '../../syntax/keywords';
 import { textOf, type Surroundings } from '../source';
 import { describeVariant } from './names';
-import { code, count, fix, insertAfter, listOf, printPath } from './wording';
+import { count, fix, insertAfter, printPath } from './wording';
 
 export type StructPattern = ast.Pattern & { kind: 'struct' };
 
@@ -20,8 +21,10 @@ function nameOf({ adt, name }: VariantDef): string {
 }
 
 function listFields(fields: readonly FieldDef[]): string {
-  const names = fields.slice(0, MOST_FIELDS_LISTED).map(({ name }) => code(name));
-  return listOf(fields.length > names.length ? [...names, `${fields.length - names.length} more`] : names);
+  return joined(
+    fields.slice(0, MOST_FIELDS_LISTED).map(({ name }) => code(name)),
+    fields.length,
+  );
 }
 
 function appendFields({ fields, path, span }: StructPattern, text: string): Edit {
@@ -98,7 +101,7 @@ export function noSuchFields(
     span: first.name.span,
     label: names.length > 1 ? undefined : `${subject} does not have this field`,
     topic: 'shape',
-    title: `${nameOf(variant)} has no ${names.length > 1 ? 'fields' : 'field'} ${listOf(names)}`,
+    title: `${nameOf(variant)} has no ${names.length > 1 ? 'fields' : 'field'} ${joined(names)}`,
     explanation: `Between braces, fields go by their declared names, and ${nameOf(variant)} has ${declared}.${renaming}`,
     fixes: edit ? fix(`Use the field ${code(meant)}`, edit) : [],
   };

@@ -1,12 +1,13 @@
 /** Patterns whose type is not that of the place, with the usual causes told apart. */
 import type { Finding, Fix } from '../../diagnostics/finding';
+import { code } from '../../diagnostics/wording';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { sameHead } from '../../types/fold';
 import { printType } from '../../types/print-type';
 import { isStdType, type Ty } from '../../types/ty';
 import type { Arrival, Typing } from '../typing';
-import { code, count, fix, insertAfter, insertBefore, quote, typeCode } from './wording';
+import { count, fix, insertAfter, insertBefore, quote, typeCode } from './wording';
 
 type Cause = Pick<Finding, 'topic' | 'title' | 'explanation' | 'fixes'>;
 

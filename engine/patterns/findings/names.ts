@@ -1,7 +1,9 @@
 /** Paths in patterns that name nothing, or the wrong kind of thing. */
 import type { Finding, Fix } from '../../diagnostics/finding';
+import { code, joined } from '../../diagnostics/wording';
 import type { Def, VariantDef } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
+import { pathOf } from '../../syntax/lone-path';
 import type { ValuePath } from '../../types/environment';
 import { printType } from '../../types/print-type';
 import type { Ty } from '../../types/ty';
@@ -9,7 +11,7 @@ import { enumBehind, freeName, trapOfName } from '../name-traps';
 import { similarName } from '../similar-name';
 import type { SiteKind } from '../site';
 import type { Surroundings } from '../source';
-import { code, fix, listOf, printPath, typeCode, withArticle } from './wording';
+import { fix, printPath, typeCode, withArticle } from './wording';
 
 /** Where a path stands: alone, before `(..)`, before `{ .. }`, or at one end of a range. */
 export type PathRole = 'unit' | 'tuple' | 'struct' | 'range-end';
@@ -202,7 +204,7 @@ export function noSuchMember({ name, span }: ast.Ident, within: Ty, asVariant: b
   const member = asVariant ? 'variant' : variants ? 'variant or associated item' : 'associated item';
   const meant = similarName(name, variants ?? []);
   const listed =
-    variants?.length && variants.length <= MOST_VARIANTS_LISTED ? ` It has ${listOf(variants.map(code))}.` : '';
+    variants?.length && variants.length <= MOST_VARIANTS_LISTED ? ` It has ${joined(variants.map(code))}.` : '';
   return {
     level: 'error',
     code: 'E0599',
@@ -247,7 +249,7 @@ export function cannotShadow(
     topic: 'constants',
     title: `${code(name)} already names ${withArticle(described)}`,
     ...(lacksFields
-      ? reshape(written, { global: false, segments: [written.ident], span }, hidden.variant)
+      ? reshape(written, pathOf(written.ident), hidden.variant)
       : {
           explanation: `${cause} A variable may not take the name of ${withArticle(described)}.`,
           fixes: fix(`Call the variable ${code(other)}`, { span, text: other }),

@@ -1,11 +1,12 @@
 /** Slice patterns that do not fit their type. */
 import type { Finding } from '../../diagnostics/finding';
+import { code } from '../../diagnostics/wording';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { isStdType } from '../../types/ty';
 import type { Arrival, Typing } from '../typing';
 import { callOnScrutinee } from './mismatch';
-import { code, count, fix, insertAfter, typeCode } from './wording';
+import { count, fix, insertAfter, typeCode } from './wording';
 
 export function notASlice(typing: Typing, at: Arrival): Finding {
   const ty = typing.context.resolved(at.ty);

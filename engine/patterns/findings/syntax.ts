@@ -1,10 +1,11 @@
 /** Patterns that are wrong whatever their type: misplaced `..`, old syntax, unstable features, arms and their bodies. */
 import type { Finding, Topic } from '../../diagnostics/finding';
+import { code } from '../../diagnostics/wording';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import type { Edition } from '../../syntax/tokens';
 import type { Surroundings } from '../source';
-import { code, fix, insertAfter, insertBefore, quote } from './wording';
+import { fix, insertAfter, insertBefore, quote } from './wording';
 
 export function misplacedRest(span: Span): Finding {
   return {

@@ -1,5 +1,6 @@
 /** Literals, ranges and constants that cannot stand in a pattern. */
 import type { Finding } from '../../diagnostics/finding';
+import { code } from '../../diagnostics/wording';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { INTEGERS } from '../../types/integers';
@@ -7,7 +8,7 @@ import { printType } from '../../types/print-type';
 import type { Ty, TyOf } from '../../types/ty';
 import { textOf, type Surroundings } from '../source';
 import type { PatternValue } from '../typed-pattern';
-import { code, fix, insertBefore, printPath, quote, typeCode } from './wording';
+import { fix, insertBefore, printPath, quote, typeCode } from './wording';
 
 const USE_A_GUARD = 'Bind the value, and compare it in a guard.';
 

@@ -1,5 +1,6 @@
 /** The small pieces that findings about patterns are put together from. */
 import type { Edit, Fix } from '../../diagnostics/finding';
+import { code } from '../../diagnostics/wording';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { printType } from '../../types/print-type';
@@ -7,10 +8,6 @@ import type { Ty } from '../../types/ty';
 import { textOf, type Surroundings } from '../source';
 
 const LONGEST_QUOTE = 48;
-
-export function code(text: string): string {
-  return `\`${text}\``;
-}
 
 export function typeCode(ty: Ty): string {
   return code(printType(ty));
@@ -21,8 +18,7 @@ export function excerpt(where: Surroundings, span: Span, longest = LONGEST_QUOTE
   const letters = [
     ...textOf(where, span)
       .slice(0, longest * 16)
-      .replace(/\s+/g, ' ')
-      .replaceAll('`', 'ˋ'),
+      .replace(/\s+/g, ' '),
   ];
   return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : letters.join('');
 }
@@ -37,10 +33,6 @@ export function printPath({ global, segments }: ast.Path): string {
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-export function listOf(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
 }
 
 export function withArticle(noun: string): string {

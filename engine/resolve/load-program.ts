@@ -63,7 +63,7 @@ class LoadedProgram implements Program {
     const { entered, impls } = this.loader;
     for (const crate of entered) {
       entered.delete(crate);
-      this.bodies(crate);
+      declareImpls(crate);
     }
     return impls;
   }
@@ -100,11 +100,6 @@ class LoadedProgram implements Program {
     if (!bodies) {
       bodies = bodiesAmong([asModule(crate.root)]);
       this.crateBodies.set(crate, bodies);
-      // Macros put their impls in `const _: () = { ... };`, and those count everywhere.
-      for (const body of bodies) {
-        const value = body.kind === 'const' && body.name === '_' ? body.item.value : undefined;
-        if (value?.kind === 'block') this.openBlock(body.scope, value.block, body);
-      }
     }
     return bodies;
   }
@@ -132,5 +127,16 @@ class LoadedProgram implements Program {
   private whole(crate: Crate): LoadedCrate {
     this.bodies(crate);
     return asModule(crate.root).crate;
+  }
+}
+
+function declareImpls({ modules }: LoadedCrate): void {
+  for (const { table } of modules) {
+    expandInvocations(table);
+    // Macros put their impls in `const _: () = { ... };`, and those count everywhere.
+    for (const entry of flatEntries(table.cursor.entries)) {
+      if (entry.kind !== 'const' || entry.name !== '_' || entry.item.value?.kind !== 'block') continue;
+      openBlock(asLexical(entry.scope), entry.item.value.block, entry);
+    }
   }
 }

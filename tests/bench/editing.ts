@@ -1,0 +1,34 @@
+/** What the worker and the page do after a keystroke. Bundled before it is timed, as the app is. */
+import { readFileSync } from 'node:fs';
+import { Analysis } from '../../engine/analysis';
+import { explain } from '../../engine/explain/views';
+import type { Edition } from '../../engine/syntax/tokens';
+import { drawView } from '../../renderer/diagrams/draw';
+import { median } from './timing';
+
+function readOrNothing(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The median time from an edit in the first `match` of a crate's fullest file to that match's new diagram. */
+export function timeEdits(root: string, edition: Edition, cfg: readonly string[]): number {
+  const opened = new Analysis({ crates: [{ name: 'edited', root, edition, cfg }] }, readOrNothing);
+  const matchesIn = (file: string) =>
+    opened.sites(file).filter(({ site }) => site.kind === 'match' && !site.span.expansion);
+  const [file] = opened.files().toSorted((a, b) => matchesIn(b).length - matchesIn(a).length);
+  const { id, site } = matchesIn(file!)[0]!;
+  const text = opened.text(file!);
+  const times = Array.from({ length: 31 }, (_, keystrokes) => {
+    const edited = text.slice(0, site.span.hi - 1) + ' '.repeat(keystrokes + 1) + text.slice(site.span.hi - 1);
+    const start = performance.now();
+    const analysis = opened.withTexts(new Map([[file!, edited]]));
+    analysis.report(file!);
+    drawView(explain(analysis, id, 'specialization')!, 0);
+    return performance.now() - start;
+  });
+  return median(times);
+}

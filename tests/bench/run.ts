@@ -1,0 +1,135 @@
+/** `npm run bench -- [CRATE_FOLDER...]` times Matchscope and rustc side by side. docs/measurements.md has the method. */
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build, mergeConfig } from 'vite';
+import { DIST, engineBundle, ROOT } from '../../build/bundles';
+import type { Edition } from '../../engine/syntax/tokens';
+import type * as editing from './editing';
+import { clauses, flags, SCALING } from './heavy-matches';
+import { run, timeInTurns, type Command } from './timing';
+
+interface Input {
+  name: string;
+  root: string;
+  edition: Edition;
+}
+
+const CFG = ['feature="std"'];
+const scratch = mkdtempSync(path.join(tmpdir(), 'matchscope-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+// Where rustup stands in for rustc, its own start-up must not count against rustc.
+const RUSTC = path.join(execFileSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' }).trim(), 'bin', 'rustc');
+
+const argsFor = ({ root, edition }: Input) => [
+  `--edition=${edition}`,
+  ...CFG.flatMap((spec) => ['--cfg', spec]),
+  '--error-format=json',
+  root,
+];
+const rustc = (input: Input): Command => [
+  RUSTC,
+  '--crate-type=lib',
+  '--emit=metadata',
+  '--out-dir',
+  scratch,
+  ...argsFor(input),
+];
+const check = (input: Input, ...nodeFlags: string[]): Command => [
+  process.execPath,
+  ...nodeFlags,
+  path.join(DIST, 'cli/matchscope.cjs'),
+  'check',
+  ...argsFor(input),
+];
+
+function written(name: string, source: string): Input {
+  writeFileSync(path.join(scratch, `${name}.rs`), source);
+  return { name, root: path.join(scratch, `${name}.rs`), edition: 2021 };
+}
+
+function crateIn(folder: string): Input {
+  const edition = /^edition = "(\d+)"/m.exec(readFileSync(path.join(folder, 'Cargo.toml'), 'utf8'))?.[1] ?? 2015;
+  return { name: path.basename(folder), root: path.join(folder, 'src/lib.rs'), edition: Number(edition) as Edition };
+}
+
+/** regex-syntax, where Cargo or the system's packages have left its source. */
+function cratesAtHand(): string[] {
+  const within = (folder: string) =>
+    existsSync(folder) ? readdirSync(folder).map((name) => path.join(folder, name)) : [];
+  const cache = path.join(process.env.CARGO_HOME ?? path.join(homedir(), '.cargo'), 'registry/src');
+  const folders = [...within(cache), '/usr/share/cargo/registry'].flatMap(within);
+  return folders.filter((folder) => path.basename(folder).startsWith('regex-syntax-')).slice(0, 1);
+}
+
+function row(work: string, ours: number, against: string, theirs: number, target?: number): number {
+  const ratio = ours / theirs;
+  const outcome = target === undefined ? '' : `${target}, ${ratio <= target ? 'met' : 'MISSED'}`;
+  const shown = (time: number) => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+  console.log(`| ${work} | ${shown(ours)} | ${against} ${shown(theirs)} | ${ratio.toFixed(2)} | ${outcome} |`);
+  return ratio;
+}
+
+function errorsOf(command: Command): string {
+  const diagnostics = run(command)
+    .stderr.split('\n')
+    .filter((line) => line.startsWith('{'))
+    .map((line) => JSON.parse(line));
+  return diagnostics.flatMap(({ code, level, message }) => (code && level === 'error' ? [message] : [])).join('\n');
+}
+
+function compareHeavy(input: Input): number {
+  if (errorsOf(check(input)) !== errorsOf(rustc(input)))
+    throw new Error(`The findings on ${input.name} differ from rustc's.`);
+  const [ours, theirs] = timeInTurns([check(input), rustc(input)], 5);
+  return row(`check ${input.name}`, ours!, 'rustc', theirs!);
+}
+
+function peakMegabytes(input: Input): number {
+  const probe = path.join(scratch, 'peak.cjs');
+  writeFileSync(probe, "process.on('exit', () => console.error('\\npeak', process.resourceUsage().maxRSS));");
+  return Math.round(Number(/peak (\d+)/.exec(run(check(input, '--require', probe)).stderr)![1]) / 1024);
+}
+
+const named = process.argv.slice(2);
+const crates = (named.length > 0 ? named : cratesAtHand()).map(crateIn);
+if (crates.length === 0) console.log('Crates were not measured: name the folder of one, such as regex-syntax.\n');
+console.log('| Work | Matchscope | Against | Ratio | At most |\n| --- | --- | --- | --- | --- |');
+
+const small: Input = { name: 'a 40-line file', root: path.join(ROOT, 'tests/bench/small.rs'), edition: 2021 };
+const [smallTime, bareNode] = timeInTurns([check(small), [process.execPath, '-e', '0']], 21);
+row(`check ${small.name}`, smallTime!, 'node -e 0', bareNode!, 2);
+
+const rustcTimes = new Map([[small, timeInTurns([rustc(small)], 9)[0]!]]);
+for (const input of crates) {
+  const [ours, theirs] = timeInTurns([check(input), rustc(input)], 5);
+  rustcTimes.set(input, theirs!);
+  row(`check ${input.name}`, ours!, 'rustc', theirs!, 0.5);
+}
+
+const scaling = Object.entries(SCALING).map(
+  ([name, make]) => [written(name, make(1)), written(`${name}10`, make(10))] as const,
+);
+const ratios = [...scaling.map(([input]) => input), written('flags', flags()), written('clauses', clauses())].map(
+  compareHeavy,
+);
+const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+console.log(
+  `| Geometric mean of those ${ratios.length} | | | ${mean.toFixed(2)} | 0.5, ${mean <= 0.5 ? 'met' : 'MISSED'} |`,
+);
+
+for (const [once, tenfold] of scaling) {
+  const [large, base] = timeInTurns([check(tenfold), check(once)], 3);
+  row(`check ${once.name} at scale 10 (${peakMegabytes(tenfold)} MB)`, large!, 'scale 1', base!, 12);
+}
+
+const input = { index: path.join(ROOT, 'tests/bench/editing.ts') };
+await build(
+  mergeConfig(engineBundle(), { build: { outDir: path.join(scratch, 'editing'), rolldownOptions: { input } } }),
+);
+const { timeEdits }: typeof editing = await import(pathToFileURL(path.join(scratch, 'editing/index.js')).href);
+for (const [{ name, root, edition }, theirs] of rustcTimes)
+  row(`edit ${name}`, timeEdits(root, edition, CFG), 'rustc', theirs, 0.1);

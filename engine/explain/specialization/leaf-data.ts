@@ -1,0 +1,42 @@
+import type { Ty } from '../../types/ty';
+import type { SplitStep } from '../../usefulness/step';
+import type { Gap, Leaf } from './data';
+import { armsOf, type Subject } from './subject';
+import type { Visit } from './visit';
+
+/** A list of arms on a leaf stops here. The narration counts them all. */
+const MOST_ARMS = 6;
+
+/** The arms of a matrix without columns, in the order that they are tried. */
+export function contestOf({ trace }: Visit): { guarded: number[]; winner: number | undefined; beaten: number[] } {
+  const { rows } = trace.matrix;
+  const winner = trace.step.kind === 'leaf' ? trace.step.winner : undefined;
+  const position = winner ? rows.indexOf(winner) : rows.length;
+  return {
+    guarded: trace.step.kind === 'leaf' ? armsOf(rows.slice(0, position)) : [],
+    winner: winner?.arm,
+    beaten: armsOf(rows.slice(position + 1)).filter((arm) => arm !== winner?.arm),
+  };
+}
+
+/** The nearest split above whose `missing` branch makes the way here irrelevant. */
+function prunedBy(visit: Visit): SplitStep<Ty> | undefined {
+  return visit.stepsBack().find(({ step, ctor }) => ctor.kind !== 'missing' && !step.writtenAreRelevant)?.step;
+}
+
+/** What becomes of the values that reach a node. Undefined where it has columns still to split. */
+export function leafData(subject: Subject, visit: Visit): Exclude<Leaf, Gap> | undefined {
+  const { step, matrix } = visit.trace;
+  if (step.kind === 'split' || step.kind === 'alternatives') return undefined;
+  const contest = contestOf(visit);
+  const { winner } = contest;
+  const [guarded, beaten] = [contest.guarded.slice(0, MOST_ARMS), contest.beaten.slice(0, MOST_ARMS)];
+  if (visit.impossible && step.kind === 'leaf') return { kind: 'no-value', written: winner ?? guarded[0] };
+  if (winner !== undefined) return { kind: 'taken', guarded, winner, beaten };
+  if (!matrix.wantsWitnesses) {
+    const column = prunedBy(visit)?.column;
+    return { kind: 'skipped', guarded, place: column ? subject.place(column) : subject.scrutinee };
+  }
+  const { pattern: witness, count } = visit.values();
+  return subject.mayFail ? { kind: 'fails', witness, count } : { kind: 'uncovered', guarded, witness, count };
+}

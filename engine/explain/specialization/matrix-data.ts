@@ -1,0 +1,129 @@
+import { printCell } from '../../matching/print-pattern';
+import { printType } from '../../types/print-type';
+import type { Ty } from '../../types/ty';
+import { isSingleton, type Constructor } from '../../usefulness/constructors';
+import { toArray } from '../../usefulness/list';
+import type { SplitStep } from '../../usefulness/step';
+import type { ViewOptions } from '../view';
+import type { Matrix, Piece, Row, Split } from './data';
+import { elide, toggled } from './elide';
+import { shownBranches, type Outline } from './outline';
+import type { Subject, TraceRow } from './subject';
+
+const MOST_ROWS = 10;
+const MOST_COLUMNS = 5;
+const MOST_COLUMNS_OPENED = 24;
+const MOST_PIECES = { variants: 8, numbers: 6, lengths: 6 };
+/** Enough for the whole of a cell on hover, but not for an or-pattern of thousands. */
+const LONGEST_CELL = 400;
+
+/** A matrix, cut down to its first rows and those that the walk is about: the `flagged` arms, and one for each branch. */
+export function matrixData(
+  subject: Subject,
+  outline: Outline,
+  flagged: ReadonlySet<number>,
+  options: ViewOptions,
+): Matrix {
+  const { id, trace, split } = outline.visit;
+  const { rows } = trace.matrix;
+  const allColumns = toArray(trace.matrix.columns);
+  const columnsId = `${id} columns`;
+  const opened = options.expanded?.includes(columnsId);
+  const most = opened ? MOST_COLUMNS_OPENED : MOST_COLUMNS;
+  const columns = allColumns.length > most + 1 ? allColumns.slice(0, most) : allColumns;
+  const hidden = allColumns.length - columns.length;
+
+  const firstRowOf = (branch: number): number[] => {
+    const first = split?.branches[branch]?.rows[0] ?? split?.wildcardRows[0];
+    return first === undefined ? [] : [first];
+  };
+  const keep = [
+    ...shownBranches(outline).flatMap(({ visit }) => firstRowOf(visit.branch)),
+    ...[...flagged].map((arm) => rows.findIndex((row) => row.arm === arm)).filter((index) => index >= 0),
+  ];
+  const rowData = (row: TraceRow, index: number): Row => ({
+    kind: 'row',
+    index,
+    arm: row.arm,
+    cells: toArray(row.cells)
+      .slice(0, columns.length)
+      .map((cell) => ({ text: clipped(printCell(cell)), span: cell.source?.span })),
+    guard: subject.guardOf(row.arm),
+    relevant: row.relevant,
+  });
+  const mostRows = outline.aside || !outline.branches ? 3 : MOST_ROWS;
+  const shownRows = elide({ count: rows.length, most: mostRows, keep, opens: { name: `${id} rows`, options } }).flatMap(
+    (each): Matrix['rows'] =>
+      typeof each === 'number' ? rows.slice(each, each + 1).map((row) => rowData(row, each)) : [each],
+  );
+  const indexes = shownRows.flatMap((each) => (each.kind === 'row' ? [each.index] : []));
+  return {
+    kind: 'matrix',
+    columns: columns.map((column) => ({
+      place: subject.place(column),
+      type: clipped(printType(column.type)),
+      validity: column.valid ? 'known-valid' : 'maybe-invalid',
+    })),
+    moreColumns:
+      hidden > 0
+        ? { kind: 'gap', count: hidden, action: opened ? undefined : toggled(options, columnsId, true) }
+        : undefined,
+    rows: shownRows,
+    split: split && outline.branches && splitData(subject, split, outline.pinned, indexes),
+  };
+}
+
+function clipped(text: string): string {
+  return text.length > LONGEST_CELL ? `${[...text.slice(0, LONGEST_CELL + 1)].slice(0, -1).join('')}…` : text;
+}
+
+/** Only where it adds to the branches: they say all that there is to say of `bool`, strings and floats. */
+function splitData(
+  subject: Subject,
+  step: SplitStep<Ty>,
+  pinned: readonly number[],
+  shownRows: readonly number[],
+): Split | undefined {
+  const { column, split, emptyCases, branches, wildcardRows } = step;
+  const set = subject.match.types.constructorsOf(column.type).kind;
+  const kind = set === 'variants' ? set : set === 'integers' ? 'numbers' : set === 'slices' ? 'lengths' : undefined;
+  if (!kind || column.type.kind === 'array' || (split.written.length === 0 && wildcardRows.length > 0))
+    return undefined;
+
+  const unwritten = (status: Piece['kind']) => (ctor: Constructor) => ({ ctor, rows: new Array<number>(), status });
+  const all = [
+    ...split.written.map((each) => ({ ...each, status: 'written' as const })),
+    ...split.missing.first(Infinity).map(unwritten('missing')),
+    ...split.missingEmpty.first(Infinity).map(unwritten(emptyCases === 'required' ? 'required' : 'empty')),
+  ].sort((a, b) => Number(rankOf(a.ctor) - rankOf(b.ctor)));
+  const keep = [
+    ...pinned.map((branch) => all.findIndex(({ ctor }) => ctor === branches[branch]?.ctor)),
+    ...(['missing', 'required', 'empty'] as const).map((wanted) => all.findIndex(({ status }) => status === wanted)),
+    kind === 'variants' ? -1 : all.length - 1,
+  ].filter((position) => position >= 0);
+
+  const pieces = elide({ count: all.length, most: MOST_PIECES[kind], keep }).flatMap((each): Split['pieces'] =>
+    typeof each !== 'number'
+      ? [each]
+      : all.slice(each, each + 1).map(({ ctor, rows, status }) => ({
+          kind: status,
+          label: pieceLabel(subject, step, ctor),
+          single: ctor.kind === 'range' ? isSingleton(ctor) : ctor.kind === 'slice' && !ctor.open,
+          rows: shownRows.filter((row) => rows.includes(row)),
+        })),
+  );
+  return { kind, pieces };
+}
+
+function rankOf(ctor: Constructor): bigint {
+  if (ctor.kind === 'range') return ctor.lo;
+  if (ctor.kind === 'slice') return BigInt(ctor.prefix + ctor.suffix);
+  return BigInt(ctor.kind === 'variant' ? ctor.index : Number.MAX_SAFE_INTEGER);
+}
+
+function pieceLabel(subject: Subject, { column }: SplitStep<Ty>, ctor: Constructor): string {
+  if (ctor.kind === 'slice') return `${ctor.prefix + ctor.suffix}${ctor.open ? ' or more' : ''}`;
+  if (ctor.kind === 'unlisted') return 'future variants';
+  if (ctor.kind === 'hidden') return 'hidden variants';
+  return subject.constructorName(column.type, ctor);
+}

@@ -1,0 +1,95 @@
+import type { Prose } from '../../diagnostics/finding';
+import { counted } from '../../diagnostics/wording';
+import { printType } from '../../types/print-type';
+import type { Ty } from '../../types/ty';
+import { INFINITY } from '../../usefulness/constructors';
+import type { SplitStep } from '../../usefulness/step';
+import type { Step } from '../view';
+import { constructorsNamed, emptyCasesTold, headSpans, sentences } from './phrases';
+import { quote, type Subject } from './subject';
+import type { Visit } from './visit';
+
+/** The step that divides a matrix's first column into cases. */
+export function splitStep(subject: Subject, visit: Visit, step: SplitStep<Ty>): Step {
+  const spans = headSpans(visit.trace.matrix.rows);
+  return {
+    id: `split${visit.id}`,
+    title: `Split ${quote(subject.place(step.column))}: ${summaryOf(subject, step)}`,
+    text: sentences(writtenTold(subject, step), missingTold(subject, step), emptyCasesTold(subject, step)),
+    spans: spans.length > 0 ? spans : [subject.scrutineeSpan],
+  };
+}
+
+function summaryOf(subject: Subject, step: SplitStep<Ty>): Prose {
+  const { written, missing, missingEmpty } = step.split;
+  const [first] = written;
+  if (!first) return missing.count === 0 ? 'its type is empty' : 'no row asks for anything';
+  if (first.ctor.kind === 'slice')
+    return `${counted(written.length + missing.count + missingEmpty.count, 'case')}, by length`;
+  if (missing.count + missingEmpty.count === 0) return 'every case is written';
+  if (written.length > 2) return `${counted(written.length, 'case')} are written, but not all`;
+  const names = constructorsNamed(
+    subject,
+    step.column,
+    written.map(({ ctor }) => ctor),
+  );
+  return `only ${names} ${written.length === 1 ? 'is' : 'are'} written`;
+}
+
+function writtenTold(subject: Subject, { column, split, wildcardRows }: SplitStep<Ty>): Prose | false {
+  const [place, type] = [quote(subject.place(column)), quote(printType(column.type))];
+  const [first] = split.written;
+  const total = split.written.length + split.missing.count + split.missingEmpty.count;
+  if (!first) {
+    if (split.missing.count === 0) return false;
+    if (wildcardRows.length === 0) return `There is no row, so every value of ${type} is missing.`;
+    return `Every row accepts any ${type} at ${place} (a wildcard), so one branch stands for all of its values.`;
+  }
+  const names = constructorsNamed(
+    subject,
+    column,
+    split.written.map(({ ctor }) => ctor),
+  );
+  switch (first.ctor.kind) {
+    case 'range':
+      return total === 1
+        ? `The rows ask for ${names}, which is all of ${type}.`
+        : `Cutting ${type} wherever a row's range starts or ends gives ${counted(total, 'piece')}, and each row accepts all of a piece or none of it.`;
+    case 'slice': {
+      const long = [
+        ...split.written.map(({ ctor }) => ctor),
+        ...split.missing.first(Infinity),
+        ...split.missingEmpty.first(Infinity),
+      ].find((ctor) => ctor.kind === 'slice' && ctor.open);
+      if (column.type.kind === 'array' || long?.kind !== 'slice') return `${type} has just one length.`;
+      return `No row can tell one length from another from ${long.prefix + long.suffix} up, so those are one case, and each shorter length is another.`;
+    }
+    case 'variant':
+    case 'bool':
+      return `The rows ask for ${names} at ${place}; each such case (a constructor) gets a branch.`;
+    default:
+      return `The rows ask for ${names} at ${place}.`;
+  }
+}
+
+function missingTold(subject: Subject, { column, split }: SplitStep<Ty>): Prose | false {
+  const { written, missing, missingEmpty, endless } = split;
+  const type = quote(printType(column.type));
+  if (written.length === 0) return false;
+  if (missing.count === 0) return missingEmpty.count === 0 && 'Nothing is missing.';
+  if (endless && column.type.kind !== 'adt') {
+    return `No list of patterns exhausts ${type}, so one more branch, the missing one, stands for all other values.`;
+  }
+  if (endless && missing.count === 1) {
+    return `${type} is \`#[non_exhaustive]\`: it may gain variants, and one more branch, the missing one, stands for those.`;
+  }
+  const ctors = missing.first(4);
+  const names = constructorsNamed(subject, column, ctors, missing.count);
+  const unbounded = ctors.some((ctor) => ctor.kind === 'range' && (ctor.hi === INFINITY || ctor.lo === -INFINITY));
+  return sentences(
+    missing.count === 1
+      ? `No row names ${names}, so that case is missing.`
+      : `No row names the rest: ${names} are missing, and share one branch.`,
+    unbounded && `${type} has no fixed end, so only an open range reaches it.`,
+  );
+}

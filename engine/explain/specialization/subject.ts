@@ -1,0 +1,100 @@
+import type { Prose } from '../../diagnostics/finding';
+import { armsNamed, code } from '../../diagnostics/wording';
+import type { CheckedSite } from '../../matching/checked-site';
+import { PLAIN, printConstructor, printWitness, variantOf, type PatternStyle } from '../../matching/print-pattern';
+import type { RustMatch, RustVerdict, RustWitness } from '../../matching/rust-match';
+import type { Pattern } from '../../patterns/pattern';
+import type { Site } from '../../patterns/site';
+import type { Span } from '../../syntax/span';
+import type { Ty } from '../../types/ty';
+import type { Constructor } from '../../usefulness/constructors';
+import type { Column, Row } from '../../usefulness/matrix';
+import type { TraceNode } from '../../usefulness/trace';
+import { PlaceNames } from '../place-names';
+
+export type Trace = TraceNode<Ty, Pattern>;
+export type TraceRow = Row<Pattern>;
+
+const LONGEST_QUOTE = 70;
+const MAY_FAIL: readonly Site['kind'][] = ['let-else', 'if-let', 'while-let', 'let-chain', 'if-let-guard'];
+
+/** Code within a sentence. The diagram has the whole of it on hover. */
+export function quote(text: string): Prose {
+  const letters = [...text];
+  return code(letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE - 1).join('')}…` : text);
+}
+
+/** The site that is being explained, and the words for its parts. */
+export class Subject {
+  readonly site: Site;
+  /** Its pattern need not match every value. */
+  readonly mayFail: boolean;
+  readonly scrutineeSpan: Span;
+  private readonly style: PatternStyle;
+  private readonly places: PlaceNames;
+
+  constructor(
+    readonly checked: CheckedSite,
+    readonly match: RustMatch,
+    readonly verdict: RustVerdict,
+  ) {
+    this.site = checked.site;
+    this.places = new PlaceNames(checked);
+    this.mayFail = MAY_FAIL.includes(this.site.kind);
+    this.scrutineeSpan = this.site.scrutinee?.span ?? this.site.span;
+    this.style = { ...PLAIN, never: checked.rules.neverPatterns };
+  }
+
+  /** `arms 1 and 3`; or `the pattern`, at a site that has no arms. */
+  arms(arms: readonly number[]): Prose {
+    return this.site.kind === 'match' ? armsNamed(arms) : 'the pattern';
+  }
+
+  armSpan(arm: number): Span {
+    return this.site.arms[arm]?.pattern.span ?? this.site.span;
+  }
+
+  /** The source of the whole pattern of a row, or of the alternative that it stands for. */
+  rowSpan(row: TraceRow): Span {
+    return row.choices.head.source?.span ?? this.armSpan(row.arm);
+  }
+
+  guardOf(arm: number): { text: string; span: Span } | undefined {
+    const guard = this.site.arms[arm]?.syntax?.guard;
+    return guard && { text: `if ${this.checked.textOf(guard.span)}`, span: guard.span };
+  }
+
+  /** With `_` for each field: `Some(_)`. */
+  pattern(column: Column<Ty>, ctor: Constructor): string {
+    return printConstructor(this.match.types, column.type, ctor);
+  }
+
+  /** Without its fields: `Some`, `( , )`, `&`, `0..=9`. */
+  constructorName(type: Ty, ctor: Constructor): string {
+    const hasVariant = ctor.kind === 'single' || ctor.kind === 'variant' || ctor.kind === 'union';
+    const variant = hasVariant ? variantOf(type, ctor) : undefined;
+    if (variant) return variant.name;
+    const pattern = printConstructor(this.match.types, type, ctor, this.style);
+    if (ctor.kind === 'ref' || ctor.kind === 'deref') return pattern.replace(/\(?_\)?$/, '').trim();
+    if (ctor.kind !== 'single' && ctor.kind !== 'slice') return pattern;
+    // A long tuple or slice keeps its brackets.
+    return pattern.length > 18 ? `${pattern.charAt(0)}…${pattern.at(-1)}` : pattern.replace(/ ?_/g, ' ');
+  }
+
+  witness(witness: RustWitness): string {
+    return printWitness(witness, this.style);
+  }
+
+  get scrutinee(): string {
+    return this.places.scrutinee;
+  }
+
+  place(column: Column<Ty>): string {
+    return this.places.of(column);
+  }
+}
+
+/** The arms that these rows come from, once each, in order. */
+export function armsOf(rows: readonly TraceRow[]): number[] {
+  return [...new Set(rows.map((row) => row.arm))];
+}

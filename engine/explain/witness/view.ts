@@ -1,0 +1,108 @@
+/** The Witness diagram: one missing value, rebuilt from the empty matrix back to the first. */
+import type { CheckedSite } from '../../matching/checked-site';
+import { printWitness, rustcStyle } from '../../matching/print-pattern';
+import type { RustWitness } from '../../matching/rust-match';
+import { toArray } from '../../usefulness/list';
+import { noticeView, type Notice } from '../notice';
+import { sentences } from '../specialization/phrases';
+import { chosenWitness, withRun, witnessControls, type Run } from '../specialization/run';
+import { armsOf, quote, type Subject, type Trace } from '../specialization/subject';
+import type { Narrated, Step, ViewOptions } from '../view';
+import type { Frame, Term, WitnessData } from './data';
+import { movesOf, type Move } from './moves';
+import { leafStep, moveStep } from './narrate';
+
+const MOST_ARMS = 5;
+const MOST_ENTRIES = 4;
+const MOST_FIELDS = 5;
+const MOST_LEVELS = 6;
+const MOST_TERMS = 20;
+
+export function explainWitness(checked: CheckedSite, options: ViewOptions): Narrated<WitnessData | Notice> {
+  return withRun(checked, options, (run) => explainRun(run, options));
+}
+
+function explainRun(run: Run, options: ViewOptions): Narrated<WitnessData | Notice> {
+  const { subject, root, witnesses } = run;
+  const witness = witnesses.first[chosenWitness(run, options)];
+  const whole = witness?.stack?.head;
+  if (!witness || !whole) {
+    const text = `A witness is a value that no pattern here matches, and ${quote(subject.scrutinee)} has none.`;
+    const hint =
+      subject.site.kind === 'match' && subject.site.arms.length > 0 && 'Remove an arm to see one being built.';
+    return noticeView('Nothing is missing', sentences(text, hint), subject.scrutineeSpan);
+  }
+
+  const { leaf, moves } = movesOf(root, witness);
+  const told = [leafStep(subject, leaf), ...moves.map((move) => moveStep(subject, move))];
+  const steps = told.map((step, index): Step => {
+    if (index === moves.length) return finished(subject, step, whole);
+    // Long names are shortened, and so two places may read alike.
+    return told.findIndex((each) => each.id === step.id) < index ? { ...step, id: `${step.id}.${index}` } : step;
+  });
+  const frames = steps.map((step, index): Frame => {
+    const move = moves[index - 1];
+    const state = { ...armsAt(move?.last.trace ?? leaf), caption: step.title };
+    return move
+      ? { ...state, ...stackAfter(subject, move), kind: move.kind }
+      : { ...state, kind: 'leaf', stack: [], deeper: 0 };
+  });
+  const builtAt = new Map(moves.flatMap((move, index) => move.all.map(({ made }) => [made, index + 1] as const)));
+  return {
+    title: `How the witness ${quote(subject.witness(whole))} is built`,
+    steps,
+    controls: witnessControls(run, options),
+    data: { term: termOf(subject, whole, builtAt), frames },
+  };
+}
+
+function finished(subject: Subject, step: Step, whole: RustWitness): Step {
+  const asRustc = printWitness(whole, rustcStyle(subject.site, subject.checked.rules));
+  const spelling = asRustc === subject.witness(whole) || subject.mayFail ? '' : `; rustc writes it ${quote(asRustc)}`;
+  const meaning = subject.site.kind === 'match' ? 'no arm is sure to take it' : 'the pattern does not match it';
+  return {
+    ...step,
+    id: 'witness',
+    text: sentences(step.text, `That is the whole witness: ${meaning}${spelling}.`),
+    mark: subject.mayFail ? undefined : 'error',
+  };
+}
+
+function armsAt(trace: Trace): Pick<Frame, 'arms' | 'armCount'> {
+  const arms = armsOf(trace.matrix.rows);
+  return { arms: arms.slice(0, MOST_ARMS), armCount: arms.length };
+}
+
+function stackAfter(subject: Subject, { kind, last, all }: Move): Pick<Frame, 'stack' | 'deeper'> {
+  const patterns = toArray(last.witness.stack);
+  const columns = toArray(last.trace.matrix.columns).slice(0, MOST_ENTRIES);
+  const stack = columns.flatMap((column, index) => {
+    const pattern = patterns[index];
+    const fresh = index < (kind === 'anything' ? all.length : 1);
+    return pattern ? [{ pattern: subject.witness(pattern), place: subject.place(column), fresh }] : [];
+  });
+  return { stack, deeper: patterns.length - stack.length };
+}
+
+/** The witness as a tree. A large one keeps its top, and of many fields the first few that say something. */
+function termOf(subject: Subject, whole: RustWitness, builtAt: ReadonlyMap<RustWitness, number>): Term {
+  let room = MOST_TERMS;
+  const build = (pattern: RustWitness, parentBuiltAt: number, level: number): Term => {
+    // The fields of a missing constructor come with it.
+    const at = builtAt.get(pattern) ?? parentBuiltAt;
+    const most = level >= MOST_LEVELS || room <= 0 ? 0 : MOST_FIELDS;
+    const telling = pattern.fields.filter((field) => field.ctor.kind !== 'wildcard');
+    const kept = new Set(pattern.fields.length <= most ? pattern.fields : telling.slice(0, Math.max(0, most - 1)));
+    room -= kept.size;
+    const fields: Term[] = [];
+    let skipped = 0;
+    for (const field of pattern.fields) {
+      skipped = kept.has(field) ? 0 : skipped + 1;
+      if (skipped > 1) fields.pop();
+      const gap = { label: `${skipped} more`, builtAt: builtAt.get(field) ?? at, fields: [], elided: true };
+      fields.push(skipped > 0 ? gap : build(field, at, level + 1));
+    }
+    return { label: subject.constructorName(pattern.type, pattern.ctor), builtAt: at, fields };
+  };
+  return build(whole, 0, 0);
+}

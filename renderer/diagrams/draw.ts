@@ -1,0 +1,34 @@
+/** From any view to the scene of one of its steps. */
+import type { Notice } from '../../engine/explain/notice';
+import type { Narrated, Step } from '../../engine/explain/view';
+import type { View } from '../../engine/explain/views';
+import { noticeScene } from './kit';
+import type { Drawing, Scene } from './scene';
+import { drawSpecialization } from './specialization/draw';
+import { drawWitness } from './witness/draw';
+
+const drawings = new WeakMap<View, Drawing>();
+
+/** A view is laid out the first time that it is drawn. A step out of range gives the nearest one. */
+export function drawView(view: View, step: number): Scene {
+  const drawing = drawings.get(view) ?? drawingOf(view);
+  drawings.set(view, drawing);
+  return drawing(Math.max(0, Math.min(step, view.steps.length - 1)));
+}
+
+function drawingOf(view: View): Drawing {
+  switch (view.diagram) {
+    case 'specialization':
+      return orNotice(view, drawSpecialization);
+    case 'witness':
+      return orNotice(view, drawWitness);
+  }
+}
+
+/** For a diagram that may have nothing to draw. */
+function orNotice<Data extends object>(
+  { title, steps, data }: Narrated<Data | Notice>,
+  draw: (data: Data, steps: readonly Step[]) => Drawing,
+): Drawing {
+  return 'notice' in data ? () => noticeScene(title, steps[0]?.text ?? '') : draw(data, steps);
+}

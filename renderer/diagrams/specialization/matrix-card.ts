@@ -1,0 +1,128 @@
+import type { Column, Gap, Matrix, Row } from '../../../engine/explain/specialization/data';
+import { armBadge, at, block, code, column, figure, framed, label, largest, layers, line, pad, row } from '../kit';
+import { sized, TEXT_SIZE, type Block, type LineStyle, type Look } from '../kit';
+import { splitStrip } from './split-strip';
+
+/** What a step lights within a matrix. */
+export interface MatrixState {
+  readonly look: Look;
+  /** The first column is being split. */
+  readonly splitting?: boolean;
+  /** The split has not been made yet. */
+  readonly unsplit?: boolean;
+  /** The rows that go down the current branch. The others fade. */
+  readonly survivors?: readonly number[] | undefined;
+  /** The arms that a finding is about. */
+  readonly flagged?: readonly number[] | undefined;
+}
+
+export const VALIDITY_LINES = {
+  'known-valid': { stroke: 'good', strokeWidth: 1.25 },
+  'maybe-invalid': { stroke: 'warning', strokeWidth: 1.25, dash: 'dashed' },
+} as const satisfies Record<Column['validity'], LineStyle>;
+
+const ROW_HEIGHT = 23;
+const CELL_PAD = 7;
+const CARD_PAD = 6;
+const WIDEST_CELL = 250;
+const WIDEST_HEADING = 150;
+
+/** Measures a matrix once. The function that it returns draws it in any state, always at the same size. */
+export function matrixCard(id: string, matrix: Matrix): (state: MatrixState) => Block {
+  const rows = matrix.rows.filter((each) => each.kind === 'row');
+  const badgeWidth = largest(rows.map((each) => armBadge(each.arm))).width + 7;
+  const cellsOf = (each: Row): Block[] =>
+    each.cells.map(({ text, span }) =>
+      code(text, { maxWidth: WIDEST_CELL, colour: span && each.relevant ? 'ink' : 'muted' }),
+    );
+  const cells = rows.map(cellsOf);
+  const widths = matrix.columns.map((each, index) => {
+    const widestCell = largest(cells.flatMap((texts) => texts[index] ?? [])).width;
+    return Math.max(widestCell, heading(each, WIDEST_HEADING).width) + 2 * CELL_PAD;
+  });
+
+  const header = row([
+    block(badgeWidth, 0),
+    ...matrix.columns.map((each, index) => columnHeader(`${id} column ${index}`, id, each, widths[index] ?? 0)),
+    matrix.moreColumns && gapLink(`${id} columns`, matrix.moreColumns, 'column'),
+  ]);
+  const lines = matrix.rows.map((each, position) => {
+    if (each.kind === 'gap') return at(badgeWidth, 0, gapLink(`${id} rows ${position}`, each, 'row'));
+    const rowId = `${id} row ${each.index}`;
+    const drawn = (cells[rows.indexOf(each)] ?? []).map((text, index) => {
+      const body = sized(pad(text, CELL_PAD, 0), { width: widths[index], height: ROW_HEIGHT }, 'start');
+      return figure(body, { id: `${rowId} cell ${index}`, source: each.cells[index]?.span });
+    });
+    return row([
+      sized(armBadge(each.arm), { width: badgeWidth }),
+      ...drawn,
+      matrix.moreColumns && pad(code('…', { colour: 'muted' }), CELL_PAD, 0),
+      each.guard &&
+        figure(pad(code(each.guard.text, { colour: 'warning', size: 12, maxWidth: 170 }), CELL_PAD, 0), {
+          id: `${rowId} guard`,
+          source: each.guard.span,
+        }),
+    ]);
+  });
+  const noRows = lines.length === 0 && at(badgeWidth, 0, inRow(label('no rows', { colour: 'muted' })));
+  const strip = matrix.split && splitStrip(matrix.split, rows, Math.max(210, largest([header, ...lines]).width - 8));
+  const width = largest([header, ...lines, noRows || header, pad(strip ?? block(0, 0), 4, 0)]).width;
+
+  return ({ look, splitting, unsplit, survivors, flagged }) => {
+    const body = matrix.rows.map((each, position) => {
+      const content = sized(lines[position] ?? block(0, 0), { width, height: ROW_HEIGHT }, 'start');
+      if (each.kind === 'gap') return content;
+      const survives = survivors?.includes(each.index);
+      const fill = flagged?.includes(each.arm) ? 'warning-soft' : survives ? 'accent-soft' : undefined;
+      return figure(fill ? framed(content, { fill, radius: 4 }) : content, {
+        id: `${id} row ${each.index}`,
+        description: describeRow(each),
+        faded: survives === false,
+      });
+    });
+    const grid = column([header, block(0, 2), ...body, noRows]);
+    const band = framed(block(widths[0] ?? 0, grid.height), { fill: splitting ? 'accent-soft' : 'sunken' });
+    const description = matrix.split && `Split into ${describePieces(matrix.split.pieces)}`;
+    const footer = strip && figure(pad(strip, 4, 3), { id: `${id} split`, faded: unsplit, description });
+    const content = column([layers([at(badgeWidth, 0, band), grid]), footer], { gap: 6 });
+    return framed(pad(sized(content, { width }, 'start'), CARD_PAD), { ...look, radius: 10 });
+  };
+}
+
+function heading({ place, type }: Column, maxWidth: number): Block {
+  return column([
+    code(place, { size: 12, bold: true, maxWidth }),
+    code(type, { size: 10.5, colour: 'muted', maxWidth }),
+  ]);
+}
+
+function columnHeader(id: string, parent: string, each: Column, width: number): Block {
+  const inner = width - 2 * CELL_PAD;
+  const ends = [0, inner].map((x) => ({ x, y: 1 }));
+  const rule = block(inner, 2, line(ends, VALIDITY_LINES[each.validity]));
+  const description = `Column ${each.place}, of type ${each.type}, ${each.validity.replace('-', ' ')}`;
+  return figure(at(0, 3, pad(column([heading(each, inner), rule], { gap: 2 }), CELL_PAD, 0)), {
+    id,
+    parent,
+    description,
+  });
+}
+
+function inRow(content: Block): Block {
+  return sized(pad(content, CELL_PAD, 0), { height: ROW_HEIGHT });
+}
+
+function gapLink(id: string, { count, action }: Gap, noun: string): Block {
+  const words = `${count.toLocaleString('en-US')} more ${noun}${count === 1 ? '' : 's'}`;
+  const text = label(words, { size: TEXT_SIZE.small, colour: action ? 'accent' : 'muted' });
+  return figure(inRow(text), { id, action, description: action ? `Show some of ${words}` : words });
+}
+
+function describeRow({ arm, cells, guard, relevant }: Row): string {
+  const patterns = [cells.map((cell) => cell.text).join(', '), guard?.text ?? ''].join(' ').trim();
+  return `Arm ${arm + 1}: ${patterns}${relevant ? '' : ' (irrelevant here: a missing branch tests it)'}`;
+}
+
+function describePieces(pieces: NonNullable<Matrix['split']>['pieces']): string {
+  return pieces.map((each) => (each.kind === 'gap' ? `${each.count} more` : `${each.label} (${each.kind})`)).join(', ');
+}

@@ -24,6 +24,8 @@ export interface Source {
   readonly edition: Edition;
   readonly rules: RuleSetName;
   readonly typeHints: readonly TypeHint[];
+  /** As for the `--cfg` of rustc: a study keeps the features of its crate here. */
+  readonly cfg?: readonly string[] | undefined;
 }
 
 export interface SiteRequest {

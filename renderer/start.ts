@@ -1,4 +1,5 @@
 import './ui/theme.css';
+import './ui/controls.css';
 import { mount } from 'svelte';
 import App from './shell/App.svelte';
 

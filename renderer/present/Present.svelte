@@ -1,0 +1,109 @@
+<!-- @component A session on the whole screen, in large type: the code, the diagram and its caption. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { host } from '../connect';
+  import Editor from '../editor/Editor.svelte';
+  import { DIAGRAMS } from '../session/diagram-list';
+  import type { Session } from '../session/session.svelte';
+  import { isKeyTaken } from '../ui/keys';
+  import { notices } from '../ui/notices.svelte';
+  import DiagramPane from '../viewer/DiagramPane.svelte';
+
+  let { session, desktop, onleave }: { session: Session; desktop: boolean; onleave: () => void } = $props();
+  let stage = $state<HTMLElement>();
+
+  /** The code pane is as wide as the lines of the site, within bounds, and its type shrinks to fit them. */
+  const columns = $derived.by(() => {
+    const { lo = 0, hi = 0 } = session.detail?.span ?? {};
+    const { text } = session;
+    const shown = text.length < 1500 ? text : text.slice(text.lastIndexOf('\n', lo) + 1, Math.min(hi, lo + 1500));
+    return Math.max(32, Math.min(64, Math.max(...shown.split('\n').map((line) => line.length)))) + 9;
+  });
+
+  function setFullScreen(on: boolean): void {
+    if (desktop) void notices.attempt(() => host.call('setFullScreen', on));
+    // A browser may refuse, and the page then just fills its window.
+    else if (on) document.documentElement.requestFullscreen().catch(() => undefined);
+    else if (document.fullscreenElement) void document.exitFullscreen();
+  }
+
+  $effect(() => {
+    setFullScreen(true);
+    return () => setFullScreen(false);
+  });
+
+  $effect(() => stage?.focus());
+
+  function onkeydown(event: KeyboardEvent): void {
+    const diagram = DIAGRAMS[Number(event.key) - 1];
+    if (!isKeyTaken(event)) {
+      if (event.key === 'Escape') onleave();
+      else if (diagram) session.show(diagram.name, {}, 0);
+    }
+  }
+
+  /** A clicker keeps stepping while the cursor is in the code, and Escape gives the other keys back. */
+  function onEditorKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape') stage?.focus();
+    else if (event.key === 'PageUp' || event.key === 'PageDown') session.stepBy(event.key === 'PageUp' ? -1 : 1);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+<svelte:document onfullscreenchange={() => !document.fullscreenElement && onleave()} />
+
+<main bind:this={stage} aria-label="Presentation" tabindex="-1">
+  <h1 class="for-screen-readers">Presentation</h1>
+  <DiagramPane {session} large>
+    {#snippet beside()}
+      <div class="code" style:--columns={columns} onkeydowncapture={onEditorKey}><Editor {session} /></div>
+    {/snippet}
+  </DiagramPane>
+  <div class="corner">
+    <span class="keys"><kbd>←</kbd> <kbd>→</kbd> step · <kbd>1</kbd>–<kbd>8</kbd> diagram · <kbd>Esc</kbd> leave</span>
+    <b>{DIAGRAMS.find(({ name }) => name === session.diagram)?.title}</b>
+    <button class="button quiet icon" aria-label="Leave the presentation" onclick={onleave}><X size={18} /></button>
+  </div>
+</main>
+
+<style>
+  main {
+    position: relative;
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    outline: none;
+  }
+  .code {
+    --code-size: max(13px, min(1.35vw, 38vw / (var(--columns) * 0.6)));
+    display: flex;
+    width: min(40vw, var(--columns) * 0.6 * var(--code-size));
+    padding-top: 4vh;
+    border-right: 1px solid var(--divider);
+    background: var(--surface);
+  }
+  .corner {
+    position: absolute;
+    top: 10px;
+    right: 12px;
+    display: flex;
+    align-items: center;
+    gap: 14px;
+    color: var(--muted);
+  }
+  .keys {
+    visibility: hidden;
+    animation: hint 6s step-end;
+  }
+  .corner:hover .keys {
+    visibility: visible;
+  }
+  @keyframes hint {
+    from {
+      visibility: visible;
+    }
+  }
+</style>

@@ -1,0 +1,19 @@
+import type { Edition } from '../../engine/syntax/tokens';
+import type { Source, Study } from '../host';
+
+/** As a study's step: whichever is last, where the picture is complete. */
+export const LAST_STEP = Number.MAX_SAFE_INTEGER;
+
+/** One file under today's rules. */
+export function sourceOf(file: string, text: string, edition: Edition = 2024): Source {
+  return { file, texts: { [file]: text }, externs: {}, edition, rules: 'stable', typeHints: [] };
+}
+
+export function studyOf(source: Source): Study {
+  return { source, diagram: 'specialization', options: {}, step: LAST_STEP };
+}
+
+/** The last part of a path. */
+export function fileName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}

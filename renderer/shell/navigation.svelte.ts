@@ -1,0 +1,33 @@
+import type { Topic } from '../../engine/diagnostics/finding';
+import type { Session } from '../session/session.svelte';
+import type { Settings } from '../settings';
+import { preferences } from '../ui/preferences.svelte';
+
+export type Screen = NonNullable<Settings['screen']>;
+
+/** Where the user is. */
+class Navigation {
+  /** The session whose diagram is on screen. Present, Export and the rules and edition menus act on it. */
+  session = $state.raw<Session>();
+  presenting = $state(false);
+  dialog = $state<'examples' | 'export' | 'palette' | 'rustc' | 'shortcuts'>();
+  /** A topic whose lesson was asked for. The course opens it and clears this. */
+  wantedTopic = $state<Topic>();
+
+  /** Undefined on a first launch, until the user has chosen. */
+  get screen(): Screen | undefined {
+    return preferences.settings.screen;
+  }
+
+  go(screen: Screen): void {
+    this.presenting = false;
+    if (screen !== this.screen) preferences.change({ screen });
+  }
+
+  learnAbout(topic: Topic): void {
+    this.wantedTopic = topic;
+    this.go('learn');
+  }
+}
+
+export const navigation = new Navigation();

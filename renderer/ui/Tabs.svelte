@@ -1,0 +1,70 @@
+<!-- @component A row of choices of which one holds, moved through by arrow keys. -->
+<script lang="ts" generics="Name extends string">
+  import { indexAfterKey } from './keys';
+
+  interface Props {
+    label: string;
+    tabs: readonly { name: Name; title: string; question?: string }[];
+    selected: Name;
+    onselect: (name: Name) => void;
+  }
+
+  let { label, tabs, selected, onselect }: Props = $props();
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
+    const next = indexAfterKey(event.key, index, tabs.length, 'row') ?? -1;
+    const tab = tabs[next];
+    // After a click the arrow keys are left to the stepper.
+    if (!tab || clicked) return;
+    event.preventDefault();
+    onselect(tab.name);
+    event.currentTarget.parentElement?.querySelectorAll('button')[next]?.focus();
+  }
+
+  let clicked = false;
+</script>
+
+<div role="tablist" aria-label={label}>
+  {#each tabs as tab, index (tab.name)}
+    <button
+      role="tab"
+      aria-selected={tab.name === selected}
+      tabindex={tab.name === selected ? 0 : -1}
+      title={tab.question}
+      onclick={(event) => {
+        clicked = event.detail > 0;
+        onselect(tab.name);
+      }}
+      onblur={() => (clicked = false)}
+      onkeydown={(event) => onkeydown(event, index)}
+    >
+      {tab.title}
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 0;
+  }
+  button {
+    padding: 5px var(--tab-padding, 14px);
+    border: 1px solid transparent;
+    border-radius: 999px;
+    color: var(--muted);
+    font-size: var(--tab-size, 13.5px);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  button:hover {
+    color: var(--ink);
+  }
+  button[aria-selected='true'] {
+    border-color: var(--border);
+    background: var(--surface);
+    color: var(--ink);
+    box-shadow: var(--shadow-low);
+  }
+</style>

@@ -1,0 +1,164 @@
+<!-- @component Runs a value through the arms of the chosen site. -->
+<script lang="ts">
+  import type { ArmTrial, TryOutcome } from '../../engine/decision/outcome';
+  import { host } from '../connect';
+  import type { Session } from '../session/session.svelte';
+  import ArmBadge from '../ui/ArmBadge.svelte';
+  import { messageOf } from '../ui/notices.svelte';
+  import Prose from '../ui/Prose.svelte';
+
+  let { session }: { session: Session } = $props();
+  /** Of a long run only the last trials, and those with a guard to choose, are listed. */
+  const MOST_TRIALS = 8;
+  let outcome = $state.raw<TryOutcome>();
+  let panel = $state<HTMLElement>();
+
+  const hasChoice = (trial: ArmTrial): boolean => trial.guardChosen || trial.result === 'guard-undecided';
+  const trials = $derived(outcome?.kind === 'ran' ? outcome.trials : []);
+  const listed = $derived(trials.filter((trial, index) => hasChoice(trial) || index >= trials.length - MOST_TRIALS));
+
+  $effect(() => {
+    const { source, siteId: site, tried } = session;
+    if (site === undefined || tried.value.trim() === '') return void (outcome = undefined);
+    if (!session.isFresh('detail')) return;
+    let wanted = true;
+    void host
+      .call('tryValue', { source, site, ...tried })
+      .catch((error): TryOutcome => ({ kind: 'unreadable', problem: messageOf(error) }))
+      .then((result) => wanted && (outcome = result));
+    return () => (wanted = false);
+  });
+
+  // A click on a witness or a region lands here, perhaps out of sight.
+  const triedValue = $derived(outcome?.kind === 'ran' && outcome.value);
+  $effect(() => void (triedValue && panel?.scrollIntoView({ block: 'nearest' })));
+
+  function chooseGuard(arm: number, holds: boolean): void {
+    session.tryValue(session.tried.value, { ...session.tried.guards, [arm]: holds });
+  }
+</script>
+
+<div class="try" bind:this={panel}>
+  <div class="entry">
+    <input
+      class="field"
+      aria-label="A value to try"
+      placeholder="A value of type {session.detail?.type ?? ''}"
+      spellcheck="false"
+      value={session.tried.value}
+      oninput={(event) => session.tryValue(event.currentTarget.value)}
+    />
+    <output>
+      {#if outcome?.kind === 'ran'}
+        {#if outcome.winner !== undefined}goes to <ArmBadge arm={outcome.winner} />
+        {:else if trials.at(-1)?.result === 'guard-undecided'}up to the guard
+        {:else}<b>no arm takes it</b>{/if}
+      {/if}
+    </output>
+  </div>
+  {#if outcome?.kind === 'unreadable'}
+    <p class="aside" role="status"><Prose text={outcome.problem} /></p>
+  {:else if outcome}
+    {#if listed.length < trials.length}
+      <p class="aside">{(trials.length - listed.length).toLocaleString('en-US')} earlier arms do not take it.</p>
+    {/if}
+    <ol class="bare-list" aria-label="The arms in turn">
+      {#each listed as trial, index (index)}
+        <li
+          class={trial.result}
+          onpointerenter={() => (session.pointedSpan = trial.span)}
+          onpointerleave={() => (session.pointedSpan = undefined)}
+        >
+          <ArmBadge arm={trial.arm} />
+          <div>
+            <Prose text={trial.text} />
+            {#if trial.bindings.length > 0}
+              <div class="row">
+                {#each trial.bindings as { name, value }, place (place)}<code class="binding">
+                    {name} = {value}
+                  </code>{/each}
+              </div>
+            {/if}
+            {#if hasChoice(trial)}
+              <div class="row" role="group" aria-label="The guard of arm {trial.arm + 1}">
+                {#each [true, false] as holds (holds)}
+                  <button
+                    class="button"
+                    aria-pressed={session.tried.guards[trial.arm] === holds}
+                    onclick={() => chooseGuard(trial.arm, holds)}
+                  >
+                    Guard is {holds}
+                  </button>
+                {/each}
+              </div>
+            {/if}
+          </div>
+        </li>
+      {/each}
+    </ol>
+    <button class="link" onclick={() => session.show('decision', session.tried, 0)}>
+      Watch it in the decision tree
+    </button>
+  {/if}
+</div>
+
+<style>
+  .try {
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    font-size: 13px;
+    scroll-margin: 32px 0 12px;
+  }
+  .entry,
+  output {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  output {
+    flex: none;
+    color: var(--muted);
+  }
+  .field {
+    text-overflow: ellipsis;
+  }
+  b {
+    color: var(--error);
+    font-weight: 600;
+  }
+  .aside,
+  li {
+    color: var(--muted);
+    overflow-wrap: anywhere;
+  }
+  li {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+    padding: 3px 6px;
+    border-radius: 6px;
+  }
+  li:hover {
+    background: var(--canvas);
+  }
+  .taken,
+  .guard-undecided {
+    color: var(--ink);
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+    margin-top: 4px;
+  }
+  .binding {
+    padding: 1px 6px;
+    border-radius: 5px;
+    background: var(--accent-soft);
+  }
+  .link {
+    align-self: start;
+    margin-left: 6px;
+  }
+</style>

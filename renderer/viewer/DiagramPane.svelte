@@ -1,0 +1,224 @@
+<!-- @component Any diagram of a session's site: its tabs, controls, picture and stepper. -->
+<script lang="ts">
+  import TextAlignStart from '@lucide/svelte/icons/text-align-start';
+  import X from '@lucide/svelte/icons/x';
+  import { untrack, type Snippet } from 'svelte';
+  import type { DiagramName } from '../../engine/explain/views';
+  import { drawView } from '../diagrams/draw';
+  import { plainText } from '../diagrams/kit/text';
+  import { DIAGRAMS } from '../session/diagram-list';
+  import type { Session } from '../session/session.svelte';
+  import { navigation } from '../shell/navigation.svelte';
+  import { messageOf } from '../ui/notices.svelte';
+  import Prose from '../ui/Prose.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import Controls from './Controls.svelte';
+  import Legend from './Legend.svelte';
+  import { outlineOf } from './outline';
+  import OutlineList from './OutlineList.svelte';
+  import type { Picker } from './picking';
+  import Stepper from './Stepper.svelte';
+  import Viewport from './Viewport.svelte';
+
+  interface Props {
+    session: Session;
+    /** The diagrams on offer. With fewer than two there are no tabs. */
+    diagrams?: readonly DiagramName[];
+    picker?: Picker | undefined;
+    /** Holds the picture at its step, with no controls and no narration. */
+    still?: boolean;
+    /** For a projector: larger, and with only the picture and its caption. */
+    large?: boolean;
+    /** Stands to the left of the picture, above the caption. */
+    beside?: Snippet;
+  }
+
+  let { session, diagrams, picker: given, still = false, large = false, beside }: Props = $props();
+  let asText = $state(false);
+
+  const { view } = $derived(session);
+  const tabs = $derived(DIAGRAMS.filter(({ name }) => diagrams?.includes(name) ?? !large));
+  const followed = $derived(session.detail?.findings[session.options.finding ?? -1]);
+  const drawing = $derived.by(() => {
+    try {
+      return { scene: view && drawView(view, session.step) };
+    } catch (error) {
+      return { failure: `This diagram could not be drawn: ${messageOf(error)}` };
+    }
+  });
+  const picker: Picker = $derived(
+    given ?? {
+      accepts: (figure) => !still && figure.action !== undefined,
+      pick: ({ action }) => action && session.act(action),
+    },
+  );
+
+  $effect(() => {
+    if (large) return;
+    const shown = session;
+    navigation.session = shown;
+    return () => untrack(() => navigation.session === shown && (navigation.session = undefined));
+  });
+
+  function absence(): string {
+    if (session.busy && !session.detail) return 'Working it out…';
+    if (!session.detail) return 'A picture appears here once the code has a pattern to explain.';
+    return 'There is no picture of a pattern that could not be checked.';
+  }
+</script>
+
+{#snippet textSwitch()}
+  <button class="button quiet as-text" aria-pressed={asText} onclick={() => (asText = !asText)}>
+    <TextAlignStart size={14} />As text
+  </button>
+{/snippet}
+
+{#snippet footer()}
+  <Legend entries={drawing.scene?.legend ?? []} />
+{/snippet}
+
+<section class="pane" aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
+  {#if tabs.length > 1}
+    <div class="tabs">
+      <Tabs label="Diagrams" {tabs} selected={session.diagram} onselect={(name) => session.show(name)} />
+    </div>
+  {/if}
+  <div class="stage">
+    {@render beside?.()}
+    <div class="picture">
+      {#if view && drawing.scene}
+        {#if !large}
+          <div class="controls">
+            <div class="choices">
+              {#if followed && !still}
+                <button class="button following" title="Show every step" onclick={() => session.show(session.diagram)}>
+                  <span class="one-line">Why: <Prose text={followed.title} /></span><X size={13} />
+                </button>
+              {:else if still || view.controls.length === 0}
+                <p>{DIAGRAMS.find(({ name }) => name === view.diagram)?.question}</p>
+              {/if}
+              {#if !still}<Controls controls={view.controls} onaction={(action) => session.act(action)} />{/if}
+            </div>
+            {@render textSwitch()}
+          </div>
+        {/if}
+        {#if asText}
+          <div class="outline" role="group" aria-label="The diagram as text" {...{ tabindex: 0 }}>
+            <h2><Prose text={view.title} /></h2>
+            <OutlineList items={outlineOf(drawing.scene.figures)} {picker} />
+          </div>
+        {:else}
+          {#key `${view.diagram} ${session.detail?.id} ${session.loads}`}
+            <Viewport
+              {session}
+              {picker}
+              scene={drawing.scene}
+              title={plainText(view.title)}
+              scales={large ? { least: 0.95, most: 2.4 } : { least: 0.72, most: 1.3 }}
+              footer={large ? undefined : footer}
+            />
+          {/key}
+        {/if}
+      {:else}
+        <p class="absence"><Prose text={drawing.failure ?? session.viewFailure ?? session.failure ?? absence()} /></p>
+      {/if}
+    </div>
+  </div>
+  {#if view && !still}<Stepper {session} {large} />{/if}
+</section>
+
+<style>
+  .pane,
+  .stage,
+  .picture {
+    position: relative;
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  .pane {
+    background: var(--canvas);
+    container-type: inline-size;
+  }
+  .stage {
+    flex-direction: row;
+  }
+  /* Work that takes long enough to notice shows as a line along the top. */
+  .pane[aria-busy='true']::before {
+    content: '';
+    position: absolute;
+    height: 2px;
+    background: var(--accent);
+    animation: working 1.2s 0.3s infinite;
+  }
+  .tabs {
+    padding: 12px 16px 0;
+  }
+  .controls {
+    display: flex;
+    align-items: start;
+    gap: 8px;
+    padding: 8px 10px 2px 20px;
+  }
+  .choices {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 16px;
+    min-width: 0;
+    min-height: 26px;
+    color: var(--muted);
+    font-size: 12.5px;
+  }
+  .as-text,
+  .following {
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 12.5px;
+  }
+  .following {
+    max-width: 100%;
+    border-color: transparent;
+    background: var(--accent-soft);
+    color: var(--accent);
+    box-shadow: none;
+  }
+  .outline {
+    flex: 1 1 0;
+    padding: 10px 22px 20px;
+    overflow: auto;
+    outline-offset: -3px;
+  }
+  .outline h2 {
+    margin-bottom: 8px;
+    font-size: 15px;
+  }
+  .absence {
+    max-width: 440px;
+    margin: auto;
+    padding: 24px;
+    color: var(--muted);
+    text-align: center;
+  }
+  @container (max-width: 820px) {
+    .tabs {
+      --tab-padding: 8px;
+      --tab-size: 12.5px;
+      padding-inline: 10px 4px;
+    }
+  }
+  @keyframes working {
+    from {
+      inset-inline: 0 100%;
+    }
+    50% {
+      inset-inline: 20% 20%;
+    }
+    to {
+      inset-inline: 100% 0;
+    }
+  }
+</style>

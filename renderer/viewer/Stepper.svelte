@@ -1,0 +1,148 @@
+<!-- @component The narration of the current step, and the controls and keys that move between steps. -->
+<script lang="ts">
+  import ChevronFirst from '@lucide/svelte/icons/chevron-first';
+  import ChevronLast from '@lucide/svelte/icons/chevron-last';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import type { Session } from '../session/session.svelte';
+  import { isKeyTaken } from '../ui/keys';
+  import Prose from '../ui/Prose.svelte';
+  import Scrubber from './Scrubber.svelte';
+
+  let { session, large = false }: { session: Session; large?: boolean } = $props();
+  const PAUSE_MS = 900;
+  const READING_MS_PER_LETTER = 22;
+  let element = $state<HTMLElement>();
+
+  const steps = $derived(session.view?.steps ?? []);
+  const { step, currentStep } = $derived(session);
+  const atEnd = $derived(step >= steps.length - 1);
+  const isShown = (): boolean => element?.checkVisibility() ?? false;
+
+  $effect(() => {
+    if (!session.playing || !currentStep || !isShown()) return;
+    if (atEnd) return void (session.playing = false);
+    const next = step + 1;
+    const timer = setTimeout(() => session.goTo(next), PAUSE_MS + READING_MS_PER_LETTER * currentStep.text.length);
+    return () => clearTimeout(timer);
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.shiftKey || isKeyTaken(event) || !isShown()) return;
+    const target = event.target instanceof Element ? event.target : document.body;
+    if (target.matches('input')) return;
+    const moves: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+    // Elsewhere on the page these keys scroll.
+    if (large || element?.parentElement?.contains(target)) {
+      Object.assign(moves, { PageUp: -1, PageDown: 1, Home: -steps.length, End: steps.length });
+    }
+    if (large) Object.assign(moves, { ArrowUp: -1, ArrowDown: 1 });
+    const move = moves[event.key];
+    if (move !== undefined) session.stepBy(move);
+    else if (event.key === ' ' && target.matches(large ? 'body, svg, main' : 'svg')) session.togglePlaying();
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+{#snippet move(label: string, Icon: typeof Play, by: number)}
+  <button
+    class="button icon"
+    aria-label={label}
+    title={label}
+    aria-disabled={by < 0 ? step === 0 : atEnd}
+    onclick={() => session.stepBy(by)}
+  >
+    <Icon size={16} />
+  </button>
+{/snippet}
+
+<div class={['stepper', { large }]} bind:this={element}>
+  <div class="narration" role="status" aria-label="Narration" {...{ tabindex: 0 }}>
+    <h2><Prose text={currentStep?.title ?? ''} /></h2>
+    <p><Prose text={currentStep?.text ?? ''} /></p>
+  </div>
+  <div class="controls" role="group" aria-label="Steps">
+    {#if !large}
+      {@render move('First step', ChevronFirst, -steps.length)}
+      {@render move('Previous step', ChevronLeft, -1)}
+      <button class="button primary play" disabled={steps.length < 2} onclick={() => session.togglePlaying()}>
+        {#if session.playing}<Pause size={13} fill="currentColor" />Pause{:else}<Play
+            size={13}
+            fill="currentColor"
+          />Play{/if}
+      </button>
+      {@render move('Next step', ChevronRight, 1)}
+      {@render move('Last step', ChevronLast, steps.length)}
+    {/if}
+    <Scrubber {steps} {step} marked={!session.concealed} onscrub={(to) => session.stepBy(to - step)} />
+    <span class="count">Step {step + 1} of {steps.length}</span>
+  </div>
+</div>
+
+<style>
+  .stepper {
+    padding: 14px 22px 12px;
+    border-top: 1px solid var(--divider);
+    background: var(--surface);
+  }
+  /* Its height is fixed, so that the picture above holds still from step to step. */
+  .narration {
+    height: calc(1.7em + var(--narration-lines, 2) * 1.5em + 2px);
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+  h2 {
+    margin-bottom: 0.2em;
+    font-size: 1.12em;
+  }
+  p {
+    color: var(--muted);
+  }
+  p :global(code) {
+    color: var(--ink);
+  }
+  .controls {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+    margin-top: 8px;
+  }
+  .play {
+    width: 76px;
+    padding: 0;
+  }
+  .icon:last-of-type {
+    margin-right: 10px;
+  }
+  .count {
+    min-width: 88px;
+    color: var(--muted);
+    font-size: 12.5px;
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+    white-space: nowrap;
+  }
+  .large {
+    padding: 2.2vh 3vw 1vh;
+    font-size: clamp(17px, 1.5vw, 34px);
+  }
+  .large h2 {
+    font-size: 1.2em;
+  }
+  .large .narration {
+    height: calc(1.9em + var(--narration-lines, 2) * 1.5em);
+  }
+  .large .controls {
+    margin: 0;
+  }
+  @container (max-width: 900px) {
+    .narration {
+      --narration-lines: 3;
+    }
+  }
+</style>

@@ -2,6 +2,7 @@
 export const LIMITS = {
   'file size': { most: 16_000_000, unit: 'characters' },
   nesting: { most: 256, unit: 'levels' },
+  'chain length': { most: 1_000, unit: 'operators, calls or `else if`s in a row' },
   'macro recursion': { most: 256, unit: 'nested calls' },
   'macro expansion': { most: 4_000_000, unit: 'tokens' },
   modules: { most: 50_000, unit: 'modules in one crate' },

@@ -1,4 +1,5 @@
 /** The syntax tree. It is never changed after parsing, so an untouched file's tree serves many analyses. */
+import type { LimitName } from '../limits';
 import type { Span } from './span';
 import type { Group, TokenTree } from './tokens';
 
@@ -159,6 +160,8 @@ export interface Arm {
   readonly guard?: Expr | undefined;
   /** An arm with a never pattern has none. */
   readonly body?: Expr | undefined;
+  /** A `...` that stands for further arms. It reads as `#[allow(unreachable_patterns)] _ => ...`. */
+  readonly elided?: boolean | undefined;
   /** From the first attribute to the comma, where there is one. */
   readonly span: Span;
 }
@@ -271,6 +274,10 @@ export interface SyntaxProblem {
   readonly span: Span;
   /** Text to put in the span's place, where the intent is plain. */
   readonly replacement?: string | undefined;
+  /** Another place that explains the problem, such as the delimiter that was left open. */
+  readonly related?: { readonly span: Span; readonly label: string } | undefined;
+  /** Set where the code may be sound, but is too large or too deep to read. */
+  readonly limit?: LimitName | undefined;
 }
 
 export interface ParsedFile {

@@ -1,3 +1,5 @@
+import type { Edition } from './tokens';
+
 /** A stretch of one source file, in UTF-16 offsets from its start: `text.slice(lo, hi)`. */
 export interface Span {
   readonly file: string;
@@ -5,6 +7,8 @@ export interface Span {
   readonly hi: number;
   /** Set where the text stands in a macro's body: the call that produced this copy of it. */
   readonly expansion?: Expansion | undefined;
+  /** Set on a token that a macro captured as `$x:tt`: where `$x` stands in the macro's body. */
+  readonly pastedAt?: Span | undefined;
 }
 
 /** One call of a macro. Its identity is also the hygiene mark on the names that the macro's body introduces. */
@@ -17,6 +21,8 @@ export interface Expansion {
   readonly definedIn?: Expansion | undefined;
   /** How many calls enclose this one. */
   readonly depth: number;
+  /** The edition of the macro's body, which decides what is a keyword there. */
+  readonly edition?: Edition | undefined;
 }
 
 /** The span of the outermost macro call that produced `span`, or `span` itself outside macros. */
@@ -26,4 +32,31 @@ export function outermostCall(span: Span): Span {
 
 export function contains(outer: Span, inner: Span): boolean {
   return outer.file === inner.file && outer.lo <= inner.lo && inner.hi <= outer.hi;
+}
+
+/**
+ * The span that covers both. Where one is from a macro's argument and the other from its body, the argument counts as
+ * standing where it was pasted; failing that, the one from the body speaks for both.
+ */
+export function joinSpans(first: Span, last: Span): Span {
+  if (first === last) return first;
+  return (
+    cover(first, last) ??
+    cover(first, last.pastedAt) ??
+    cover(first.pastedAt, last) ??
+    cover(first.pastedAt, last.pastedAt) ??
+    (first.expansion ? first : last)
+  );
+}
+
+function cover(a: Span | undefined, b: Span | undefined): Span | undefined {
+  if (!a || !b || a.expansion !== b.expansion || a.file !== b.file) return undefined;
+  const lo = a.lo < b.lo ? a.lo : b.lo;
+  const hi = a.hi > b.hi ? a.hi : b.hi;
+  return a.expansion ? { file: a.file, lo, hi, expansion: a.expansion } : { file: a.file, lo, hi };
+}
+
+/** The part of `span` from offset `lo` to offset `hi`. */
+export function narrowSpan(span: Span, lo: number, hi: number): Span {
+  return { ...span, lo, hi };
 }

@@ -10,6 +10,8 @@ export interface Token {
   readonly kind: 'ident' | 'raw-ident' | 'lifetime' | 'literal' | 'punct';
   readonly text: string;
   readonly span: Span;
+  /** Set on a name that a macro captured as `$x:ident`: the span of `$x`, which the syntax around the name takes. */
+  readonly metavariable?: Span | undefined;
 }
 
 export interface Group {
@@ -25,4 +27,11 @@ export interface Fragment {
   readonly fragment: 'block' | 'expr' | 'item' | 'literal' | 'meta' | 'pat' | 'path' | 'stmt' | 'ty' | 'vis';
   readonly trees: readonly TokenTree[];
   readonly span: Span;
+}
+
+export const CLOSERS = { '(': ')', '[': ']', '{': '}' } as const;
+
+/** Whether `tree` is the given punctuation, keyword or plain name. */
+export function isToken(tree: TokenTree | undefined, text: string): boolean {
+  return (tree?.kind === 'punct' || tree?.kind === 'ident') && tree.text === text;
 }

@@ -1,0 +1,66 @@
+import type { Attribute } from '../syntax/ast';
+import { parseMeta } from '../syntax/grammar/attributes';
+import { Parser } from '../syntax/parser';
+import { isToken, type TokenTree } from '../syntax/tokens';
+import { hasAttribute, listedBy, splitAtCommas, stringOf } from './attributes';
+
+/** What rustc sets for a debug build on 64-bit Linux. */
+const HOST = `debug_assertions panic=unwind unix target_abi= target_arch=x86_64 target_endian=little target_env=gnu
+  target_family=unix target_feature=fxsr target_feature=sse target_feature=sse2 target_has_atomic=8 target_has_atomic=16
+  target_has_atomic=32 target_has_atomic=64 target_has_atomic=ptr target_os=linux target_pointer_width=64
+  target_vendor=unknown`;
+
+/** The options that conditional compilation asks about. */
+export class Cfg {
+  private readonly options = new Set(HOST.split(/\s+/));
+
+  /** Each spec is as rustc's `--cfg` takes it, `test` or `feature="std"`; the quotes may be left out. */
+  constructor(specs: Iterable<string> = []) {
+    for (const spec of specs) this.options.add(spec.trim().replace(/\s*=\s*"?(.*?)"?$/s, '=$1'));
+  }
+
+  /** Whether the code under these attributes is compiled. A `#[test]` is, only under `--cfg test`. */
+  isEnabled(attributes: readonly Attribute[]): boolean {
+    if (attributes.length === 0) return true;
+    return this.applied(attributes).every((attribute) => {
+      if (attribute.path === 'test' || attribute.path === 'bench') return this.options.has('test');
+      return attribute.path !== 'cfg' || listedBy(attribute).every((predicate) => this.evaluate(predicate));
+    });
+  }
+
+  /** The attributes with each `cfg_attr` replaced by what it gives. */
+  applied(attributes: readonly Attribute[]): readonly Attribute[] {
+    if (!hasAttribute(attributes, 'cfg_attr')) return attributes;
+    return attributes.flatMap((attribute) => {
+      if (attribute.path !== 'cfg_attr') return [attribute];
+      const [predicate, ...given] = listedBy(attribute);
+      if (!predicate || !this.evaluate(predicate)) return [];
+      return this.applied(given.flatMap((trees) => readAttribute(trees, attribute)));
+    });
+  }
+
+  /** Evaluates what stands between the parentheses of `cfg(…)`. */
+  holds(trees: readonly TokenTree[]): boolean {
+    return this.evaluate(splitAtCommas(trees)[0] ?? []);
+  }
+
+  private evaluate([name, second, value]: readonly TokenTree[]): boolean {
+    if (name?.kind !== 'ident' && name?.kind !== 'raw-ident') return false;
+    if (!second) return isToken(name, 'true') || this.options.has(name.text);
+    if (second.kind !== 'group') return this.options.has(`${name.text}=${stringOf(value)}`);
+    const results = splitAtCommas(second.trees).map((operand) => this.evaluate(operand));
+    if (name.text === 'all') return results.every(Boolean);
+    if (name.text === 'any') return results.some(Boolean);
+    return name.text === 'not' && results[0] === false;
+  }
+}
+
+function readAttribute(trees: readonly TokenTree[], { span }: Attribute): Attribute[] {
+  const p = new Parser(trees, span, 2015);
+  try {
+    return [parseMeta(p)];
+  } catch (thrown) {
+    p.recover(thrown);
+    return [];
+  }
+}

@@ -1,0 +1,117 @@
+import type { AssociatedConstraint, GenericArgs, MacroCall, Path, PathSegment, Type } from '../ast';
+import type { Parser } from '../parser';
+import type { Span } from '../span';
+import { parseBounds } from './generics';
+import { parseLiteralOrNegated, parseOperand, startsLiteral } from './operands';
+import { parseType, parseTypeWithoutPlus } from './types';
+
+/** Generic arguments follow `::` in an expression, may follow the name in a type, and are absent in a module's path. */
+export type PathStyle = 'expr' | 'type' | 'module';
+
+export function startsPath(p: Parser): boolean {
+  if (p.isSegment() || p.at('::') || p.at('<') || p.at('<<')) return true;
+  return p.fragment() === 'path' || p.fragment() === 'ty';
+}
+
+export function pathOfName(segment: PathSegment): Path {
+  return { qualifier: undefined, global: false, segments: [segment], span: segment.span };
+}
+
+export function parsePath(p: Parser, style: PathStyle): Path {
+  const start = p.here;
+  let qualifier: Path['qualifier'];
+  if (p.fragment() === 'path' || p.fragment() === 'ty') {
+    const type = p.inside(parseType);
+    if (type.kind === 'path' && !(p.at('::') && p.isSegment(1))) return type.path;
+    if (!p.eat('::')) p.fail('expected identifier, found metavariable', start);
+    qualifier = { type };
+  } else if (style !== 'module' && p.eatPart('<')) {
+    qualifier = p.nested(parseQualifier);
+    p.expect('::');
+  }
+  const global = !qualifier && p.eat('::');
+  const segments = [parseSegment(p, style)];
+  while (p.at('::') && !(style === 'module' && (p.peekText(1) === '{' || p.peekText(1) === '*'))) {
+    p.bump();
+    segments.push(parseSegment(p, style));
+  }
+  return { qualifier, global, segments, span: p.since(start) };
+}
+
+function parseQualifier(p: Parser): Path['qualifier'] {
+  const type = parseType(p);
+  const trait = p.eat('as') ? parsePath(p, 'type') : undefined;
+  if (!p.eatPart('>')) p.expected('`>`');
+  return { type, trait };
+}
+
+function opensArguments(text: string): boolean {
+  return text === '<' || text === '<<' || text === '<-' || text === '(';
+}
+
+export function parseSegment(p: Parser, style: PathStyle): PathSegment {
+  const segment = p.isSegment() ? p.word() : p.expected('identifier');
+  if (style === 'module') return segment;
+  if (p.at('::') && opensArguments(p.peekText(1))) p.bump();
+  else if (style === 'expr' || !opensArguments(p.text)) return segment;
+  const generics = p.nested(p.at('(') ? parseCallSugar : parseGenericArgs);
+  return { name: segment.name, span: segment.span, generics };
+}
+
+/** `(A, B) -> R`, or the `(..)` of return type notation. */
+function parseCallSugar(p: Parser): GenericArgs {
+  const elements = p.inside(() => (p.eat('..') ? [] : p.commaSeparated(parseType)));
+  const span = p.previous;
+  const equals: Type = p.eat('->') ? parseTypeWithoutPlus(p) : { kind: 'tuple', elements: [], span };
+  return { args: [{ kind: 'tuple', elements, span }], constraints: [{ name: 'Output', equals, bounds: [] }] };
+}
+
+function parseGenericArgs(p: Parser): GenericArgs {
+  const args: Type[] = [];
+  const constraints: AssociatedConstraint[] = [];
+  parseAngleList(p, () => {
+    if (p.atKind('lifetime') && p.peekText(1) !== '+') {
+      p.bump();
+      return;
+    }
+    const arg = parseGenericArg(p);
+    const name = arg.kind === 'path' ? arg.path.segments[0]?.name : undefined;
+    if (name && p.eat('=')) constraints.push({ name, equals: parseGenericArg(p), bounds: [] });
+    else if (name && p.eat(':')) constraints.push({ name, bounds: parseBounds(p) });
+    else args.push(arg);
+  });
+  return { args, constraints };
+}
+
+export function parseAngleList(p: Parser, readElement: () => void): void {
+  if (!p.eatPart('<')) p.expected('`<`');
+  while (!p.eatPart('>')) {
+    readElement();
+    if (!p.eat(',') && !p.text.startsWith('>')) p.expected('one of `,` or `>`');
+  }
+}
+
+export function parseGenericArg(p: Parser): Type {
+  const isBlock = p.at('{') || p.fragment() === 'block' || (p.at('const') && p.peekText(1) === '{');
+  if (!isBlock && !startsLiteral(p) && p.fragment() !== 'expr') return parseType(p);
+  const value = isBlock ? parseOperand(p, 0) : parseLiteralOrNegated(p);
+  return { kind: 'const', value, span: value.span };
+}
+
+export function atMacroArguments(p: Parser): boolean {
+  return p.at('!') && p.peek(1)?.kind === 'group';
+}
+
+/** Reads the `!` and the group that follow `path`. */
+export function parseMacroCall(p: Parser, path: Path, start: Span): MacroCall {
+  p.expect('!');
+  return { path, body: p.anyGroup(), span: p.since(start) };
+}
+
+/** Whether a macro call starts at the cursor. */
+export function startsMacroCall(p: Parser): boolean {
+  let distance = p.at('::') ? 1 : 0;
+  while (p.peekText(distance + 1) === '::') distance += 2;
+  if (p.peekText(distance + 1) !== '!' || p.peek(distance + 2)?.kind !== 'group') return false;
+  return (p.isSegment(distance) || p.fragment(distance) === 'path') && (distance === 0 || p.at('::') || p.isSegment());
+}

@@ -1,0 +1,265 @@
+import type { SyntaxProblem } from './ast';
+import { lookAlikeOf } from './look-alikes';
+import { isFirstOnLine, isHiddenLineMark, startOfCode } from './paste';
+import { punctuationAt } from './punctuation';
+import type { Span } from './span';
+import type { Edition, Token } from './tokens';
+
+/** The texts of the tokens that stand for doc comments, which only a macro's arguments keep. */
+export const OUTER_DOC = '///';
+export const INNER_DOC = '//!';
+
+// Sticky expressions run as machine code from their first uses, long before a loop in JavaScript would.
+const SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]+/y;
+const ASCII_WORD = /\w*/y;
+const NUMBER = /0[box]\w*|[\d_]+(?:\.(?![.A-Za-z_\u0080-\uffff])[\d_]*)?(?:[eE][+-][\d_]+)?\w*/y;
+const CHARACTER = /'(?:[^\\\n]|\\.[^'\n]*)'\w*/y;
+const LONG_CHARACTER = /'(?:\w*|[^'\w\n][^'\n/]{0,15})'/y;
+const QUOTE_OR_ESCAPE = /["\\]/g;
+const COMMENT_MARK = /\/\*|\*\//g;
+const RAW_OPENING = /#*"/y;
+const CURLY_STRING = /[“”„][^“”"\n]*[“”"]/y;
+const CURLY_CHARACTER = /[‘’](?:[^\\\n]|\\.[^'‘’\n]{0,8})['‘’]/uy;
+let unicodeWord: RegExp | undefined;
+
+function isWordStart(code: number): boolean {
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f;
+}
+
+/** Cuts text into tokens, one a call. Delimiters come as punctuation. */
+export class Lexer {
+  readonly problems: SyntaxProblem[] = [];
+  /** Whether a Markdown fence stood where a token should. */
+  sawFence = false;
+  /** Whether a string or a comment has no end. */
+  sawUnterminated = false;
+  /** The string that most likely lacks its closing quote, once one has run to the end of the file. */
+  runawayString: number | undefined;
+  private suspectString: number | undefined;
+  private at: number;
+
+  /** The string that starts at `cutString` is taken to end with its line. */
+  constructor(
+    private readonly file: string,
+    private readonly text: string,
+    private readonly edition: Edition,
+    private readonly cutString?: number,
+  ) {
+    this.at = startOfCode(text);
+  }
+
+  next(): Token | undefined {
+    const { text } = this;
+    while (this.at < text.length) {
+      const lo = this.at;
+      const code = text.charCodeAt(lo);
+      if (code === 0x20 && text.charCodeAt(lo + 1) > 0x20) {
+        this.at++;
+        continue;
+      }
+      const token = isWordStart(code) ? this.word(lo) : this.symbol(lo, code);
+      if (token) return token;
+    }
+    return undefined;
+  }
+
+  private symbol(lo: number, code: number): Token | undefined {
+    const { text } = this;
+    const character = text.charAt(lo);
+    switch (character) {
+      case ',':
+      case '(':
+      case ')':
+      case ';':
+      case '{':
+      case '}':
+      case '[':
+      case ']':
+        return this.token('punct', character, lo, lo + 1);
+      case '\n':
+      case ' ':
+        return this.skipTo(this.endOf(SPACE, lo));
+      case "'":
+        return this.quote(lo, lo);
+      case '"':
+        return this.string(lo, lo);
+      case '/':
+        if (text[lo + 1] === '/') return this.comment(lo, this.endOfLine(lo));
+        if (text[lo + 1] === '*') return this.comment(lo, this.endOfBlockComment(lo));
+        break;
+      case '#':
+        if (text[lo + 1] !== '[' && isHiddenLineMark(text, lo)) return this.skipTo(lo + 1);
+        break;
+      case '`':
+      case '~':
+        if (!text.startsWith(character.repeat(3), lo) || !isFirstOnLine(text, lo)) break;
+        this.sawFence = true;
+        return this.skipTo(this.endOfLine(lo));
+    }
+    if (code >= 0x30 && code <= 0x39) {
+      // In `pair.0.1` the digits are two fields, not one float.
+      const isField = text[lo - 1] === '.' && text[lo - 2] !== '.';
+      return this.literal(lo, this.endOf(isField ? ASCII_WORD : NUMBER, lo));
+    }
+    const punctuation = punctuationAt(text, lo);
+    return punctuation ? this.token('punct', punctuation, lo, lo + punctuation.length) : this.unusual(lo);
+  }
+
+  private word(lo: number): Token | undefined {
+    const { text } = this;
+    const hi = this.endOfWord(lo);
+    const word = text.slice(lo, hi);
+    const after = hi - lo <= 2 ? text[hi] : undefined;
+    if (after === '"' || after === '#' || after === "'") {
+      const hasCStrings = this.edition >= 2021;
+      if (word === 'b' && after === "'") return this.quote(lo, hi);
+      if (after === '"' && (word === 'b' || (word === 'c' && hasCStrings))) return this.string(lo, hi);
+      if (word === 'r' || word === 'br' || (word === 'cr' && hasCStrings)) {
+        if (this.endOf(RAW_OPENING, hi) > hi) return this.rawString(lo, hi);
+        const end = word === 'r' && after === '#' ? this.endOfWord(hi + 1) : 0;
+        if (end > hi + 1) return this.token('raw-ident', text.slice(hi + 1, end).normalize(), lo, end);
+      }
+    }
+    return this.token('ident', this.endOf(ASCII_WORD, lo) === hi ? word : word.normalize(), lo, hi);
+  }
+
+  /** A character or a lifetime, whose quote is at `quote`. */
+  private quote(lo: number, quote: number): Token | undefined {
+    const { text } = this;
+    const end = this.endOf(CHARACTER, quote);
+    if (end > quote) return this.literal(lo, end);
+    const name = text.startsWith('r#', quote + 1) && this.edition >= 2021 ? quote + 3 : quote + 1;
+    const nameEnd = this.endOfWord(name);
+    if (nameEnd > name) {
+      if (text[nameEnd] === "'") return this.literal(lo, nameEnd + 1);
+      return this.token('lifetime', `'${text.slice(name, nameEnd)}`, lo, nameEnd);
+    }
+    const longEnd = this.endOf(LONG_CHARACTER, quote);
+    if (longEnd > quote) return this.literal(lo, longEnd);
+    return this.unterminated('character literal', 'E0762', lo, quote + 1, "' '");
+  }
+
+  private string(lo: number, quote: number): Token {
+    const { text } = this;
+    const lineEnd = (): number => this.endOfLine(quote);
+    QUOTE_OR_ESCAPE.lastIndex = quote + 1;
+    while (lo !== this.cutString && QUOTE_OR_ESCAPE.test(text)) {
+      const hi = QUOTE_OR_ESCAPE.lastIndex;
+      if (text[hi - 1] === '\\') QUOTE_OR_ESCAPE.lastIndex++;
+      else {
+        // With one quote missing, every later opening quote closes a string, and so is followed by odd things.
+        if (!/[\s,;.)\]}]/.test(text[hi] ?? ' ') && lineEnd() < hi) this.suspectString ??= lo;
+        return this.literal(lo, this.endOf(ASCII_WORD, hi));
+      }
+    }
+    this.runawayString ??= this.suspectString ?? lo;
+    let hi = lineEnd();
+    while (/[\s,;)\]]/.test(text.charAt(hi - 1))) hi--;
+    return this.unterminated('double quote string', 'E0765', lo, hi, '""');
+  }
+
+  private rawString(lo: number, hashes: number): Token {
+    const content = this.endOf(RAW_OPENING, hashes);
+    const closing = `"${this.text.slice(hashes, content - 1)}`;
+    const end = this.text.indexOf(closing, content);
+    if (end < 0) return this.unterminated('raw string', 'E0748', lo, this.endOfLine(lo), '""');
+    return this.literal(lo, end + closing.length);
+  }
+
+  private comment(lo: number, hi: number): Token | undefined {
+    const { text } = this;
+    const mark = text[lo + 2];
+    if (mark === '!') return this.token('punct', INNER_DOC, lo, hi);
+    const isDoc = mark === text[lo + 1] && text[lo + 3] !== mark && text[lo + 3] !== '/';
+    return isDoc ? this.token('punct', OUTER_DOC, lo, hi) : this.skipTo(hi);
+  }
+
+  private endOfBlockComment(lo: number): number {
+    COMMENT_MARK.lastIndex = lo + 2;
+    for (let depth = 1; COMMENT_MARK.test(this.text);) {
+      depth += this.text[COMMENT_MARK.lastIndex - 1] === '*' ? 1 : -1;
+      if (depth === 0) return COMMENT_MARK.lastIndex;
+    }
+    this.sawUnterminated = true;
+    this.problems.push({ message: 'unterminated block comment', code: 'E0758', span: this.span(lo, this.text.length) });
+    return this.text.length;
+  }
+
+  /** Rare white space, a name that starts outside ASCII, or a character that is no part of Rust. */
+  private unusual(lo: number): Token | undefined {
+    const { text } = this;
+    if (this.endOf(SPACE, lo) > lo) return this.skipTo(SPACE.lastIndex);
+    if (this.endOfWord(lo) > lo) return this.word(lo);
+    const code = text.codePointAt(lo) ?? 0;
+    const character = String.fromCodePoint(code);
+    if (character === '…') return this.token('punct', '...', lo, lo + 1);
+
+    const lookAlike = lookAlikeOf(character);
+    const shown = code > 0x20 && code < 0x7f ? character : `\\u{${code.toString(16)}}`;
+    const message = `unknown start of token: ${shown}${lookAlike ? ` (${lookAlike.name})` : ''}`;
+    const quotedEnd = Math.max(this.endOf(CURLY_STRING, lo), this.endOf(CURLY_CHARACTER, lo));
+    if (lookAlike && quotedEnd > lo) {
+      const replacement = lookAlike.meant + text.slice(lo + 1, quotedEnd - 1) + lookAlike.meant;
+      this.problems.push({ message, span: this.span(lo, quotedEnd), replacement });
+      return this.token('literal', replacement, lo, quotedEnd);
+    }
+
+    let hi = lo + character.length;
+    const meant = lookAlike?.meant;
+    if (meant === "'" && this.endOfWord(hi) > hi) {
+      this.problems.push({ message, span: this.span(lo, hi), replacement: meant });
+      return this.token('lifetime', meant + text.slice(hi, this.endOfWord(hi)), lo, this.endOfWord(hi));
+    }
+    const punctuation = meant && punctuationAt(meant + text.slice(hi, hi + 2), 0);
+    if (meant && punctuation) {
+      this.problems.push({ message, span: this.span(lo, hi), replacement: meant });
+      return this.token('punct', punctuation, lo, hi + punctuation.length - meant.length);
+    }
+    while (text.startsWith(character, hi)) hi += character.length;
+    this.problems.push({ message, span: this.span(lo, hi), replacement: meant?.repeat(hi - lo) });
+    return this.skipTo(hi);
+  }
+
+  private unterminated(what: string, code: string, lo: number, hi: number, readAs: string): Token {
+    this.sawUnterminated = true;
+    this.problems.push({ message: `unterminated ${what}`, code, span: this.span(lo, hi) });
+    return this.token('literal', readAs, lo, hi);
+  }
+
+  private endOfWord(lo: number): number {
+    const hi = this.endOf(ASCII_WORD, lo);
+    if (!(this.text.charCodeAt(hi) >= 0x80)) return hi;
+    // Built on first use, since its tables take a millisecond to load.
+    unicodeWord ??= new RegExp('[_\\p{XID_Start}](?:(?![\\u200c\\u200d])\\p{XID_Continue})*', 'uy');
+    return Math.max(hi, this.endOf(unicodeWord, lo));
+  }
+
+  private endOfLine(lo: number): number {
+    const end = this.text.indexOf('\n', lo);
+    return end < 0 ? this.text.length : end;
+  }
+
+  /** Where a match of `pattern` at `lo` ends; `lo` if there is none. */
+  private endOf(pattern: RegExp, lo: number): number {
+    pattern.lastIndex = lo;
+    return pattern.test(this.text) ? pattern.lastIndex : lo;
+  }
+
+  private skipTo(offset: number): undefined {
+    this.at = offset;
+    return undefined;
+  }
+
+  private literal(lo: number, hi: number): Token {
+    return this.token('literal', this.text.slice(lo, hi), lo, hi);
+  }
+
+  private token(kind: Token['kind'], text: string, lo: number, hi: number): Token {
+    this.at = hi;
+    return { kind, text, span: { file: this.file, lo, hi } };
+  }
+
+  private span(lo: number, hi: number): Span {
+    return { file: this.file, lo, hi };
+  }
+}

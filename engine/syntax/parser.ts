@@ -1,0 +1,281 @@
+import { LIMITS } from '../limits';
+import type { Ident, SyntaxProblem } from './ast';
+import { isKeyword, isPathKeyword } from './keywords';
+import { limitProblem } from './problems';
+import { joinSpans, narrowSpan, type Span } from './span';
+import { CLOSERS, type Delimiter, type Edition, type Fragment, type Group, type TokenTree } from './tokens';
+
+/** Abandons the arm, statement or item being read. It is no `Error`, since a stack trace is slow and of no use here. */
+export class Failure {
+  constructor(readonly problem: SyntaxProblem) {}
+}
+
+/** What the grammar compares: a keyword, a name, punctuation or a group's opening delimiter. Otherwise nothing. */
+function textOf(tree: TokenTree | undefined): string {
+  if (tree === undefined) return '';
+  if (tree.kind === 'punct' || tree.kind === 'ident') return tree.text;
+  return tree.kind === 'group' ? tree.delimiter : '';
+}
+
+/** Where a tree stands among its neighbours. */
+function placeOf(tree: TokenTree): Span {
+  return tree.kind === 'ident' || tree.kind === 'raw-ident' ? (tree.metavariable ?? tree.span) : tree.span;
+}
+
+/** A cursor over token trees, with what every rule of the grammar needs. The rules are in grammar/. */
+export class Parser {
+  /** The tree at the cursor; nothing at the end of the enclosing group. */
+  tree: TokenTree | undefined;
+  text = '';
+  index = 0;
+  /** The span of what was last consumed. */
+  previous: Span;
+  readonly problems: SyntaxProblem[] = [];
+  /** Set to find only where some syntax ends. What a macro has captured before is then not read again. */
+  skimming = false;
+  private group: Group | Fragment | undefined;
+  private depth = 0;
+  /** The most links on any path down the syntax being read. Later passes recurse once for each. */
+  private links = 0;
+
+  constructor(
+    private trees: readonly TokenTree[],
+    private readonly whole: Span,
+    private readonly edition: Edition,
+  ) {
+    this.previous = narrowSpan(whole, whole.lo, whole.lo);
+    this.seek(0);
+  }
+
+  /** The span of the tree at the cursor, or of the closing delimiter. */
+  get here(): Span {
+    if (this.tree) return placeOf(this.tree);
+    if (this.group?.kind !== 'group') return this.index > 0 ? this.previous : this.whole;
+    const { span } = this.group;
+    return narrowSpan(span, span.hi - 1, span.hi);
+  }
+
+  seek(index: number): void {
+    this.index = index;
+    this.tree = index < this.trees.length ? this.trees[index] : undefined;
+    this.text = textOf(this.tree);
+  }
+
+  /** Consumes one tree, and gives its span. */
+  bump(): Span {
+    if (this.tree) {
+      this.previous = placeOf(this.tree);
+      this.seek(this.index + 1);
+    }
+    return this.previous;
+  }
+
+  peek(distance: number): TokenTree | undefined {
+    return this.trees[this.index + distance];
+  }
+
+  peekText(distance: number): string {
+    return textOf(this.peek(distance));
+  }
+
+  at(text: string): boolean {
+    return this.text === text;
+  }
+
+  atEnd(): boolean {
+    return this.tree === undefined;
+  }
+
+  atKind(kind: TokenTree['kind']): boolean {
+    return this.tree?.kind === kind;
+  }
+
+  eat(text: string): boolean {
+    if (this.text !== text) return false;
+    this.bump();
+    return true;
+  }
+
+  /** Consumes one character of punctuation, splitting a token such as `>>` or `&&` if need be. */
+  eatPart(character: string): boolean {
+    const { tree } = this;
+    if (tree?.kind !== 'punct' || !tree.text.startsWith(character)) return false;
+    if (tree.text === character) return this.eat(character);
+    const { span } = tree;
+    this.previous = narrowSpan(span, span.lo, span.lo + 1);
+    this.text = tree.text.slice(1);
+    this.tree = { kind: 'punct', text: this.text, span: narrowSpan(span, span.lo + 1, span.hi) };
+    return true;
+  }
+
+  expect(text: string): void {
+    if (!this.eat(text)) this.expected(`\`${text}\``);
+  }
+
+  /** The span from `start` to what was last consumed. */
+  since(start: Span): Span {
+    return joinSpans(start, this.previous);
+  }
+
+  treesSince(index: number): TokenTree[] {
+    return this.trees.slice(index, this.index);
+  }
+
+  editionAt(span: Span): Edition {
+    return span.expansion?.edition ?? this.edition;
+  }
+
+  isKeyword(distance = 0): boolean {
+    const tree = this.peek(distance);
+    return tree?.kind === 'ident' && isKeyword(tree.text, this.editionAt(tree.span));
+  }
+
+  isName(distance = 0): boolean {
+    const kind = this.peek(distance)?.kind;
+    return kind === 'raw-ident' || (kind === 'ident' && !this.isKeyword(distance));
+  }
+
+  isSegment(distance = 0): boolean {
+    return this.isName(distance) || isPathKeyword(this.peekText(distance));
+  }
+
+  name(): Ident {
+    return this.isName() ? this.word() : this.expected('identifier');
+  }
+
+  /** Consumes a token as a name, be it a keyword or a number. */
+  word(): Ident {
+    const { tree } = this;
+    if (!tree || tree.kind === 'group' || tree.kind === 'fragment') return this.expected('identifier');
+    this.bump();
+    return { name: tree.text, span: tree.span };
+  }
+
+  fragment(distance = 0): Fragment['fragment'] | undefined {
+    const tree = this.peek(distance);
+    return tree?.kind === 'fragment' ? tree.fragment : undefined;
+  }
+
+  /** Consumes a group without reading it. */
+  anyGroup(): Group {
+    const { tree } = this;
+    if (tree?.kind !== 'group') return this.expected('one of `(`, `[`, or `{`');
+    this.bump();
+    return tree;
+  }
+
+  inGroup<T>(delimiter: Delimiter, read: (parser: Parser) => T): T {
+    return this.text === delimiter ? this.inside(read) : this.expected(`\`${delimiter}\``);
+  }
+
+  /** Reads the whole of the group or fragment at the cursor. Even on failure, the cursor ends up after it. */
+  inside<T>(read: (parser: Parser) => T): T {
+    const { tree, trees, index, group } = this;
+    if (tree?.kind !== 'group' && tree?.kind !== 'fragment') return this.expected('a delimiter');
+    this.trees = tree.trees;
+    this.group = tree;
+    this.seek(0);
+    const links = this.links;
+    try {
+      this.descend();
+      const result = read(this);
+      if (this.tree) this.expected(this.closer);
+      return result;
+    } finally {
+      this.ascend(links);
+      this.trees = trees;
+      this.group = group;
+      this.previous = tree.span;
+      this.seek(index + 1);
+    }
+  }
+
+  /** Reads elements parted by commas up to the end of the group. */
+  commaSeparated<T>(read: (parser: Parser) => T): T[] {
+    const elements: T[] = [];
+    while (this.tree) {
+      elements.push(read(this));
+      if (this.tree && !this.eat(',')) this.expected(`one of \`,\` or ${this.closer}`);
+    }
+    return elements;
+  }
+
+  list<T>(delimiter: Delimiter, read: (parser: Parser) => T): T[] {
+    return this.inGroup(delimiter, () => this.commaSeparated(read));
+  }
+
+  /** Reads something that nests without delimiters, such as the operand of `-`. */
+  nested<T>(read: (parser: Parser) => T): T {
+    const links = this.links;
+    try {
+      this.descend();
+      return read(this);
+    } finally {
+      this.ascend(links);
+    }
+  }
+
+  /** Starts counting the links of a chain such as `a + b + c`. The result is for `endChain`. */
+  startChain(): number {
+    const { links } = this;
+    this.links = 0;
+    return links;
+  }
+
+  link(): void {
+    if (++this.links <= LIMITS['chain length'].most) return;
+    this.links = 0;
+    throw new Failure(limitProblem('chain length', this.here));
+  }
+
+  endChain(outerLinks: number): void {
+    if (outerLinks > this.links) this.links = outerLinks;
+  }
+
+  private descend(): void {
+    this.links = 0;
+    if (++this.depth > LIMITS.nesting.most) throw new Failure(limitProblem('nesting', this.here));
+  }
+
+  private ascend(outerLinks: number): void {
+    this.depth--;
+    this.endChain(outerLinks);
+  }
+
+  /** Reports a problem that the grammar can read past. */
+  report(message: string, span: Span, more?: Pick<SyntaxProblem, 'code' | 'replacement'>): void {
+    this.problems.push({ message, span, ...more });
+  }
+
+  /** Reports a caught failure, unless it only repeats the last. */
+  recover(thrown: unknown): void {
+    if (!(thrown instanceof Failure)) throw thrown;
+    const last = this.problems.at(-1);
+    const { limit, span } = thrown.problem;
+    if (last?.span.lo !== span.lo && (!limit || limit !== last?.limit)) this.problems.push(thrown.problem);
+  }
+
+  fail(message: string, span: Span = this.here): never {
+    throw new Failure({ message, span });
+  }
+
+  expected(what: string): never {
+    const { here } = this;
+    const span = this.atKind('group') ? narrowSpan(here, here.lo, here.lo + 1) : here;
+    return this.fail(`expected ${what}, found ${this.found}`, span);
+  }
+
+  /** The tree at the cursor, as rustc names it. */
+  get found(): string {
+    const { tree } = this;
+    if (!tree) return this.closer;
+    if (tree.kind === 'fragment') return `\`${tree.fragment}\` metavariable`;
+    if (tree.kind === 'group') return `\`${tree.delimiter}\``;
+    const sort = this.at('_') ? 'reserved identifier ' : this.isKeyword() ? 'keyword ' : '';
+    return `${sort}\`${tree.text}\``;
+  }
+
+  private get closer(): string {
+    return this.group?.kind === 'group' ? `\`${CLOSERS[this.group.delimiter]}\`` : '`<eof>`';
+  }
+}

@@ -19,10 +19,15 @@ const PARTS: Record<string, () => Promise<unknown>> = {
   },
 };
 
-const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
-  const buildPart = PARTS[name];
-  if (!buildPart) throw new Error(`There is no part named "${name}". The parts are ${Object.keys(PARTS).join(', ')}.`);
-  await buildPart();
+try {
+  const named = process.argv.slice(2);
+  for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+    const buildPart = PARTS[name];
+    if (!buildPart) throw new Error(`There is no part "${name}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+    await buildPart();
+  }
+  writeNotices();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
 }
-writeNotices();

@@ -13,6 +13,7 @@ const SEPARATOR: Item = { type: 'separator' };
 export function installMenu(recent: readonly string[], actions: MenuActions): void {
   const mac = process.platform === 'darwin';
   const openRecent: Item = {
+    id: 'open-recent',
     label: 'Open recent',
     enabled: recent.length > 0,
     // A lone `&` would mark the next letter as a mnemonic.

@@ -1,4 +1,4 @@
-import { at, block, column, layers, pad, row, sized, type Block } from './block';
+import { at, block, column, largest, layers, pad, row, sized, type Block } from './block';
 import { framed, type Look } from './shapes';
 
 export interface Stretch {
@@ -24,8 +24,9 @@ const GAP = 2;
 
 /** Stretches of numbers side by side. It is not to scale: one value among 2^128 must be as easy to see as the rest. */
 export function numberLine(stretches: readonly Stretch[], bars: readonly Bar[] = []): Block {
-  const drawn = stretches.map(({ caption, look, single }) => {
-    const under = sized(pad(caption, 5, 0), { width: 24 });
+  const drawn = stretches.map(({ caption, look, single }, index) => {
+    const badges = bars.filter((bar) => bar.first === index).map((bar) => bar.badge);
+    const under = sized(pad(caption, 5, 0), { width: Math.max(24, largest(badges).width) });
     const shape = framed(block(single ? THICKNESS : under.width, THICKNESS), { radius: single ? 5 : 3, ...look });
     return column([shape, under], { gap: 3, align: 'center' });
   });

@@ -59,7 +59,6 @@ impl<T: Ord + Copy> Ord for Cell<T> {}
 impl<T: PartialEq + Copy> PartialEq for Cell<T> {}
 impl<T: PartialOrd + Copy> PartialOrd for Cell<T> {}
 
-#[derive(Default)]
 pub struct LazyCell<T, F = fn() -> T> { _private: () }
 
 impl<T, F: FnOnce() -> T> LazyCell<T, F> {
@@ -68,6 +67,7 @@ impl<T, F: FnOnce() -> T> LazyCell<T, F> {
     pub fn force_mut(this: &mut LazyCell<T, F>) -> &mut T;
 }
 
+impl<T: Default> Default for LazyCell<T> {}
 impl<T, F> LazyCell<T, F> {
     pub fn get_mut(this: &mut LazyCell<T, F>) -> Option<&mut T>;
     pub fn get(this: &LazyCell<T, F>) -> Option<&T>;

@@ -30,7 +30,7 @@ pub enum IntErrorKind {
 }
 
 #[unstable]
-pub unsafe trait ZeroablePrimitive: Sized + Copy + Sealed {}
+pub unsafe trait ZeroablePrimitive: Sized + Copy {}
 
 pub type NonZeroI128 = NonZero<i128>;
 pub type NonZeroI16 = NonZero<i16>;

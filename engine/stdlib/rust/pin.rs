@@ -57,7 +57,7 @@ impl<T: ?Sized> Default for Pin<Rc<T>> where Rc<T>: Default {}
 impl<T: ?Sized> Default for Pin<Arc<T>> where Arc<T>: Default {}
 #[deref_pure]
 impl<Ptr: Deref> Deref for Pin<Ptr> { type Target = <Ptr as Deref>::Target; }
-impl<Ptr: DerefMut> DerefMut for Pin<Ptr> {}
+impl<Ptr: DerefMut> DerefMut for Pin<Ptr> where <Ptr as Deref>::Target: Unpin {}
 impl<Ptr: Display> Display for Pin<Ptr> {}
 impl<Ptr: Deref> Eq for Pin<Ptr> where <Ptr as Deref>::Target: Eq {}
 impl<T: ?Sized> From<Box<T>> for Pin<Box<T>> {}

@@ -35,7 +35,7 @@ pub trait Join<Separator> {
     fn join(slice: &Self, sep: Separator) -> Self::Output;
 }
 
-pub unsafe trait SliceIndex<T: ?Sized>: Sealed {
+pub unsafe trait SliceIndex<T: ?Sized> {
     type Output: ?Sized;
 }
 

@@ -14,7 +14,7 @@ pub trait BufRead: Read {
     #[provided] fn lines(self) -> Lines<Self> where Self: Sized;
 }
 
-pub trait IsTerminal: Sealed {
+pub trait IsTerminal {
     fn is_terminal(&self) -> bool;
 }
 

@@ -6,7 +6,6 @@ use crate::ops::{Deref, DerefMut, FnOnce};
 use crate::option::Option;
 use crate::result::Result;
 
-#[derive(Default)]
 pub struct LazyLock<T, F = fn() -> T> { _private: () }
 
 impl<T, F: FnOnce() -> T> LazyLock<T, F> {
@@ -15,6 +14,7 @@ impl<T, F: FnOnce() -> T> LazyLock<T, F> {
     pub fn force(this: &LazyLock<T, F>) -> &T;
 }
 
+impl<T: Default> Default for LazyLock<T> {}
 impl<T, F> LazyLock<T, F> {
     pub fn get_mut(this: &mut LazyLock<T, F>) -> Option<&mut T>;
     pub fn get(this: &LazyLock<T, F>) -> Option<&T>;

@@ -19,13 +19,14 @@ import { resolveStructPath, resolveValuePath } from './value-paths';
 type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty'>;
 type WrittenArm = Omit<SiteArm, 'pattern'>;
 
-function patternContext(cx: Inference, assumed: boolean): PatternContext {
+function patternContext(cx: Inference, assumed: boolean, scrutinee?: ast.Expr): PatternContext {
   const { solver, table } = cx;
   return {
     environment: cx.environment,
     scope: cx.scope,
     rules: cx.rules,
     assumed,
+    scrutinee,
     fresh: (restriction) => table.fresh(restriction),
     shallow: (ty) => solver.known(ty),
     resolved: (ty) => table.resolved(solver.known(ty)),
@@ -78,6 +79,12 @@ export function checkScrutinee(cx: Inference, expr: ast.Expr, patterns: readonly
   return isRead && patterns.length > 0 && !borrows ? { ...place, ty: cx.valueType(found) } : place;
 }
 
+function matchedExpression(syntax: Site['syntax']): ast.Expr | undefined {
+  if ('scrutinee' in syntax) return syntax.scrutinee;
+  if ('condition' in syntax) return matchedExpression(syntax.condition);
+  return 'init' in syntax ? syntax.init : undefined;
+}
+
 /** The type that the user supplied for this stretch of code. */
 function claimHint(cx: Inference, { file, lo, hi }: Span): Ty | undefined {
   const index = cx.typeHints.findIndex((hint) => hint.file === file && lo <= hint.offset && hint.offset <= hi);
@@ -110,7 +117,7 @@ export function checkSite(cx: Inference, head: SiteHead, written: readonly Writt
     const reference = written.find((arm) => arm.written.kind === 'ref')?.written;
     if (ty.kind === 'var' && reference?.kind === 'ref') table.unify(ty, refTo(table.fresh(), reference.mutable));
   }
-  const context = patternContext(cx, blanks.length > 0);
+  const context = patternContext(cx, blanks.length > 0, matchedExpression(head.syntax));
   const typed = written.map((arm) => ({ arm, ...typePattern(context, arm.written, ty, head.kind) }));
   const pinned = blanks.find(({ variable }) => !table.isOpen(table.shallow(variable)));
   for (const { variable, reason } of blanks) table.abandon(variable, reason);

@@ -9,6 +9,8 @@ import { EDITIONS, RULE_SET_NAMES } from './workspace';
 type Schema<Value> = v.GenericSchema<unknown, Value>;
 
 export const INDEX = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+/** A diagram ignores a choice that is out of range, and -1 stands for none. */
+const CHOICE = v.pipe(v.number(), v.safeInteger());
 export const PATH = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096), v.excludes('\0'));
 export const GUARDS = v.record(v.string(), v.boolean());
 export const DIAGRAM = v.picklist(DIAGRAM_NAMES);
@@ -30,10 +32,10 @@ export const SOURCE: Schema<Source> = v.object({
 // `satisfies` makes a new option a compile error here, where it would otherwise be dropped in silence.
 export const VIEW_OPTIONS: Schema<ViewOptions> = v.partial(
   v.object({
-    finding: INDEX,
-    witness: INDEX,
+    finding: CHOICE,
+    witness: CHOICE,
     allWitnesses: v.boolean(),
-    arm: INDEX,
+    arm: CHOICE,
     expanded: v.array(v.string()),
     collapsed: v.array(v.string()),
     subtree: v.string(),

@@ -9,7 +9,8 @@ const PARTS: Record<string, () => Promise<unknown>> = {
   async cli() {
     await build(cliBundle());
     // The code cache holds what its first run compiled, so make that run a typical one.
-    spawnSync(process.execPath, [path.join(DIST, 'cli/matchscope.cjs'), 'check', path.join(ROOT, 'build/warm-up.rs')]);
+    const check = [path.join(DIST, 'cli/matchscope.cjs'), 'check', path.join(ROOT, 'build/warm-up.rs')];
+    spawnSync(process.execPath, check, { timeout: 20_000 });
   },
   app: () => Promise.all([build(appBundle()), build(preloadBundle())]),
   page: () => build(pageBundle()),

@@ -11,7 +11,7 @@ import { fix, quote, typeCode } from './wording';
 type Variable = TypedOf<'binding'>;
 
 /** The words written before a variable's name, each followed by a space. */
-export function modifiersOf({ written }: Variable): string {
+export function modifiersOf({ written }: Pick<Variable, 'written'>): string {
   if (written.kind !== 'ident') return '';
   return (written.mutable ? 'mut ' : '') + (written.byRef ? `${written.byRef} ` : '');
 }

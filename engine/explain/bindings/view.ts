@@ -1,0 +1,218 @@
+/** The Bindings view: a pattern against its type, one rule a step, and what that makes of each variable. */
+import type { Finding, Prose } from '../../diagnostics/finding';
+import { code, joined } from '../../diagnostics/wording';
+import type { CheckedSite } from '../../matching/checked-site';
+import { excerpt, quote, typeCode } from '../../patterns/findings/wording';
+import { modifierSpan } from '../../patterns/reserved-modes';
+import type { Site, SiteArm } from '../../patterns/site';
+import { editionOf } from '../../patterns/source';
+import { contains } from '../../syntax/span';
+import { printType } from '../../types/print-type';
+import { armControls, chosenArm } from '../arm-choice';
+import { noticeView, type Notice } from '../notice';
+import type { Control, Narrated, Step, ViewOptions } from '../view';
+import { describeBinding } from './binding-at';
+import type { BindingRow, BindingsData, EditionVerdict, ExplicitForm, Led, Variable } from './data';
+import { explicitForm } from './explicit-form';
+import { tell } from './narrate';
+import { traceBindings, type Move } from './trace';
+
+const MOST_ROWS = 48;
+const MOST_VARIABLES_NAMED = 4;
+const LONGEST_CODE = 160;
+const BORROW_ERRORS = ['E0507', 'E0508', 'E0509', 'E0596'];
+
+export function explainBindings(checked: CheckedSite, options: ViewOptions): Narrated<BindingsData | Notice> {
+  const { site } = checked;
+  const index = chosenArm(checked, options, bindsSomething);
+  const arm = site.arms[index];
+  const typed = arm?.resolved?.();
+  if (!arm || !typed)
+    return noticeView('Nothing is bound', 'This match has no arms, so it has no pattern and no variables.', site.span);
+
+  const moves = traceBindings(typed);
+  const shown = moves.slice(0, MOST_ROWS);
+  const errors = checked.findings.filter(({ level }) => level === 'error');
+  const told = shown.map((move, number) => tellRow(site, move, number, shown, errors));
+  const rows = told.map(({ row }) => row);
+  const variables = [
+    ...new Map(
+      rows.flatMap(({ variable }) => (variable ? [[variable.name, variable] as const] : [])).reverse(),
+    ).values(),
+  ].reverse();
+  const isWhole = moves.every(({ pattern }) => pattern.kind !== 'error' && pattern.kind !== 'unknown');
+  const explicit = isWhole ? explicitForm(site, arm, typed) : undefined;
+  const editions = ([2021, 2024] as const).map((edition) => judgeEdition(site, arm, moves, variables, edition));
+
+  const { span } = arm.written;
+  const steps: Step[] = [
+    startStep(site, arm),
+    ...told.map(({ step }) => step),
+    {
+      id: 'variables',
+      title: 'What the pattern binds',
+      text: summarize(variables),
+      spans: variables.length > 0 ? variables.map((each) => each.span) : [span],
+    },
+    ...(explicit ? [explicitStep(explicit, arm)] : []),
+    editionsStep(editions, arm),
+  ];
+  const apply: Control[] = explicit?.edits.length
+    ? [{ kind: 'button', label: 'Write it out explicitly', action: { kind: 'edit', edits: explicit.edits } }]
+    : [];
+  return {
+    title: `Bindings of ${quote(site, span)}`,
+    steps,
+    controls: [...armControls(checked, index), ...apply],
+    data: {
+      arm: site.kind === 'match' ? index : undefined,
+      span,
+      pattern: excerpt(site, span, LONGEST_CODE),
+      type: printType(site.ty),
+      rows,
+      omitted: moves.length - shown.length,
+      variables,
+      explicit,
+      editions,
+    },
+  };
+}
+
+function bindsSomething({ resolved }: SiteArm): boolean {
+  return (
+    !!resolved &&
+    traceBindings(resolved()).some(
+      ({ pattern, depth }) => (pattern.kind === 'binding' && depth > 0) || pattern.kind === 'error',
+    )
+  );
+}
+
+function tellRow(
+  site: Site,
+  move: Move,
+  number: number,
+  moves: readonly Move[],
+  errors: readonly Finding[],
+): { row: BindingRow; step: Step } {
+  const { pattern, place, inherited, step, peels } = move;
+  const { span } = pattern;
+  const id = `rule-${number + 1}`;
+  const isBinding = pattern.kind === 'binding' && !peels;
+  const refusal = isBinding ? errors.find((each) => refuses(each, pattern.name.span)) : undefined;
+  const fault = errors.find((each) => contains(span, each.span));
+  const { rule, title, text } = tell(site, move, fault);
+  const isReserved = step.reserved && editionOf(site, span) >= 2024;
+  const isError = refusal !== undefined || (pattern.kind === 'error' && !peels);
+  const hasModifier = !peels && (step.rule === 'enter-reference' || step.rule === 'bind-as-written');
+  const modifier = hasModifier && !span.expansion ? excerpt(site, modifierSpan(site, pattern)) : '';
+  const operator = place.kind === 'ref' && (peels || pattern.kind === 'ref') ? (place.mutable ? '&mut' : '&') : '';
+  const row: BindingRow = {
+    id,
+    parent: move.parent && `rule-${moves.indexOf(move.parent) + 1}`,
+    depth: move.depth,
+    continued: move.peeled > 0,
+    span,
+    pattern: led(modifier, excerpt(site, span, LONGEST_CODE)),
+    type: led(operator, printType(place)),
+    before: inherited,
+    after: step.mode,
+    rule,
+    variable: isBinding
+      ? { ...describeBinding(site, pattern), mutable: pattern.mutable, refused: refusal !== undefined }
+      : undefined,
+    trouble: isError ? 'error' : step.reserved ? 'reserved' : undefined,
+  };
+  const telling = refusal ? { title: refusal.title, text: refusal.explanation } : { title, text };
+  return { row, step: { id, ...telling, spans: [span], mark: isError || isReserved ? 'error' : undefined } };
+}
+
+function refuses({ code: errorCode = '', span, related = [] }: Finding, name: BindingRow['span']): boolean {
+  return (
+    BORROW_ERRORS.includes(errorCode) &&
+    (related.length > 0 ? related : [{ span }]).some((each) => contains(each.span, name))
+  );
+}
+
+function led(lead: string, whole: string): Led {
+  return whole.startsWith(lead) ? { lead, rest: whole.slice(lead.length) } : { lead: '', rest: whole };
+}
+
+function startStep(site: Site, { written: { span } }: SiteArm): Step {
+  const assumed =
+    site.assumed === undefined
+      ? ''
+      : ` The type is only assumed from the patterns (${site.assumed}); if the value is really a reference, the variables borrow.`;
+  return {
+    id: 'start',
+    title: 'The pattern meets its type',
+    text: `${quote(site, span)} is matched against ${typeCode(site.ty)}, from the outside in. The default binding mode says how a plain name takes hold of its value, and it starts as \`move\`.${assumed}`,
+    spans: site.scrutinee ? [span, site.scrutinee.span] : [span],
+  };
+}
+
+function summarize(variables: readonly Variable[]): Prose {
+  if (variables.length === 0) return 'This pattern declares no variable, so matching it moves and borrows nothing.';
+  const each = variables
+    .slice(0, MOST_VARIABLES_NAMED)
+    .map(({ name, type, action }) => `${code(`${name}: ${type}`)} ${action}`);
+  const isRefused = variables.some(({ refused }) => refused);
+  const isMoved = variables.some(({ action }) => action === 'moves');
+  const after = isRefused
+    ? ' The borrow checker does not allow that here.'
+    : isMoved
+      ? ' What has moved cannot be used in its old place again.'
+      : '';
+  return `${joined(each, variables.length)}.${after}`;
+}
+
+function explicitStep({ pieces }: ExplicitForm, { written: { span } }: SiteArm): Step {
+  const isImplicit = pieces.some(({ added }) => added);
+  const whole = pieces.map(({ text }) => text).join('');
+  const spelt = whole.length > LONGEST_CODE ? 'a pattern that means the same' : code(whole);
+  return {
+    id: 'explicit',
+    title: isImplicit ? 'The same pattern, written out' : 'Nothing was implicit',
+    text: isImplicit
+      ? `Put an \`&\` wherever the pattern looked through a reference, and a \`ref\` wherever a variable borrowed by default. That gives ${spelt}, which every edition reads alike.`
+      : 'The pattern looked through no reference by itself, so it already says all that it does.',
+    spans: [span],
+  };
+}
+
+function judgeEdition(
+  site: Site,
+  arm: SiteArm,
+  moves: readonly Move[],
+  variables: readonly Variable[],
+  edition: 2021 | 2024,
+): EditionVerdict {
+  const shared = { edition, inForce: editionOf(site, arm.written.span) >= 2024 === edition >= 2024 };
+  const has = (kind: string): boolean => moves.some(({ pattern }) => pattern.kind === kind);
+  if (has('error')) return { ...shared, verdict: 'rejected', reason: 'The pattern does not fit its type.' };
+  const reserved = moves.find(({ step }) => step.reserved);
+  const modifier = reserved && quote(site, modifierSpan(site, reserved.pattern));
+  if (modifier && edition === 2024)
+    return { ...shared, verdict: 'rejected', reason: `${modifier} is allowed only while the default is \`move\`.` };
+  const refused = variables.find((each) => each.refused);
+  if (refused) return { ...shared, verdict: 'rejected', reason: `The borrow checker refuses ${code(refused.name)}.` };
+  if (has('unknown') || site.assumed !== undefined)
+    return { ...shared, verdict: 'unknown', reason: 'Part of the type or of the pattern is not known.' };
+  if (modifier) return { ...shared, verdict: 'accepted', reason: `${modifier} takes over from the default.` };
+  return {
+    ...shared,
+    verdict: 'accepted',
+    reason: edition === 2021 ? 'Every step follows the rules.' : 'With the same types.',
+  };
+}
+
+function editionsStep([older, newer]: readonly EditionVerdict[], { written: { span } }: SiteArm): Step {
+  const differ = older?.verdict !== newer?.verdict;
+  return {
+    id: 'editions',
+    title: differ ? 'The editions disagree' : 'Editions 2021 and 2024 agree',
+    text: differ
+      ? `Edition 2024 changes no pattern's meaning, but it rejects this one: ${newer?.reason} Written out explicitly, it is the same in both.`
+      : 'Edition 2024 differs in one thing: it rejects `mut`, `ref` and `&` where the default is not `move`. That makes no difference to this pattern.',
+    spans: [span],
+  };
+}

@@ -1,5 +1,5 @@
 import type { Cfg } from '../expand/cfg';
-import type { TokenTree } from '../syntax/tokens';
+import { isToken, type TokenTree } from '../syntax/tokens';
 
 /** The code of the first arm of `cfg_select! { unix => { ... } _ => ..., }` whose condition holds. */
 export function selectedArm(trees: readonly TokenTree[], cfg: Cfg): readonly TokenTree[] | undefined {
@@ -23,8 +23,4 @@ export function selectedArm(trees: readonly TokenTree[], cfg: Cfg): readonly Tok
     start = isToken(trees[end], ',') ? end + 1 : end;
   }
   return undefined;
-}
-
-function isToken(tree: TokenTree | undefined, text: string): boolean {
-  return (tree?.kind === 'punct' || tree?.kind === 'ident') && tree.text === text;
 }

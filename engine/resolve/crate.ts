@@ -3,7 +3,7 @@ import { limitFinding } from '../diagnostics/limit-finding';
 import { attributeWords } from '../expand/attributes';
 import { Cfg } from '../expand/cfg';
 import type { CrateInput, ReadFile } from '../input';
-import { LIMITS, LimitPassed } from '../limits';
+import { LimitPassed } from '../limits';
 import type { ParsedFile } from '../syntax/ast';
 import type { Span } from '../syntax/span';
 import type { Edition } from '../syntax/tokens';
@@ -89,15 +89,12 @@ export class LoadedCrate implements Crate {
     return text;
   }
 
-  /** Undefined for a file that is absent or passes a limit. */
+  /** Undefined for a file that is absent. */
   parse(file: string): ParsedFile | undefined {
     const text = this.read(file);
     if (text === undefined) return undefined;
-    const parsed = this.withinLimits({ file, lo: 0, hi: 0 }, () => {
-      if (text.length > LIMITS['file size'].most) throw new LimitPassed('file size');
-      return this.source.cache.parse(file, text, this.edition);
-    });
-    for (const problem of parsed?.problems ?? []) this.report(syntaxFinding(problem));
+    const parsed = this.source.cache.parse(file, text, this.edition);
+    for (const problem of parsed.problems) this.report(syntaxFinding(problem));
     return parsed;
   }
 

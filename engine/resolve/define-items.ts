@@ -18,10 +18,7 @@ export interface Placement {
 export function placeItem(item: ast.Item, scope: LexicalScope): Placement | undefined {
   const { cfg } = scope.crate;
   if (!cfg.isEnabled(item.attributes)) return undefined;
-  const attributes = cfg.applied(item.attributes);
-  const isTest = hasAttribute(attributes, 'test') || hasAttribute(attributes, 'bench');
-  if (isTest && !scope.crate.input.cfg?.includes('test')) return undefined;
-  return { scope, attributes, visibility: resolveVisibility(item.visibility, scope) };
+  return { scope, attributes: cfg.applied(item.attributes), visibility: resolveVisibility(item.visibility, scope) };
 }
 
 type Header<Item> = Omit<AssociatedDef, 'kind' | 'item'> & { readonly item: Item };

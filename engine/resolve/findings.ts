@@ -1,9 +1,12 @@
 /** What can go wrong while a crate is read. */
 import type { Finding } from '../diagnostics/finding';
+import { limitFinding } from '../diagnostics/limit-finding';
+import { LimitPassed } from '../limits';
 import type { SyntaxProblem } from '../syntax/ast';
 import type { Span } from '../syntax/span';
 
-export function syntaxFinding({ message, code, span, replacement }: SyntaxProblem): Finding {
+export function syntaxFinding({ message, code, span, replacement, limit }: SyntaxProblem): Finding {
+  if (limit) return limitFinding(new LimitPassed(limit), span);
   return {
     level: 'error',
     code,

@@ -1,6 +1,6 @@
 /** Expands the macro calls that stand among the items of a module or the statements of a block. */
+import { stringOf } from '../expand/attributes';
 import type { Item, Statement } from '../syntax/ast';
-import { printTrees } from '../syntax/print-tokens';
 import { outermostCall } from '../syntax/span';
 import { declareItems, declareStatements } from './declare-items';
 import { reportsCycle } from './declare-modules';
@@ -71,7 +71,7 @@ function endedLike({ semicolon }: { semicolon: boolean }, statements: readonly S
 
 /** A file that is not there may be one that a build script writes, so it is no error. */
 function include({ call, scope }: Invocation, output: Cursor): boolean {
-  const path = /^r?#*"(.*)"#*,?$/.exec(printTrees(call.body.trees))?.[1];
+  const path = stringOf(call.body.trees[0]);
   if (path === undefined) return false;
   const { file, folder } = folderOwner(joinPath(folderOf(outermostCall(call.span).file), path));
   const parsed = reportsCycle(scope, file, call.span) ? undefined : scope.crate.parse(file);

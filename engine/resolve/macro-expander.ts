@@ -2,11 +2,12 @@
 import { hasAttribute } from '../expand/attributes';
 import { LIMITS, LimitPassed } from '../limits';
 import type * as ast from '../syntax/ast';
+import type { NodeKind, Nodes } from '../syntax/fragments';
 import { outermostCall, type Expansion, type Span } from '../syntax/span';
 import type { TokenTree } from '../syntax/tokens';
 import { selectedArm } from './cfg-select';
 import type { Crate, MacroDef } from './definitions';
-import { outputOf, parseOutput, type MacroOutput, type OutputKinds } from './macro-outputs';
+import { outputOf, parseOutput, type MacroOutput } from './macro-outputs';
 import { printPath, resolvePath } from './paths';
 import type { Expanded } from './program';
 import type { LexicalScope } from './tables';
@@ -34,11 +35,7 @@ export class MacroExpander {
     return expansion && this.expansions.get(expansion)?.macro.crate;
   }
 
-  expand<Kind extends keyof OutputKinds>(
-    scope: LexicalScope,
-    call: ast.MacroCall,
-    kind: Kind,
-  ): Attempt<OutputKinds[Kind]> {
+  expand<Kind extends NodeKind>(scope: LexicalScope, call: ast.MacroCall, kind: Kind): Attempt<Nodes[Kind]> {
     const origin = outermostCall(call.span);
     const account = this.accountOf(origin);
     const attempt = account.passedLimit
@@ -55,12 +52,12 @@ export class MacroExpander {
     return account;
   }
 
-  private attempt<Kind extends keyof OutputKinds>(
+  private attempt<Kind extends NodeKind>(
     scope: LexicalScope,
     call: ast.MacroCall,
     kind: Kind,
     account: Account,
-  ): Attempt<OutputKinds[Kind]> {
+  ): Attempt<Nodes[Kind]> {
     if (scope.macroDepth >= LIMITS['macro recursion'].most) throw new LimitPassed('macro recursion');
     const resolution = resolvePath(scope, call.path, 'macro');
     if (resolution.kind !== 'found' || resolution.def.kind !== 'macro') {

@@ -1,31 +1,36 @@
 /** Remembers what each call turned into, for as long as the syntax of both the call and the macro is in use. */
 import { attributeWords } from '../expand/attributes';
-import { compileMacro, expandMacro, ExpansionBudget } from '../expand/macro-rules';
+import { compileMacro, expandMacro, ExpansionBudget, type Macro } from '../expand/macro-rules';
+import { LimitPassed } from '../limits';
 import type * as ast from '../syntax/ast';
-import { parseTrees } from '../syntax/fragments';
+import { parseTrees, type NodeKind, type Nodes } from '../syntax/fragments';
 import type { Expansion, Span } from '../syntax/span';
 import type { Edition, TokenTree } from '../syntax/tokens';
 import type { MacroDef } from './definitions';
-import type { MacroOutputs } from './program';
-
-export interface OutputKinds extends MacroOutputs {
-  statements: readonly ast.Statement[];
-  items: readonly ast.Item[];
-  'associated-items': readonly ast.Item[];
-}
 
 export interface MacroOutput {
   readonly expansion?: Expansion | undefined;
   readonly trees: readonly TokenTree[];
   /** In tokens. */
   readonly cost: number;
-  readonly parsed: Partial<OutputKinds>;
+  readonly parsed: Partial<Nodes>;
 }
 
 interface KnownMacro {
   readonly crate: string;
-  readonly compiled: ReturnType<typeof compileMacro>;
+  readonly compiled: Macro;
   readonly outputs: WeakMap<ast.MacroCall, MacroOutput | undefined>;
+}
+
+/** A remembered output is charged again in each analysis, so that a limit falls in the same place every time. */
+class MeteredBudget extends ExpansionBudget {
+  /** Even a call with no output takes about as much work as this many tokens. */
+  spent = 32;
+
+  override spend(tokens: number): void {
+    this.spent += tokens;
+    super.spend(tokens);
+  }
 }
 
 const knownMacros = new WeakMap<ast.Item, KnownMacro>();
@@ -34,9 +39,10 @@ const knownMacros = new WeakMap<ast.Item, KnownMacro>();
 export function outputOf(macro: MacroDef, call: ast.MacroCall): MacroOutput | undefined {
   const { compiled, outputs } = compile(macro);
   if (!outputs.has(call)) {
-    const budget = new ExpansionBudget();
+    const budget = new MeteredBudget();
     const result = expandMacro(compiled, call, budget);
-    outputs.set(call, 'trees' in result ? { ...result, cost: budget.spent, parsed: {} } : undefined);
+    if (result.kind === 'limit') throw new LimitPassed(result.limit);
+    outputs.set(call, result.kind === 'expanded' ? { ...result, cost: budget.spent, parsed: {} } : undefined);
   }
   return outputs.get(call);
 }
@@ -52,16 +58,18 @@ function compile({ item, crate, attributes }: MacroDef): KnownMacro {
 }
 
 /** The output mixes the caller's tokens with the macro's, so it is read by whichever of their editions fits. */
-export function parseOutput<Kind extends keyof OutputKinds>(
+export function parseOutput<Kind extends NodeKind>(
   { trees, parsed }: MacroOutput,
   kind: Kind,
   span: Span,
   editions: readonly Edition[],
-): OutputKinds[Kind] | undefined {
+): Nodes[Kind] | undefined {
   for (const edition of editions) {
     if (parsed[kind]) break;
     const { node, problems } = parseTrees(kind, trees, span, edition);
-    if (problems.length === 0) parsed[kind] = node as OutputKinds[Kind];
+    const limit = problems.find((problem) => problem.limit)?.limit;
+    if (limit) throw new LimitPassed(limit);
+    if (problems.length === 0) parsed[kind] = node;
   }
   return parsed[kind];
 }

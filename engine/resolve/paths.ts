@@ -1,6 +1,5 @@
 /** What a whole path means: its first segment by the scopes around it, and each later one within the one before. */
 import type * as ast from '../syntax/ast';
-import type { Edition } from '../syntax/tokens';
 import type { Def } from './definitions';
 import { expandInvocations } from './invocations';
 import { isBinding, lookUpInTable, lookUpOwn, lookUpVariant, type Doubt, type Lookup } from './lookup';
@@ -108,7 +107,7 @@ function lookUpStart(
   if (textual) return { def: textual, visibility: textual.visibility };
 
   // A path that a macro wrote follows the edition of the macro's crate.
-  const edition: Edition = (crate.loader.macros.crateOf(span) ?? crate).edition;
+  const edition = span.expansion?.edition ?? crate.edition;
   if (edition === 2015 && (path.global || use === 'import')) {
     const lookup = lookUpInTable(crate.root.table, name, namespace);
     return isBinding(lookup) ? lookup : (asCrate() ?? lookup);

@@ -1,7 +1,6 @@
 /** Enters items into their module's or block's table. Nothing is looked up or expanded yet. */
 import { attributeWords, hasAttribute } from '../expand/attributes';
 import type * as ast from '../syntax/ast';
-import { proceduralMacroAmong } from './attribute-macros';
 import { childModule } from './declare-modules';
 import { defineAdt, defineAssociable, headerOf, placeItem, type Placement } from './define-items';
 import type { MacroDef } from './definitions';
@@ -33,9 +32,8 @@ export function declareStatements(cursor: Cursor, statements: readonly ast.State
 }
 
 function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void {
-  const { scope, visibility, attributes } = placement;
+  const { scope, visibility, attributes, procedural } = placement;
   const { table, crate } = scope;
-  const procedural = proceduralMacroAmong(attributes);
   if (procedural) table.gaps.set(item, `the macro \`${procedural.written}\` may declare it`);
 
   switch (item.kind) {
@@ -51,7 +49,7 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
     case 'struct':
     case 'union':
     case 'enum':
-      return declareAdt(item, placement, procedural?.replacesItem ? procedural.written : undefined);
+      return declareAdt(item, placement);
     case 'trait': {
       const def = defineTrait(item, placement);
       table.declare('type', def.name, { def, visibility });
@@ -89,11 +87,11 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
 }
 
 /** An attribute macro may add or remove variants and fields, so a type under one is known by name alone. */
-function declareAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement, replacedBy?: string): void {
-  const { scope, visibility } = placement;
+function declareAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement): void {
+  const { scope, visibility, procedural } = placement;
   const { name } = item.name;
-  const def = replacedBy === undefined ? defineAdt(item, placement) : undefined;
-  const replaced = { reason: `the macro \`${replacedBy}\` may change \`${name}\``, visibility };
+  const def = procedural?.replacesItem ? undefined : defineAdt(item, placement);
+  const replaced = { reason: `the macro \`${procedural?.written}\` may change \`${name}\``, visibility };
   scope.table.declare('type', name, def ? { def, visibility } : replaced);
   if (item.kind !== 'struct' || item.shape === 'struct') return;
   const body = def?.variants[0];

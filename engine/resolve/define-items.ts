@@ -1,7 +1,7 @@
 /** Makes the definition of one item. */
 import { attributeWords, hasAttribute } from '../expand/attributes';
 import type * as ast from '../syntax/ast';
-import { derivedTraits } from './attribute-macros';
+import { derivedTraits, proceduralMacroAmong, type ProceduralMacro } from './attribute-macros';
 import type { AdtDef, AssociatedDef, FieldDef, ImplDef, TraitDef, VariantDef, Visibility } from './definitions';
 import type { LexicalScope } from './tables';
 import { resolveVisibility } from './visibility';
@@ -11,14 +11,18 @@ export interface Placement {
   readonly scope: LexicalScope;
   readonly attributes: readonly ast.Attribute[];
   readonly visibility: Visibility;
+  readonly procedural: ProceduralMacro | undefined;
   readonly owner?: ImplDef | TraitDef | undefined;
 }
 
 /** Undefined for an item that is configured out. */
 export function placeItem(item: ast.Item, scope: LexicalScope): Placement | undefined {
-  const { cfg } = scope.crate;
+  const { cfg, isStd } = scope.crate;
   if (!cfg.isEnabled(item.attributes)) return undefined;
-  return { scope, attributes: cfg.applied(item.attributes), visibility: resolveVisibility(item.visibility, scope) };
+  const attributes = cfg.applied(item.attributes);
+  // std's declarations carry marks of our own, such as `#[provided]`.
+  const procedural = isStd ? undefined : proceduralMacroAmong(attributes);
+  return { scope, attributes, procedural, visibility: resolveVisibility(item.visibility, scope) };
 }
 
 type Header<Item> = Omit<AssociatedDef, 'kind' | 'item'> & { readonly item: Item };

@@ -5,13 +5,14 @@ import { LimitPassed } from '../limits';
 import type { SyntaxProblem } from '../syntax/ast';
 import type { Span } from '../syntax/span';
 
-export function syntaxFinding({ message, code, span, replacement, limit }: SyntaxProblem): Finding {
+export function syntaxFinding({ message, code, span, replacement, limit, related }: SyntaxProblem): Finding {
   if (limit) return limitFinding(new LimitPassed(limit), span);
   return {
     level: 'error',
     code,
     headline: message,
     span,
+    related: related && [related],
     topic: 'syntax',
     title: 'This is not valid Rust',
     explanation: `The code cannot be read here: ${message}. The rest of the file is still checked.`,

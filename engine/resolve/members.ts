@@ -1,6 +1,5 @@
 /** Traits and impls, whose members are listed when first asked for. */
 import type * as ast from '../syntax/ast';
-import { proceduralMacroAmong } from './attribute-macros';
 import { defineAssociable, headerOf, placeItem, type Placement } from './define-items';
 import type { AssociatedDef, Def, ImplDef, Members, TraitDef } from './definitions';
 import { resolvePath } from './paths';
@@ -37,7 +36,7 @@ function lazyMembers(list: () => MemberList): Members {
 
 function listMembers(owner: ImplDef | TraitDef, placement: Placement, currentTrait: () => Def | undefined): MemberList {
   const { scope: around, attributes } = placement;
-  const list: MemberList = { members: [], known: !proceduralMacroAmong(attributes) };
+  const list: MemberList = { members: [], known: !placement.procedural };
   const hasOwnVisibility = owner.kind === 'impl' && !owner.item.trait;
 
   const add = (items: readonly ast.Item[], scope: LexicalScope): void => {
@@ -47,7 +46,7 @@ function listMembers(owner: ImplDef | TraitDef, placement: Placement, currentTra
       if (item.kind === 'fn' || item.kind === 'const' || item.kind === 'alias') {
         const visibility = hasOwnVisibility ? member.visibility : 'public';
         list.members.push(defineAssociable(item, { ...member, visibility, owner }));
-        if (proceduralMacroAmong(member.attributes)) list.known = false;
+        if (member.procedural) list.known = false;
         continue;
       }
       const output = item.kind === 'macro' && scope.crate.loader.macros.expand(scope, item.call, 'associated-items');

@@ -81,6 +81,8 @@ export interface Startup {
   readonly ruleSets: readonly { name: RuleSetName; title: string; summary: string; proposal: boolean }[];
   /** What the workbench held when the app was last used. */
   readonly draft?: Study | undefined;
+  /** What the draft was opened from, where that is still on disk. */
+  readonly reopened?: Opened | undefined;
   /** What the command line named. */
   readonly opened?: Opened | undefined;
   readonly recent: readonly string[];

@@ -9,7 +9,7 @@
   import { notices } from '../ui/notices.svelte';
   import DiagramPane from '../viewer/DiagramPane.svelte';
 
-  let { session, desktop, onleave }: { session: Session; desktop: boolean; onleave: () => void } = $props();
+  let { session, onleave }: { session: Session; onleave: () => void } = $props();
   let stage = $state<HTMLElement>();
 
   /** The code pane is as wide as the lines of the site, within bounds, and its type shrinks to fit them. */
@@ -21,10 +21,7 @@
   });
 
   function setFullScreen(on: boolean): void {
-    if (desktop) void notices.attempt(() => host.call('setFullScreen', on));
-    // A browser may refuse, and the page then just fills its window.
-    else if (on) document.documentElement.requestFullscreen().catch(() => undefined);
-    else if (document.fullscreenElement) void document.exitFullscreen();
+    void notices.attempt(() => host.call('setFullScreen', on));
   }
 
   $effect(() => {

@@ -1,1 +1,109 @@
-<header><h1>Matchscope</h1></header>
+<script lang="ts">
+  import { COMMANDS } from '../commands';
+  import Present from '../present/Present.svelte';
+  import { applyTheme } from '../ui/colours';
+  import { isShortcut } from '../ui/keys';
+  import { notices } from '../ui/notices.svelte';
+  import QuestionDialog from '../ui/QuestionDialog.svelte';
+  import { questions } from '../ui/questions.svelte';
+  import RustcDialog from '../verdict/RustcDialog.svelte';
+  import { openDropped } from '../workbench/file-actions';
+  import Gallery from '../workbench/Gallery.svelte';
+  import Workbench from '../workbench/Workbench.svelte';
+  import { machine } from './machine.svelte';
+  import { navigation } from './navigation.svelte';
+  import NoticeList from './NoticeList.svelte';
+  import Palette from './Palette.svelte';
+  import { runCommand } from './run-command';
+  import ShortcutSheet from './ShortcutSheet.svelte';
+  import TopBar from './TopBar.svelte';
+  import Welcome from './Welcome.svelte';
+
+  const { screen, session, dialog } = $derived(navigation);
+  const presented = $derived(navigation.presenting ? session : undefined);
+  const onclose = (): void => void (navigation.dialog = undefined);
+  let dropping = $state(false);
+
+  $effect.pre(applyTheme);
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = COMMANDS.find(({ shortcut }) => shortcut && isShortcut(event, shortcut, machine.platform));
+    if (!command) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!document.querySelector('dialog[open]')) runCommand(command.id);
+  }
+
+  function ondragover(event: DragEvent): void {
+    dropping = event.dataTransfer?.types.includes('Files') ?? false;
+    if (dropping) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    dropping = false;
+    if (!file) return;
+    event.preventDefault();
+    void notices.attempt(() => openDropped(file));
+  }
+</script>
+
+<svelte:window
+  onkeydowncapture={onkeydown}
+  {ondragover}
+  {ondrop}
+  ondragleave={(event) => !event.relatedTarget && (dropping = false)}
+/>
+
+<!-- The screen stays mounted during a presentation, so that it is found as it was left. -->
+<div class="page" hidden={presented !== undefined}>
+  <TopBar />
+  <main>
+    {#if screen === 'workbench'}
+      <Workbench />
+    {:else}
+      <Welcome />
+    {/if}
+  </main>
+</div>
+{#if presented}<Present session={presented} onleave={() => (navigation.presenting = false)} />{/if}
+
+{#if dialog === 'examples'}
+  <Gallery {onclose} />
+{:else if dialog === 'palette'}
+  <Palette {onclose} />
+{:else if dialog === 'shortcuts'}
+  <ShortcutSheet {onclose} />
+{:else if dialog === 'rustc' && session}
+  <RustcDialog source={session.source} {onclose} />
+{/if}
+{#each questions.open ? [questions.open] : [] as question (question)}
+  <QuestionDialog {question} reply={question.reply} />
+{/each}
+<NoticeList />
+{#if dropping}<div class="drop">Drop a Rust file or a study to open it</div>{/if}
+
+<style>
+  .page:not([hidden]),
+  main {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .drop {
+    position: fixed;
+    inset: 12px;
+    z-index: 40;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 16px;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: 20px;
+    font-weight: 600;
+    opacity: 0.94;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,49 @@
+/** Ties the page to its host: what is restored at startup, what is heard afterwards, and what is kept as the user goes. */
+import { COMMANDS } from '../commands';
+import { host } from '../connect';
+import { fileName } from '../session/studies';
+import { notices } from '../ui/notices.svelte';
+import { preferences } from '../ui/preferences.svelte';
+import { workspace } from '../workbench/workspace.svelte';
+import { machine } from './machine.svelte';
+import { runCommand } from './run-command';
+
+const DRAFT_PAUSE_MS = 300;
+
+export async function startUp(): Promise<void> {
+  host.on('notice', (text) => notices.tell(text));
+  host.on('opened', (opened) => notices.attempt(() => workspace.open(opened)));
+  host.on('fileChanged', (change) => workspace.noticeChange(change));
+  host.on('command', (id) => COMMANDS.forEach((command) => command.id === id && runCommand(command.id)));
+
+  const startup = await host.call('startup', null);
+  const { version, mode, platform, hasRustc, ruleSets, recent, opened } = startup;
+  Object.assign(machine, { version, mode, platform, hasRustc, ruleSets, recent });
+  preferences.settings = startup.settings;
+  for (const text of startup.notices) notices.tell(text);
+  await workspace.restore(startup);
+  if (opened) {
+    const opening = notices.attempt(() => workspace.open(opened));
+    // With unsaved edits in the draft, opening waits on a question, and so on the page.
+    if (workspace.unsaved.length === 0) await opening;
+  }
+  $effect.root(keepHostInformed);
+}
+
+function keepHostInformed(): void {
+  let saveDraft: (() => void) | undefined;
+  $effect(() => {
+    const { draft } = workspace;
+    const save = (saveDraft = () => {
+      saveDraft = undefined;
+      void notices.attempt(() => host.call('saveDraft', draft));
+    });
+    const timer = setTimeout(save, DRAFT_PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
+  addEventListener('beforeunload', () => saveDraft?.());
+
+  const title = $derived(fileName(workspace.unsaved[0] ?? workspace.session.source.file));
+  const unsaved = $derived(workspace.unsaved.length > 0);
+  $effect(() => void notices.attempt(() => host.call('setDocument', { title, unsaved })));
+}

@@ -1,0 +1,4 @@
+fn port(text: &str) -> u16 {
+    let Ok(port) = text.parse::<u16>();
+    port
+}

@@ -1,13 +1,15 @@
 import { LIMITS, LimitPassed } from '../limits';
 import type { TokenTree } from '../syntax/tokens';
 
-/** How many more tokens may be produced by the macro calls that share it. */
+/** Counts the tokens produced by the macro calls that share it. */
 export class ExpansionBudget {
-  constructor(private left: number = LIMITS['macro expansion'].most) {}
+  spent = 0;
+
+  constructor(private readonly most: number = LIMITS['macro expansion'].most) {}
 
   spend(tokens: number): void {
-    this.left -= tokens;
-    if (this.left < 0) throw new LimitPassed('macro expansion');
+    this.spent += tokens;
+    if (this.spent > this.most) throw new LimitPassed('macro expansion');
   }
 
   /** A pasted tree is shared, not copied, but whoever reads the output walks it each time. */

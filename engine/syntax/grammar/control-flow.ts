@@ -142,7 +142,7 @@ function skipArm(p: Parser): void {
 
 /** Tells a `...` that stands for arms from the start of the range `...5`. */
 function isElision(p: Parser): boolean {
-  return p.peekText(1) !== '=>' && p.peek(1)?.span.lo !== p.here.hi ? true : p.peekText(1) === ',';
+  return p.peekText(1) === ',' || (p.peekText(1) !== '=>' && p.peek(1)?.span.lo !== p.here.hi);
 }
 
 function parseElidedArms(p: Parser): Arm {

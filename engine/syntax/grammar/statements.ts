@@ -101,7 +101,9 @@ function terminate(p: Parser, statement: Statement): Statement {
   const last = statement.kind === 'let' ? statement.init : statement.expr;
   if (last?.kind === 'error' || last?.kind === 'elided') return statement;
   if (statement.kind === 'expr' && (p.atEnd() || endsInBlock(statement.expr))) return statement;
-  if (!p.atEnd() && !(p.atKind('ident') && (startsExpression(p) || startsItem(p)))) {
+  // A lone name is more likely a misspelt keyword than a statement.
+  const isLoneName = statement.kind === 'expr' && statement.expr.kind === 'path';
+  if (isLoneName || (!p.atEnd() && !(p.atKind('ident') && (startsExpression(p) || startsItem(p))))) {
     p.expected('one of `.`, `;`, `?`, `}`, or an operator');
   }
   reportMissingSemicolon(p);
@@ -130,8 +132,6 @@ function parseLet(p: Parser, attributes: readonly Attribute[], start: Span): Sta
     skipStatement(p);
     type = undefined;
     init = { kind: 'error', span: p.previous };
-    // It may have had an `else`, so nothing is claimed of its pattern.
-    otherwise = undefined;
   }
   return { kind: 'let', pattern, type, init, otherwise, attributes, span: p.since(start) };
 }

@@ -1,6 +1,8 @@
 /** Every diagram, by the name that the command line and the window know it by. */
 import type { Analysis } from '../analysis';
 import type { CheckedSite } from '../matching/checked-site';
+import { explainBindings } from './bindings/view';
+import { explainLowering } from './lowering/view';
 import { explainSpecialization } from './specialization/view';
 import type { ViewOptions } from './view';
 import { explainWitness } from './witness/view';
@@ -8,6 +10,8 @@ import { explainWitness } from './witness/view';
 const EXPLAINERS = {
   specialization: explainSpecialization,
   witness: explainWitness,
+  bindings: explainBindings,
+  lowering: explainLowering,
 } satisfies Record<string, (site: CheckedSite, options: ViewOptions, analysis: Analysis) => unknown>;
 
 export type DiagramName = keyof typeof EXPLAINERS;

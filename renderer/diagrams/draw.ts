@@ -2,7 +2,9 @@
 import type { Notice } from '../../engine/explain/notice';
 import type { Narrated, Step } from '../../engine/explain/view';
 import type { View } from '../../engine/explain/views';
+import { drawBindings } from './bindings/draw';
 import { noticeScene } from './kit';
+import { drawLowering } from './lowering/draw';
 import type { Drawing, Scene } from './scene';
 import { drawSpecialization } from './specialization/draw';
 import { drawWitness } from './witness/draw';
@@ -22,6 +24,10 @@ function drawingOf(view: View): Drawing {
       return orNotice(view, drawSpecialization);
     case 'witness':
       return orNotice(view, drawWitness);
+    case 'bindings':
+      return orNotice(view, drawBindings);
+    case 'lowering':
+      return orNotice(view, drawLowering);
   }
 }
 

@@ -51,8 +51,8 @@ export function wrongArity(
     level: 'error',
     code: 'E0023',
     headline: `this pattern has ${count(listed.length, 'field')}, but the corresponding ${describeVariant(variant)} has ${count(declared, 'field')}`,
-    span: (listed[0] ?? written).span,
-    label: listed.length > 1 ? undefined : `expected ${count(declared, 'field')}, found ${listed.length}`,
+    span: (last ?? written).span,
+    label: `expected ${count(declared, 'field')}, found ${listed.length}`,
     topic: 'shape',
     title: `${nameOf(variant)} has ${count(declared, 'field')}, not ${listed.length}`,
     explanation: blanks
@@ -83,7 +83,7 @@ export function noSuchFields(
   meant: string | undefined,
 ): Finding {
   const names = strangers.map(({ name }) => code(name.name));
-  const [first, last] = [strangers[0], strangers.at(-1)] as [ast.FieldPattern, ast.FieldPattern];
+  const last = strangers.at(-1) as ast.FieldPattern;
   const subject = `${nounOf(variant)} ${nameOf(variant)}`;
   const declared = variant.fields.length === 0 ? 'no fields' : `only ${listFields(variant.fields)}`;
   const renaming = last.shorthand
@@ -98,8 +98,8 @@ export function noSuchFields(
     level: 'error',
     code: 'E0026',
     headline: `${subject} does not have ${names.length > 1 ? 'fields named' : 'a field named'} ${names.join(', ')}`,
-    span: first.name.span,
-    label: names.length > 1 ? undefined : `${subject} does not have this field`,
+    span: last.name.span,
+    label: `${subject} does not have ${names.length > 1 ? 'these fields' : 'this field'}`,
     topic: 'shape',
     title: `${nameOf(variant)} has no ${names.length > 1 ? 'fields' : 'field'} ${joined(names)}`,
     explanation: `Between braces, fields go by their declared names, and ${nameOf(variant)} has ${declared}.${renaming}`,

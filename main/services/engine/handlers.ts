@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import { handler, type Handlers } from '../handlers';
 import { DIAGRAM, SOURCE, VIEW_OPTIONS } from '../schemas';
 
-type EngineCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'surveyCrate' | 'askRustc'>;
+type EngineCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'bindingAt' | 'surveyCrate' | 'askRustc'>;
 
 const AT_SITE = { source: SOURCE, site: v.string() };
 
@@ -46,6 +46,9 @@ export function engineHandlers({ engine, documents, shell, openThread }: Context
     ),
     explain: handler(v.object({ ...AT_SITE, diagram: DIAGRAM, options: VIEW_OPTIONS }), ({ source, ...request }) =>
       engine.ask('explain', { ...documents.workspaceOf(source), ...request }, { signal: untilEdited(source) }),
+    ),
+    bindingAt: handler(v.object({ source: SOURCE, offset: v.number() }), ({ source, offset }) =>
+      engine.ask('bindingAt', { ...documents.workspaceOf(source), offset }, { signal: untilEdited(source) }),
     ),
     surveyCrate: handler(SOURCE, (source) =>
       background.ask('surveyCrate', documents.workspaceOf(source), {

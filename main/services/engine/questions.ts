@@ -1,4 +1,5 @@
 /** What the engine's thread can be asked. Each request and each result is plain data. */
+import { bindingAt } from '../../../engine/explain/bindings/binding-at';
 import type { ViewOptions } from '../../../engine/explain/view';
 import { explain, type DiagramName } from '../../../engine/explain/views';
 import { siteDetail } from '../../../engine/site-detail';
@@ -17,6 +18,7 @@ export const QUESTIONS = {
   siteDetail: (at: AtSite) => siteDetail(analysisOf(at), at.site) ?? null,
   explain: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
     explain(analysisOf(at), at.site, at.diagram, at.options) ?? null,
+  bindingAt: (at: Workspace & { offset: number }) => bindingAt(analysisOf(at), at.source.file, at.offset) ?? null,
   surveyCrate,
   inspect,
   askRustc,

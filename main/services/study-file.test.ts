@@ -46,7 +46,7 @@ test('any mutation gives a study that saves again, or a message', () => {
     });
   const keys = [...SAVED.matchAll(/"([^"]+)":/g)].map(([, key]) => key);
   const swaps = fc.tuple(fc.constantFrom(...keys), fc.jsonValue()).map(([swapped, other]) => {
-    return JSON.stringify(JSON.parse(SAVED), (key, value) => (key === swapped && value !== other ? other : value));
+    return JSON.stringify(JSON.parse(SAVED, (key, value) => (key === swapped ? other : value)));
   });
   const readsOrRefuses = (text: string) => {
     let study: Study;

@@ -11,7 +11,7 @@ const INCOMPARABLE = /\b_\b|\{|\b(fn|impl|dyn|Closure|Coroutine\w*|FnDef|Alias|B
 function plain(type: string): string {
   return type
     .replace(/<'\{erased\}(, '\{erased\})*>|'\{erased\},? /g, '')
-    .replace(/\b\w+::(\{\w+#\d+\}::|<impl .*?>::|<.*?>::)?|\/#\d+|_usize\b/g, '')
+    .replace(/\b\w+(<[^<>]*>)?::(\{\w+#\d+\}::|<.*?>::)*|\/#\d+|_usize\b/g, '')
     .replace(/, (Global|RandomState)\b/g, '');
 }
 

@@ -11,7 +11,7 @@ import { printType } from '../print-type';
 import { boundsOn } from '../traits/assumptions';
 import { select } from '../traits/select';
 import type { Solver } from '../traits/solver';
-import type { Ty } from '../ty';
+import type { Ty, TyOf } from '../ty';
 import { choose, inherentCandidates, parentArguments, requireParent, traitCandidates } from './members';
 import { isAccessible, valueMember, whyUnseenMember } from './members';
 
@@ -32,7 +32,7 @@ export function resolveValuePath(context: PathContext, path: ast.Path): ValuePat
   }
   const param = leadingParam(context, path);
   if (param && segments.length === 1) {
-    if (last.name === 'Self') return structOf(context.adapt(param), last);
+    if (last.name === 'Self') return structOf(context, context.adapt(param), last);
     const constType = findParam(context.owner, last.name)?.syntax.constType;
     const value = context.adapt(param);
     if (constType) {
@@ -62,7 +62,8 @@ export function resolveStructPath(context: PathContext, path: ast.Path): ValuePa
     if (resolution.kind === 'unknown') return resolution;
     if (resolution.kind === 'missing') return missing(context, path, resolution.segment, resolution.within);
     if (resolution.def.kind === 'variant') return valueOfDef(context, resolution.def, path);
-    if (resolution.consumed === segments.length) return structOf(prefixType(context, path, segments.length), last);
+    if (resolution.consumed === segments.length)
+      return structOf(context, prefixType(context, path, segments.length), last);
   }
   if (segments.length > 1 || (path.qualifier && !path.qualifier.trait)) {
     const prefix = prefixType(context, path, segments.length - 1);
@@ -74,7 +75,7 @@ export function resolveStructPath(context: PathContext, path: ast.Path): ValuePa
       }
     }
   }
-  return structOf(prefixType(context, path, segments.length), last);
+  return structOf(context, prefixType(context, path, segments.length), last);
 }
 
 function missing(context: PathContext, path: ast.Path, index: number, within: Def | undefined): ValuePath {
@@ -90,10 +91,10 @@ function prefixType(context: PathContext, path: ast.Path, length: number): Ty {
   return context.solver.known(context.adapt(lowerTypePath(context, path, length, true)));
 }
 
-function structOf(ty: Ty, segment: ast.Ident): ValuePath {
+function structOf(context: PathContext, ty: Ty, segment: ast.Ident): ValuePath {
   if (ty.kind === 'unknown') return ty;
   const [variant] = ty.kind === 'adt' && ty.def.flavor !== 'enum' ? ty.def.variants : [];
-  if (variant && ty.kind === 'adt') return { kind: 'variant', variant, ty };
+  if (variant && ty.kind === 'adt') return variantOf(context, variant, ty);
   return { kind: 'unknown', reason: `\`${segment.name}\` is not a struct` };
 }
 
@@ -115,7 +116,13 @@ function valueOfDef(context: PathContext, def: Def, { segments }: ast.Path): Val
   // The arguments of an enum may stand on the enum or on the variant.
   const holder = last?.generics || variant.adt.flavor !== 'enum' ? last : segments.at(-2);
   const args = lowerArguments(context, variant.adt, holder, [], true).map(context.adapt);
-  return { kind: 'variant', variant, ty: { kind: 'adt', def: variant.adt, args } };
+  return variantOf(context, variant, { kind: 'adt', def: variant.adt, args });
+}
+
+/** A type's own bounds hold wherever it is built, and may tell a closure in one of its fields its signature. */
+function variantOf({ solver }: PathContext, variant: VariantDef, ty: TyOf<'adt'>): ValuePath {
+  if (ty.args.length > 0) solver.requirePredicates(ty.def, substitutionOf(genericsOf(ty.def).all, ty.args));
+  return { kind: 'variant', variant, ty };
 }
 
 /** One use of a function or constant, whose impl or trait has the arguments `parentArgs`. */

@@ -17,6 +17,10 @@ export function hasUnknownDerive(ty: Ty): boolean {
   return ty.kind === 'adt' && [...ty.def.derives].some((name) => !DERIVABLE.has(name));
 }
 
+export function isCopyTrait({ trait }: Bound): boolean {
+  return trait.crate.isStd && (trait.name === 'Clone' || trait.name === 'Copy');
+}
+
 export function isCallTrait({ trait }: Bound): boolean {
   return trait.crate.isStd && /^(Async)?Fn(Mut|Once)?$/.test(trait.name);
 }
@@ -36,7 +40,7 @@ export function signatureOfCallable(solver: Solver, ty: Ty): Signature | undefin
 export function selectBuiltin(solver: Solver, self: Ty, bound: Bound): Selection | undefined {
   const { trait } = bound;
   if (!trait.crate.isStd) return undefined;
-  if (trait.name === 'Clone' || trait.name === 'Copy') return selectCopy(solver, self, bound);
+  if (isCopyTrait(bound)) return selectCopy(solver, self, bound);
   if (trait.name === 'Sized')
     return self.kind === 'str' || self.kind === 'slice' || self.kind === 'dyn' ? FAILS : HOLDS;
   if (isAutoTrait(trait) || trait.name === 'Tuple') return HOLDS;

@@ -6,7 +6,7 @@ import { fitsPlaceholder } from '../placeholders';
 import { printType } from '../print-type';
 import type { Bound, Ty } from '../ty';
 import { boundsOn } from './assumptions';
-import { derivedSelection, hasUnknownDerive, selectBuiltin } from './builtin';
+import { derivedSelection, hasUnknownDerive, isCopyTrait, selectBuiltin } from './builtin';
 import type { Solver, Verdict } from './solver';
 
 export type Selection = Readonly<
@@ -23,8 +23,10 @@ const AMBIGUOUS: Selection = { kind: 'ambiguous' };
 /** Commits to the one way in which `subject: bound` can hold, where there is just one, and requires what that needs. */
 export function select(solver: Solver, subject: Ty, bound: Bound): Selection {
   const self = solver.table.shallow(subject);
-  if (self.kind === 'unknown') return self;
-  if (solver.table.isOpen(self)) return AMBIGUOUS;
+  // An impl for `&T` stands beside `T`, so it cannot be found until `T` is known.
+  const core = self.kind === 'ref' && !isCopyTrait(bound) ? solver.table.shallow(self.target) : self;
+  if (core.kind === 'unknown') return core;
+  if (solver.table.isOpen(core)) return AMBIGUOUS;
   const selection =
     selectAssumed(solver, self, bound) ?? selectBuiltin(solver, self, bound) ?? selectImpl(solver, self, bound);
   const reason = selection.kind === 'no' ? whyUnseenImpl(solver, self, bound.trait) : undefined;

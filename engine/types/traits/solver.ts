@@ -78,6 +78,7 @@ export class Solver {
   /** `<self as Trait<args>>::name`, for a trait of std. */
   projectStd(self: Ty, traitPath: string, name: string, args: readonly Ty[] = []): Ty {
     const trait = this.declarations.stdTrait(traitPath);
+    this.settle();
     const alias = trait && projectionOf(this.declarations, self, { trait, args, equalities: [] }, name);
     return alias ? this.project(alias) : unknown(`\`std::${traitPath}\` is not declared`);
   }
@@ -250,7 +251,7 @@ export class Solver {
   }
 }
 
-/** A bound such as `Clone` or `Iterator`, which says nothing about what a type is. */
+/** A bound such as `Clone` or `Iterator`, which says nothing about what a type is. `Pattern` gives a closure its parameter. */
 function isMarker({ trait, args, equalities }: Bound): boolean {
-  return trait.crate.isStd && args.length === 0 && equalities.length === 0;
+  return trait.crate.isStd && args.length === 0 && equalities.length === 0 && trait.name !== 'Pattern';
 }

@@ -38,8 +38,11 @@ export interface TreeNode {
 }
 
 export interface Edge {
-  /** `required` and `empty` are missing constructors without a value: the first need an arm all the same. */
-  readonly kind: 'written' | 'missing' | 'required' | 'empty' | 'anything' | 'alternatives' | 'more';
+  /**
+   * `required` and `empty` are missing constructors without a value: the first need an arm all the same. So does a
+   * `reference` to an empty type.
+   */
+  readonly kind: 'written' | 'missing' | 'required' | 'empty' | 'reference' | 'anything' | 'alternatives' | 'more';
   /** As a pattern, such as `Some(_)`, `0..=9` or `Red | Green`. */
   readonly label: string;
   /** The `index` of each of the parent's shown rows that goes down this branch. */
@@ -79,6 +82,8 @@ export interface Row {
   readonly guard?: { readonly text: string; readonly span: Span } | undefined;
   /** False where a `missing` branch tests this row, so that here it only hides the rows below it. */
   readonly relevant: boolean;
+  /** Its arm, or an alternative that it stands for, turns out to be unreachable. */
+  readonly unreachable: boolean;
 }
 
 /** How the first column divides its type. */
@@ -97,17 +102,24 @@ export interface Piece {
   readonly rows: readonly number[];
 }
 
+/** `count` witnesses start at one leaf: `witness`, then the `others`, then any that are left out. */
+export interface LeafWitnesses {
+  readonly witness: string;
+  readonly others: readonly string[];
+  readonly count: number;
+}
+
 export type Leaf = Readonly<
   /** No column is left. Arms are tried in order: the `guarded` ones, then the `winner`. The `beaten` come too late. */
   | { kind: 'taken'; guarded: readonly number[]; winner: number; beaten: readonly number[] }
-  /** No row without a guard is left. `witness` is the first of the `count` that start here. */
-  | { kind: 'uncovered'; guarded: readonly number[]; witness: string; count: number }
+  /** No row without a guard is left. */
+  | ({ kind: 'uncovered'; guarded: readonly number[] } & LeafWitnesses)
   /** The same, at a site such as `if let`, whose pattern may fail. */
-  | { kind: 'fails'; witness: string; count: number }
+  | ({ kind: 'fails' } & LeafWitnesses)
   /** No valid value leads here. An arm may be left out; one that is `written` is allowed. */
   | { kind: 'no-value'; written?: number | undefined }
-  /** Irrelevant: the `missing` branch of the column `place` tells all that this one could. */
-  | { kind: 'skipped'; guarded: readonly number[]; place: string }
+  /** Irrelevant: the `missing` branch of the column `place` tells all that this one could. `bare` where no row is sure to match. */
+  | { kind: 'skipped'; guarded: readonly number[]; place: string; bare: boolean }
   /** Branches that are left out of the picture. */
   | Gap
 >;

@@ -6,6 +6,7 @@ import type { Visit } from './visit';
 
 /** A list of arms on a leaf stops here. The narration counts them all. */
 const MOST_ARMS = 6;
+const MOST_WITNESSES = 3;
 
 /** The arms of a matrix without columns, in the order that they are tried. */
 export function contestOf({ trace }: Visit): { guarded: number[]; winner: number | undefined; beaten: number[] } {
@@ -31,12 +32,18 @@ export function leafData(subject: Subject, visit: Visit): Exclude<Leaf, Gap> | u
   const contest = contestOf(visit);
   const { winner } = contest;
   const [guarded, beaten] = [contest.guarded.slice(0, MOST_ARMS), contest.beaten.slice(0, MOST_ARMS)];
-  if (visit.impossible && step.kind === 'leaf') return { kind: 'no-value', written: winner ?? guarded[0] };
+  const bare = step.kind === 'leaf' || matrix.rows.length === 0;
+  if (visit.impossible && bare) return { kind: 'no-value', written: winner ?? guarded[0] };
   if (winner !== undefined) return { kind: 'taken', guarded, winner, beaten };
   if (!matrix.wantsWitnesses) {
     const column = prunedBy(visit)?.column;
-    return { kind: 'skipped', guarded, place: column ? subject.place(column) : subject.scrutinee };
+    return { kind: 'skipped', guarded, place: column ? subject.place(column) : subject.scrutinee, bare };
   }
   const { pattern: witness, count } = visit.values();
-  return subject.mayFail ? { kind: 'fails', witness, count } : { kind: 'uncovered', guarded, witness, count };
+  const others = Array.from(
+    { length: Math.min(count, MOST_WITNESSES) - 1 },
+    (_, index) => visit.values(index + 1).pattern,
+  );
+  const found = { witness, others, count };
+  return subject.mayFail ? { kind: 'fails', ...found } : { kind: 'uncovered', guarded, ...found };
 }

@@ -50,6 +50,7 @@ export function matrixData(
       .map((cell) => ({ text: clipped(printCell(cell)), span: cell.source?.span })),
     guard: subject.guardOf(row.arm),
     relevant: row.relevant,
+    unreachable: subject.isUnreachable(row),
   });
   const mostRows = outline.aside || !outline.branches ? 3 : MOST_ROWS;
   const shownRows = elide({ count: rows.length, most: mostRows, keep, opens: { name: `${id} rows`, options } }).flatMap(

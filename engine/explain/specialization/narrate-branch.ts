@@ -1,5 +1,5 @@
 import type { Prose } from '../../diagnostics/finding';
-import { counted } from '../../diagnostics/wording';
+import { capitalized, counted, joined } from '../../diagnostics/wording';
 import type { Ty } from '../../types/ty';
 import { isSingleton } from '../../usefulness/constructors';
 import { fieldColumns, headOf } from '../../usefulness/matrix';
@@ -33,16 +33,16 @@ export function branchStep(subject: Subject, parent: Visit, visit: Visit, leaf: 
       spans: spans.length > 0 ? spans : [subject.scrutineeSpan],
     };
   }
+  const isVoid = step.split.missing.count === 0 && parent.edgeLabel(visit.branch) === '_';
   const { guarded, winner } = contestOf(visit);
   const guards = guarded.slice(0, 20).flatMap((arm) => subject.guardOf(arm)?.span ?? []);
   const reached = visit.trace.matrix.rows.filter((row) => row.arm === winner || guarded.includes(row.arm));
   return {
     id,
-    title: `If ${supposed}, ${outcomeTitle(subject, leaf)}`,
-    text: sentences(
-      leaf.kind !== 'skipped' && survivors.length > 0 && foldsTold(subject, visit.folds),
-      outcomeTold(subject, visit, leaf),
-    ),
+    title: isVoid
+      ? `${quote(subject.place(step.column))} has no value to test`
+      : `If ${supposed}, ${outcomeTitle(subject, leaf)}`,
+    text: outcomeTold(subject, visit, leaf),
     spans: reached.length > 0 ? [...rowSpans(subject, reached), ...guards] : [subject.scrutineeSpan],
     mark: leaf.kind === 'uncovered' ? 'error' : undefined,
   };
@@ -59,7 +59,7 @@ function supposition(subject: Subject, parent: Visit, step: SplitStep<Ty>, branc
   if (ctor?.kind === 'slice') {
     return `${place} has ${ctor.open ? 'at least ' : ''}${counted(ctor.prefix + ctor.suffix, 'element')}`;
   }
-  if (label === '_' && missing.count === 0) return `${place} could hold anything`;
+  if (label === '_' && missing.count === 0) return `${place} held a value`;
   if (label === '_' || label.endsWith('…')) return `${place} is anything${written.length > 0 ? ' else' : ''}`;
   return `${place} is ${quote(label)}`;
 }
@@ -93,14 +93,13 @@ function expansionOf(subject: Subject, parent: Visit, visit: Visit, leaf: Outcom
   const { rows, columns } = parent.trace.matrix;
   const withOr = rows.filter((row) => headOf(row).ctor.kind === 'or');
   const place = quote(columns ? subject.place(columns.head) : subject.scrutinee);
-  const [from, to] = [counted(rows.length, 'row'), visit.arrival.matrix.rows.length.toLocaleString('en-US')];
+  const [from, to] = [rows, visit.arrival.matrix.rows].map(({ length }) => counted(length, 'row'));
   return {
     title: 'Give each alternative a row of its own',
     text: sentences(
       `${armsDo(subject, armsOf(withOr), 'has', 'have')} alternatives at ${place} (an or-pattern).`,
       `Each is checked by itself, in the order written, so ${from} ${rows.length === 1 ? 'becomes' : 'become'} ${to}.`,
-      foldsTold(subject, visit.folds),
-      leaf && outcomeTold(subject, visit, leaf),
+      leaf ? outcomeTold(subject, visit, leaf) : foldsTold(subject, visit.folds),
     ),
     spans: headSpans(withOr),
     mark: leaf?.kind === 'uncovered' ? 'error' : undefined,
@@ -119,7 +118,7 @@ function outcomeTitle(subject: Subject, leaf: Outcome): Prose {
     case 'no-value':
       return 'there is no such value';
     case 'skipped':
-      return 'there is nothing new to learn';
+      return leaf.bare ? 'rustc reports nothing' : 'there is nothing new to learn';
   }
 }
 
@@ -133,50 +132,53 @@ function outcomeTold(subject: Subject, visit: Visit, leaf: Outcome): Prose {
   switch (leaf.kind) {
     case 'taken': {
       const winner = subject.arms([leaf.winner]);
-      const rank =
-        guarded.length > 0
-          ? 'the first row without one'
-          : beaten.length > 0
-            ? 'the first row left'
-            : 'the only one left';
+      const done = nothingLeftTold(subject, visit);
+      if (subject.site.kind !== 'match') return sentences(`${done}, so the pattern matches ${values}.`);
+      if (guardsMayFail)
+        return sentences(guardsMayFail, `${winner} is the first row without one, and takes the rest of ${values}.`);
+      if (beaten.length === 0)
+        return sentences(`Only ${winner} gets here. ${capitalized(done)}, so it takes ${values}.`);
       return sentences(
-        guardsMayFail || 'No column is left to test.',
-        subject.site.kind === 'match'
-          ? `${winner} is ${rank}, so it takes ${values}.`
-          : `The pattern matches ${values}.`,
-        beaten.length > 0 &&
-          `${armsDo(subject, beaten, 'would match too, but comes', 'would match too, but come')} later.`,
+        `${done}, so the first row wins: ${winner} takes ${values}.`,
+        `${armsDo(subject, beaten, 'matches too, but comes', 'match too, but come')} later.`,
       );
     }
     case 'uncovered':
     case 'fails': {
-      const others = leaf.count > 1 ? `, and ${counted(leaf.count - 1, 'other')} like it` : '';
-      const meaning = leaf.kind === 'fails' ? 'a value that the pattern rejects' : 'a value that is not handled';
+      const witnesses = joined([leaf.witness, ...leaf.others].map(quote), leaf.count);
+      const meaning = leaf.kind === 'fails' ? 'the pattern rejects' : 'no arm is sure to take';
+      const found = leaf.count === 1 ? `a value that ${meaning} (a witness)` : `values that ${meaning} (witnesses)`;
       return sentences(
-        guardsMayFail || 'Every row has dropped out: this is the empty matrix.',
-        `The path that led here spells out ${meaning} (a witness): ${quote(leaf.witness)}${others}.`,
+        guardsMayFail || 'No row accepts that, which leaves the empty matrix.',
+        `The path that led here spells out ${found}: ${witnesses}.`,
       );
     }
     case 'no-value':
       return leaf.written === undefined
         ? 'No row is left, but no valid value gets here either, so nothing is missing.'
-        : `No valid value gets here. ${sentences(subject.arms([leaf.written]))} counts as reachable all the same: rustc does not warn of an arm for an empty case here.`;
+        : `No valid value gets here. ${capitalized(subject.arms([leaf.written]))} counts as reachable all the same: rustc does not warn of an arm for an empty case here.`;
     case 'skipped':
       return skipTold(subject, visit, leaf.place, guardsMayFail);
   }
 }
 
+function nothingLeftTold(subject: Subject, { folds }: Visit): Prose {
+  const ignored = folds.filter((fold) => fold.kind === 'drop').map((fold) => fold.step.column);
+  if (ignored.length === 0) return 'nothing is left to test';
+  return `${placesNamed(subject, ignored)} can be anything`;
+}
+
 function skipTold(subject: Subject, visit: Visit, place: string, guardsMayFail: Prose | false): Prose {
   const arms = armsOf(visit.trace.matrix.rows);
-  const better = `the missing branch of ${quote(place)}`;
   if (guardsMayFail || arms.length === 0) {
     return sentences(
-      guardsMayFail || 'No row is left.',
-      `But ${better} is sure to give a simpler witness, so rustc reports none from here (this branch is irrelevant).`,
+      guardsMayFail || 'No row is left here.',
+      `But the missing branch of ${quote(place)} has no more rows than this one, and gives a simpler example. So rustc looks for none here (the branch is irrelevant).`,
     );
   }
+  const [is, it] = arms.length === 1 ? ['is', 'it'] : ['are', 'each'];
   return sentences(
-    `Only ${armsDo(subject, arms, 'is', 'are')} left, and ${arms.length === 1 ? 'it also goes' : 'they also go'} down a missing branch higher up, where fewer rows stand in the way.`,
+    `${subject.arms(arms)} ${is} left, but ${it} came here by way of a wildcard, and so also goes down a missing branch, where fewer rows stand in its way.`,
     'That branch tells all that this one could, so the checker skips this one (it is irrelevant).',
   );
 }

@@ -3,10 +3,11 @@ import { counted } from '../../diagnostics/wording';
 import { printType } from '../../types/print-type';
 import type { Ty } from '../../types/ty';
 import { INFINITY } from '../../usefulness/constructors';
+import { headOf } from '../../usefulness/matrix';
 import type { SplitStep } from '../../usefulness/step';
 import type { Step } from '../view';
-import { constructorsNamed, emptyCasesTold, headSpans, sentences } from './phrases';
-import { quote, type Subject } from './subject';
+import { armsDo, constructorsNamed, emptyCasesTold, headSpans, sentences } from './phrases';
+import { armsOf, quote, type Subject } from './subject';
 import type { Visit } from './visit';
 
 /** The step that divides a matrix's first column into cases. */
@@ -15,7 +16,7 @@ export function splitStep(subject: Subject, visit: Visit, step: SplitStep<Ty>): 
   return {
     id: `split${visit.id}`,
     title: `Split ${quote(subject.place(step.column))}: ${summaryOf(subject, step)}`,
-    text: sentences(writtenTold(subject, step), missingTold(subject, step), emptyCasesTold(subject, step)),
+    text: sentences(writtenTold(subject, visit, step), missingTold(subject, step), emptyCasesTold(subject, step)),
     spans: spans.length > 0 ? spans : [subject.scrutineeSpan],
   };
 }
@@ -27,7 +28,9 @@ function summaryOf(subject: Subject, step: SplitStep<Ty>): Prose {
   if (first.ctor.kind === 'slice')
     return `${counted(written.length + missing.count + missingEmpty.count, 'case')}, by length`;
   if (missing.count + missingEmpty.count === 0) return 'every case is written';
-  if (written.length > 2) return `${counted(written.length, 'case')} are written, but not all`;
+  if (written.length > 2 && step.split.endless) return 'the rows cannot list every value';
+  if (written.length > 2)
+    return `${counted(missing.count + missingEmpty.count, 'case')} ${missing.count + missingEmpty.count === 1 ? 'is' : 'are'} not written`;
   const names = constructorsNamed(
     subject,
     step.column,
@@ -36,7 +39,8 @@ function summaryOf(subject: Subject, step: SplitStep<Ty>): Prose {
   return `only ${names} ${written.length === 1 ? 'is' : 'are'} written`;
 }
 
-function writtenTold(subject: Subject, { column, split, wildcardRows }: SplitStep<Ty>): Prose | false {
+function writtenTold(subject: Subject, visit: Visit, { column, split, wildcardRows }: SplitStep<Ty>): Prose | false {
+  const { rows } = visit.trace.matrix;
   const [place, type] = [quote(subject.place(column)), quote(printType(column.type))];
   const [first] = split.written;
   const total = split.written.length + split.missing.count + split.missingEmpty.count;
@@ -50,10 +54,12 @@ function writtenTold(subject: Subject, { column, split, wildcardRows }: SplitSte
     column,
     split.written.map(({ ctor }) => ctor),
   );
+  const asking = armsOf(rows.filter((row) => headOf(row).ctor.kind !== 'wildcard'));
+  const ask = `${asking.length > 5 ? 'the rows ask' : armsDo(subject, asking, 'asks', 'ask')} for ${names}`;
   switch (first.ctor.kind) {
     case 'range':
       return total === 1
-        ? `The rows ask for ${names}, which is all of ${type}.`
+        ? `${ask}, which is all of ${type}.`
         : `Cutting ${type} wherever a row's range starts or ends gives ${counted(total, 'piece')}, and each row accepts all of a piece or none of it.`;
     case 'slice': {
       const long = [
@@ -62,13 +68,13 @@ function writtenTold(subject: Subject, { column, split, wildcardRows }: SplitSte
         ...split.missingEmpty.first(Infinity),
       ].find((ctor) => ctor.kind === 'slice' && ctor.open);
       if (column.type.kind === 'array' || long?.kind !== 'slice') return `${type} has just one length.`;
-      return `No row can tell one length from another from ${long.prefix + long.suffix} up, so those are one case, and each shorter length is another.`;
+      return `From ${counted(long.prefix + long.suffix, 'element')} up, no row can tell one length from another, so all those lengths are one case. Each shorter length is a case of its own.`;
     }
-    case 'variant':
-    case 'bool':
-      return `The rows ask for ${names} at ${place}; each such case (a constructor) gets a branch.`;
     default:
-      return `The rows ask for ${names} at ${place}.`;
+      // The term is glossed once, at the first split.
+      return visit.stepsBack().length > visit.folds.length
+        ? `At ${place}, ${ask}.`
+        : `At ${place}, ${ask}. Each shape that a value can have (a constructor) gets a branch.`;
   }
 }
 
@@ -76,7 +82,7 @@ function missingTold(subject: Subject, { column, split }: SplitStep<Ty>): Prose 
   const { written, missing, missingEmpty, endless } = split;
   const type = quote(printType(column.type));
   if (written.length === 0) return false;
-  if (missing.count === 0) return missingEmpty.count === 0 && 'Nothing is missing.';
+  if (missing.count === 0) return missingEmpty.count === 0 && `That is all of ${type}.`;
   if (endless && column.type.kind !== 'adt') {
     return `No list of patterns exhausts ${type}, so one more branch, the missing one, stands for all other values.`;
   }

@@ -60,15 +60,13 @@ export function foldsTold(subject: Subject, folds: readonly Fold[]): Prose {
   const opened = columnsOf((fold) => fold.kind === 'open' && !isPointer(fold));
   const secret = columnsOf((fold) => fold.step.column.privatelyEmpty === true);
   const dropped = columnsOf((fold) => fold.kind === 'drop' && !fold.step.column.privatelyEmpty);
+  const pointer = pointers.every(({ type }) => type.kind === 'ref') ? 'reference' : 'pointer';
   const named = (columns: Column<Ty>[]): Prose => placesNamed(subject, columns);
   return sentences(
     pointers.length > 0 &&
-      `The checker looks through the ${pointers.length === 1 ? 'pointer' : 'pointers'} ${named(pointers)}.`.replace(
-        'pointer',
-        pointers.every(({ type }) => type.kind === 'ref') ? 'reference' : 'pointer',
-      ),
-    opened.length === 1 && `${named(opened)} can have only one shape, so its parts take its place.`,
-    opened.length > 1 && `${named(opened)} can each have only one shape, so their parts take their place.`,
+      `The checker looks through the ${pointer}${pointers.length === 1 ? '' : 's'} ${named(pointers)}.`,
+    opened.length === 1 && `${named(opened)} can have only one shape, so it is opened into its parts at once.`,
+    opened.length > 1 && `${named(opened)} can each have only one shape, so they are opened into their parts at once.`,
     dropped.length > 0 &&
       `No row looks at ${named(dropped)}, so ${dropped.length === 1 ? 'it is' : 'they are'} passed over.`,
     secret.length > 0 && `The checker may not look at the private ${named(secret)}.`,

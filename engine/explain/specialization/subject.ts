@@ -8,6 +8,7 @@ import type { Site } from '../../patterns/site';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
 import type { Constructor } from '../../usefulness/constructors';
+import { toArray } from '../../usefulness/list';
 import type { Column, Row } from '../../usefulness/matrix';
 import type { TraceNode } from '../../usefulness/trace';
 import { PlaceNames } from '../place-names';
@@ -31,6 +32,7 @@ export class Subject {
   readonly mayFail: boolean;
   readonly scrutineeSpan: Span;
   private readonly style: PatternStyle;
+  private readonly unreachable: ReadonlySet<unknown>;
   private readonly places: PlaceNames;
 
   constructor(
@@ -39,6 +41,7 @@ export class Subject {
     readonly verdict: RustVerdict,
   ) {
     this.site = checked.site;
+    this.unreachable = new Set(verdict.redundancies.map((each) => each.pattern));
     this.places = new PlaceNames(checked);
     this.mayFail = MAY_FAIL.includes(this.site.kind);
     this.scrutineeSpan = this.site.scrutinee?.span ?? this.site.span;
@@ -57,6 +60,10 @@ export class Subject {
   /** The source of the whole pattern of a row, or of the alternative that it stands for. */
   rowSpan(row: TraceRow): Span {
     return row.choices.head.source?.span ?? this.armSpan(row.arm);
+  }
+
+  isUnreachable(row: TraceRow): boolean {
+    return toArray(row.choices).some((choice) => this.unreachable.has(choice));
   }
 
   guardOf(arm: number): { text: string; span: Span } | undefined {

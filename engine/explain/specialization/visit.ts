@@ -80,14 +80,15 @@ export class Visit {
     if (!step) return 'alternatives';
     if (step.branches[branch]?.ctor.kind !== 'missing') return 'written';
     if (step.split.missing.count === 0) return step.reported.count > 0 ? 'required' : 'empty';
-    return step.split.written.length === 0 && step.wildcardRows.length > 0 ? 'anything' : 'missing';
+    if (step.split.written.length === 0 && step.wildcardRows.length > 0) return 'anything';
+    return isReferenceToEmpty(this.subject, step.column) ? 'reference' : 'missing';
   }
 
   /** A branch as a pattern: its constructor, or the first few that are missing. */
   edgeLabel(branch: number): string {
     const step = this.split;
     const { ctor, rows } = step?.branches[branch] ?? {};
-    if (!step || !ctor) return '|';
+    if (!step || !ctor) return '… | …';
     if (ctor.kind === 'opaque')
       return this.trace.matrix.rows[rows?.[0] ?? 0]?.cells?.head.source?.constant ?? 'constant';
     if (ctor.kind !== 'missing') return this.subject.pattern(step.column, ctor);
@@ -100,9 +101,9 @@ export class Visit {
 
   /**
    * The values that lead here, as a pattern. Each `missing` branch on the way stands for `count` cases, of which this
-   * takes the first, as the first witness does. It is `exact` where it says all that the path says, and no more.
+   * takes the `nth` in the order of the witnesses. It is `exact` where it says all that the path says, and no more.
    */
-  values(): { pattern: string; count: number; exact: boolean } {
+  values(nth = 0): { pattern: string; count: number; exact: boolean } {
     const { types } = this.subject.match;
     let stack = toArray(this.trace.matrix.columns).reduceRight<List<WitnessPattern<Ty>>>(
       (tail, { type }) => ({ head: { ctor: { kind: 'wildcard' }, type, fields: [] }, tail }),
@@ -113,12 +114,13 @@ export class Visit {
       const { type } = step.column;
       if (ctor.kind !== 'missing') {
         const stacks = applyConstructor(types, type, ctor, stack);
-        [stack] = stacks;
+        stack = stacks[Math.floor(nth / count) % stacks.length];
         count *= stacks.length;
         exact &&= ctor.kind !== 'opaque';
         continue;
       }
-      const [first = ctor] = step.reported.count > 0 ? step.reported.first(1) : step.split.missingEmpty.first(1);
+      const choices = step.reported.count > 0 ? step.reported : step.split.missingEmpty;
+      const first = choices.first((Math.floor(nth / count) % choices.count) + 1).at(-1) ?? ctor;
       stack = { head: unconstrained(types, type, first), tail: stack };
       count *= Math.max(1, step.reported.count);
       exact &&= first.kind !== 'unlisted' && first.kind !== 'hidden';

@@ -1,5 +1,6 @@
 /** Walks the drawn part of the tree depth first, as the algorithm does, making its nodes and their steps. */
 import { counted } from '../../diagnostics/wording';
+import { toArray } from '../../usefulness/list';
 import type { Step, ViewOptions } from '../view';
 import type { Edge, Gap, Matrix, Stage, TreeNode } from './data';
 import { toggled } from './elide';
@@ -11,7 +12,6 @@ import type { Outline } from './outline';
 import { placesNamed, sentences } from './phrases';
 import type { Subject } from './subject';
 import type { Visit } from './visit';
-import { toArray } from '../../usefulness/list';
 
 export class Walk {
   readonly steps: Step[] = [];

@@ -1,11 +1,12 @@
 import type { Edge, SpecializationData, Stage, TreeNode } from '../../../engine/explain/specialization/data';
 import type { Step } from '../../../engine/explain/view';
-import { at, block, code, figure, icon, label, largest, layers, layOutTree, legendOfLine, legendOfShape } from '../kit';
-import { line, link, LOOKS, framed, plainText, sceneOf, sized, TEXT_SIZE } from '../kit';
+import { at, block, code, figure, icon, label, largest, layers, layOutTree } from '../kit';
+import { line, link, LOOKS, framed, plainText, row, sceneOf, sized, TEXT_SIZE } from '../kit';
 import type { Block, Colour, LineStyle, Look, PlacedNode } from '../kit';
-import type { Drawing, LegendEntry } from '../scene';
+import type { Drawing } from '../scene';
 import { leafCard } from './leaf-card';
-import { matrixCard, VALIDITY_LINES, type MatrixState } from './matrix-card';
+import { legendOf } from './legend';
+import { matrixCard, type MatrixState } from './matrix-card';
 
 const TOGGLE_SIZE = 16;
 const CAPTION_HEIGHT = 24;
@@ -17,6 +18,7 @@ const EDGE_KINDS: Record<Edge['kind'], { note?: string; colour?: Colour; dash?: 
   missing: { note: 'missing', dash: 'dashed' },
   required: { note: 'empty, yet required', colour: 'warning', dash: 'dashed' },
   empty: { note: 'empty', dash: 'dashed' },
+  reference: { note: 'a reference is never empty', colour: 'warning', dash: 'dashed' },
   anything: { note: 'any value' },
   alternatives: { note: 'expand' },
   more: { dash: 'dotted' },
@@ -58,6 +60,15 @@ export function drawSpecialization(data: SpecializationData, steps: readonly Ste
   const legend = legendOf([...byId.values()]);
   const caption = captionOf(data, layout.nodes[0]);
 
+  // From one step to the next, all but a few nodes look as they did.
+  const blocks = new Map<string, Block>();
+  const once = (looks: readonly unknown[], draw: () => Block): Block => {
+    const key = JSON.stringify(looks);
+    const drawn = blocks.get(key) ?? draw();
+    blocks.set(key, drawn);
+    return drawn;
+  };
+
   return (step) => {
     const stage: Stage = data.stages[step] ?? { kind: 'verdict', nodes: [] };
     const path = new Set<string>();
@@ -67,7 +78,7 @@ export function drawSpecialization(data: SpecializationData, steps: readonly Ste
     const tone = stage.tone ?? 'accent';
 
     const drawn = layout.nodes.map((placed, index) => {
-      const { node, parent, box } = placed;
+      const { node, parent } = placed;
       const { reached = -1, split = -1 } = timeline[index] ?? {};
       const faded = node.aside || reached > step;
       const state: MatrixState = {
@@ -76,22 +87,19 @@ export function drawSpecialization(data: SpecializationData, steps: readonly Ste
         unsplit: split > step,
         survivors: node.id === source ? arriving?.edge?.survivors : undefined,
         flagged: path.has(node.id) ? stage.arms : undefined,
+        concluded: stage.kind === 'verdict' || stage.kind === 'finding',
       };
       const outline = stage.nodes.includes(node.id) ? ({ stroke: tone, strokeWidth: 2 } as const) : undefined;
-      const own = steps[parent ? reached : 0];
-      const card = figure(cardOf(node, state, outline), {
-        id: node.id,
-        parent: parent?.id,
-        description: plainText(node.description),
-        faded,
-        action: node.content.kind === 'gap' ? node.content.action : own && { kind: 'step', id: own.id },
-      });
-      const top = box.y + box.height - card.height;
-      const toggle = at(box.x + card.width, top + (card.height - TOGGLE_SIZE) / 2, toggleOf(node, faded));
       const lit: Colour | undefined = path.has(node.id) ? tone : undefined;
       // A split shows its branches before the walk goes down them.
       const ahead = faded && !(stage.kind === 'split' && parent && stage.nodes.includes(parent.id) && !node.aside);
-      return { lit, edge: edgeOf(placed, lit, ahead), node: layers([at(box.x, top, card), toggle]) };
+      return {
+        lit,
+        edge: once([index, lit, ahead], () => edgeOf(placed, lit, ahead)),
+        node: once([index, state, outline, faded], () =>
+          nodeOf(placed, cardOf(node, state, outline), faded, steps[parent ? reached : 0]),
+        ),
+      };
     });
     const picture = layers([
       block(layout.width, layout.height),
@@ -103,6 +111,23 @@ export function drawSpecialization(data: SpecializationData, steps: readonly Ste
     const focus = stage.nodes.length > 0 ? stage.nodes : [data.root.id];
     return sceneOf(picture, { focus: source ? [source, ...focus] : focus, legend });
   };
+}
+
+/** A card in its place. A click goes to the step that `reaches` it. */
+function nodeOf(
+  { node, parent, box }: PlacedNode<TreeNode>,
+  content: Block,
+  faded: boolean,
+  reaches: Step | undefined,
+): Block {
+  const card = figure(content, {
+    id: node.id,
+    parent: parent?.id,
+    description: plainText(node.description),
+    faded,
+    action: node.content.kind === 'gap' ? node.content.action : reaches && { kind: 'step', id: reaches.id },
+  });
+  return at(box.x, box.y + box.height - card.height, row([card, toggleOf(node, faded)]));
 }
 
 function captionOf({ caption }: SpecializationData, root: PlacedNode<TreeNode> | undefined): Block | undefined {
@@ -139,18 +164,4 @@ function edgeOf(
   const style: LineStyle = { dash: EDGE_KINDS[node.edge.kind].dash, stroke: lit, strokeWidth: lit && 2.25 };
   const text = at(labelBox.x, labelBox.y, edgeLabel(node.edge, lit ?? false));
   return link([...line(points, style), ...text.marks], { id: `${node.id} edge`, faded });
-}
-
-function legendOf(nodes: readonly TreeNode[]): LegendEntry[] {
-  const edges = new Set(nodes.map((node) => node.edge?.kind));
-  const columns = nodes.flatMap(({ content }) => (content.kind === 'matrix' ? content.columns : []));
-  const has = (validity: string): boolean => columns.some((each) => each.validity === validity);
-  const empty = edges.has('empty') || edges.has('required');
-  return [
-    edges.has('written') && legendOfLine({}, 'written in a row'),
-    (edges.has('missing') || empty) && legendOfLine({ dash: 'dashed' }, 'missing from every row'),
-    empty && legendOfShape(LOOKS.empty, 'has no values'),
-    has('known-valid') && legendOfLine(VALIDITY_LINES['known-valid'], 'place known valid'),
-    has('maybe-invalid') && legendOfLine(VALIDITY_LINES['maybe-invalid'], 'place maybe invalid'),
-  ].filter((entry) => entry !== false);
 }

@@ -1,4 +1,4 @@
-import type { Leaf } from '../../../engine/explain/specialization/data';
+import type { Leaf, LeafWitnesses } from '../../../engine/explain/specialization/data';
 import { armBadge, card, code, codeRun, column, framed, label, LOOKS, pad, pill, row, sized } from '../kit';
 import { TEXT_SIZE, wrapped, type Block, type Look } from '../kit';
 
@@ -40,7 +40,10 @@ export function leafCard(leaf: Leaf, outline?: Look): Block {
       const reason = row([label('see the missing branch of', SMALL), code(leaf.place, { ...SMALL, maxWidth: 130 })], {
         gap: 4,
       });
-      const words = column([label('Skipped as irrelevant', { ...TITLE, colour: 'muted' }), reason]);
+      const words = column([
+        label(leaf.bare ? 'Not reported' : 'Skipped as irrelevant', { ...TITLE, colour: 'muted' }),
+        reason,
+      ]);
       const look = outlined({ fill: 'canvas', stroke: 'line', dash: 'dotted' });
       return card(column([...guardLines(leaf.guarded), words], { gap: 4 }), look, 11, 6);
     }
@@ -51,10 +54,13 @@ export function leafCard(leaf: Leaf, outline?: Look): Block {
   }
 }
 
-function witnessLines({ witness, count }: { witness: string; count: number }): Block {
+function witnessLines({ witness, others, count }: LeafWitnesses): Block {
+  const shown = [witness, ...others].map((text) =>
+    wrapped([codeRun(text, { size: 13.5 })], { maxWidth: 300, maxLines: 3 }),
+  );
   return column([
-    wrapped([codeRun(witness, { size: 13.5 })], { maxWidth: 300, maxLines: 3 }),
-    count > 1 && label(`and ${(count - 1).toLocaleString('en-US')} more`, SMALL),
+    ...shown,
+    count > shown.length && label(`and ${(count - shown.length).toLocaleString('en-US')} more`, SMALL),
   ]);
 }
 

@@ -14,6 +14,8 @@ export interface MatrixState {
   readonly survivors?: readonly number[] | undefined;
   /** The arms that a finding is about. */
   readonly flagged?: readonly number[] | undefined;
+  /** The walk is over, so the rows that never run are struck out. */
+  readonly concluded?: boolean;
 }
 
 export const VALIDITY_LINES = {
@@ -21,11 +23,14 @@ export const VALIDITY_LINES = {
   'maybe-invalid': { stroke: 'warning', strokeWidth: 1.25, dash: 'dashed' },
 } as const satisfies Record<Column['validity'], LineStyle>;
 
+export const STRIKE: LineStyle = { stroke: 'warning', strokeWidth: 1.25 };
+
 const ROW_HEIGHT = 23;
 const CELL_PAD = 7;
 const CARD_PAD = 6;
 const WIDEST_CELL = 250;
 const WIDEST_HEADING = 150;
+const GUARD_STYLE = { colour: 'warning', size: 12, maxWidth: 170 } as const;
 
 /** Measures a matrix once. The function that it returns draws it in any state, always at the same size. */
 export function matrixCard(id: string, matrix: Matrix): (state: MatrixState) => Block {
@@ -36,10 +41,19 @@ export function matrixCard(id: string, matrix: Matrix): (state: MatrixState) => 
       code(text, { maxWidth: WIDEST_CELL, colour: span && each.relevant ? 'ink' : 'muted' }),
     );
   const cells = rows.map(cellsOf);
-  const widths = matrix.columns.map((each, index) => {
-    const widestCell = largest(cells.flatMap((texts) => texts[index] ?? [])).width;
-    return Math.max(widestCell, heading(each, WIDEST_HEADING).width) + 2 * CELL_PAD;
+  const noRows = matrix.rows.length === 0 && label('no rows', { colour: 'muted' });
+  const natural = matrix.columns.map((each, index) => {
+    const contents = [heading(each, WIDEST_HEADING), ...cells.flatMap((texts) => texts[index] ?? [])];
+    return largest(noRows && index === 0 ? [...contents, noRows] : contents).width + 2 * CELL_PAD;
   });
+  const guards = rows.map(({ guard }) => guard && pad(code(guard.text, GUARD_STYLE), CELL_PAD, 0));
+  const gaps = matrix.rows.flatMap((each) => (each.kind === 'gap' ? [gapLink(id, each, 'row')] : []));
+  const columnsWidth = natural.reduce((sum, each) => sum + each, 0);
+  const gridWidth = badgeWidth + columnsWidth + largest(guards.flatMap((each) => each ?? [])).width;
+  const strip = matrix.split && splitStrip(matrix.split, rows, Math.max(210, gridWidth - 8));
+  // The first column takes up whatever room the split below it needs.
+  const spare = Math.max(0, (strip ? strip.width + 8 : 0) - gridWidth, largest(gaps).width - columnsWidth);
+  const widths = natural.map((each, index) => (index === 0 ? each + spare : each));
 
   const header = row([
     block(badgeWidth, 0),
@@ -53,34 +67,32 @@ export function matrixCard(id: string, matrix: Matrix): (state: MatrixState) => 
       const body = sized(pad(text, CELL_PAD, 0), { width: widths[index], height: ROW_HEIGHT }, 'start');
       return figure(body, { id: `${rowId} cell ${index}`, source: each.cells[index]?.span });
     });
+    const guard = guards[rows.indexOf(each)];
     return row([
       sized(armBadge(each.arm), { width: badgeWidth }),
       ...drawn,
       matrix.moreColumns && pad(code('…', { colour: 'muted' }), CELL_PAD, 0),
-      each.guard &&
-        figure(pad(code(each.guard.text, { colour: 'warning', size: 12, maxWidth: 170 }), CELL_PAD, 0), {
-          id: `${rowId} guard`,
-          source: each.guard.span,
-        }),
+      guard && figure(guard, { id: `${rowId} guard`, source: each.guard?.span }),
     ]);
   });
-  const noRows = lines.length === 0 && at(badgeWidth, 0, inRow(label('no rows', { colour: 'muted' })));
-  const strip = matrix.split && splitStrip(matrix.split, rows, Math.max(210, largest([header, ...lines]).width - 8));
-  const width = largest([header, ...lines, noRows || header, pad(strip ?? block(0, 0), 4, 0)]).width;
+  const { width } = largest([header, ...lines]);
 
-  return ({ look, splitting, unsplit, survivors, flagged }) => {
+  return ({ look, splitting, unsplit, survivors, flagged, concluded }) => {
     const body = matrix.rows.map((each, position) => {
       const content = sized(lines[position] ?? block(0, 0), { width, height: ROW_HEIGHT }, 'start');
       if (each.kind === 'gap') return content;
       const survives = survivors?.includes(each.index);
-      const fill = flagged?.includes(each.arm) ? 'warning-soft' : survives ? 'accent-soft' : undefined;
-      return figure(fill ? framed(content, { fill, radius: 4 }) : content, {
+      const struck = concluded && each.unreachable;
+      const fill = struck || flagged?.includes(each.arm) ? 'warning-soft' : survives ? 'accent-soft' : undefined;
+      const ends = [badgeWidth + 3, width - 3].map((x) => ({ x, y: ROW_HEIGHT / 2 }));
+      const marked = layers([content, struck && block(0, 0, line(ends, STRIKE))]);
+      return figure(fill ? framed(marked, { fill, radius: 4 }) : marked, {
         id: `${id} row ${each.index}`,
         description: describeRow(each),
         faded: survives === false,
       });
     });
-    const grid = column([header, block(0, 2), ...body, noRows]);
+    const grid = column([header, block(0, 2), ...body, noRows && at(badgeWidth, 0, inRow(noRows))]);
     const band = framed(block(widths[0] ?? 0, grid.height), { fill: splitting ? 'accent-soft' : 'sunken' });
     const description = matrix.split && `Split into ${describePieces(matrix.split.pieces)}`;
     const footer = strip && figure(pad(strip, 4, 3), { id: `${id} split`, faded: unsplit, description });

@@ -33,10 +33,18 @@ export function drawWitness({ term, frames }: WitnessData, steps: readonly Step[
       [
         sized(headers[index] ?? block(0, 0), { width }, 'start'),
         termTree(tree, index),
+        block(
+          width,
+          0,
+          line(
+            [0, width].map((x) => ({ x, y: 0 })),
+            { stroke: 'border', strokeWidth: 0.75 },
+          ),
+        ),
         sized(stacks[index] ?? block(0, 0), { height: largest(stacks).height }, 'center', 'start'),
         sized(captions[index] ?? block(0, 0), { height: largest(captions).height }),
       ],
-      { gap: 14, align: 'center' },
+      { gap: 12, align: 'center' },
     ),
   );
   const panel = card(sized(block(0, 0), largest(contents)), LOOKS.plain, 14, 12);

@@ -21,6 +21,12 @@ export interface ProceduralMacro {
   readonly replacesItem: boolean;
 }
 
+/** Macros that want to be safe from shadowing write `#[derive]` as `#[::core::prelude::v1::derive]`. */
+export function withShortPath(attribute: Attribute): Attribute {
+  const path = /^(?:::)?(?:core|std)::prelude::\w+::(\w+)$/.exec(attribute.path)?.[1];
+  return path === undefined ? attribute : { ...attribute, path };
+}
+
 /** The last segment of each derived trait. */
 export function derivedTraits(attributes: readonly Attribute[]): string[] {
   return [...attributeWords(attributes, 'derive'), ...attributeWords(attributes, 'derive_const')].map((path) =>

@@ -1,7 +1,7 @@
 /** Makes the definition of one item. */
 import { attributeWords, hasAttribute } from '../expand/attributes';
 import type * as ast from '../syntax/ast';
-import { derivedTraits, proceduralMacroAmong, type ProceduralMacro } from './attribute-macros';
+import { derivedTraits, proceduralMacroAmong, withShortPath, type ProceduralMacro } from './attribute-macros';
 import type { AdtDef, AssociatedDef, FieldDef, ImplDef, TraitDef, VariantDef, Visibility } from './definitions';
 import type { LexicalScope } from './tables';
 import { resolveVisibility } from './visibility';
@@ -19,7 +19,7 @@ export interface Placement {
 export function placeItem(item: ast.Item, scope: LexicalScope): Placement | undefined {
   const { cfg, isStd } = scope.crate;
   if (!cfg.isEnabled(item.attributes)) return undefined;
-  const attributes = cfg.applied(item.attributes);
+  const attributes = cfg.applied(item.attributes).map(withShortPath);
   // std's declarations carry marks of our own, such as `#[provided]`.
   const procedural = isStd ? undefined : proceduralMacroAmong(attributes);
   return { scope, attributes, procedural, visibility: resolveVisibility(item.visibility, scope) };

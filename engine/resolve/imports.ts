@@ -35,7 +35,9 @@ export function importedBinding(leaf: Import, namespace: Namespace): Binding | u
     return { def: resolution.def, visibility: narrower(leaf.visibility, visibilityOf(resolution.def)) };
   }
   // `use std::fmt` is explained by the module, so it casts no doubt on a variable called `fmt`.
-  const isExplained = NAMESPACES.some((other) => other !== namespace && resolveImport(leaf, other).kind === 'found');
+  const isExplained =
+    !resolution.declared &&
+    NAMESPACES.some((other) => other !== namespace && resolveImport(leaf, other).kind === 'found');
   return isExplained ? undefined : { reason: resolution.reason, visibility: leaf.visibility };
 }
 

@@ -146,6 +146,7 @@ describe('honesty', () => {
     'use std::cmp::Ordering::*;',
     'fn here() { println!("hello"); }',
     'use other::Y;',
+    '#[::core::prelude::v1::derive(Clone)] struct S;',
   ])('`%s` declares no other name', (source) => {
     expect(meaning(source, 'X', 'value')).toBe('missing');
   });
@@ -158,6 +159,10 @@ describe('honesty', () => {
 
   test('an imported module casts no doubt on a variable of its name', () => {
     expect(meaning('use std::fmt;', 'fmt', 'value')).toBe('missing');
+  });
+
+  test('an import brings in an unknown type along with a function of its name', () => {
+    expect(meaning('mod c { #[change] pub struct stat {} pub fn stat() {} } use c::stat;', 'stat')).toBe('unknown');
   });
 
   test("an attribute macro may change a type, but a derive's helper may not", () => {

@@ -41,7 +41,7 @@ function followSegments(scope: LexicalScope, path: ast.Path, namespace: Namespac
   for (let consumed = 1; ; consumed++) {
     if (!lookup) return { kind: 'missing', segment: consumed - 1, within };
     if (!isBinding(lookup)) return { kind: 'unknown', reason: lookup.doubt };
-    if (!lookup.def) return { kind: 'unknown', reason: lookup.reason };
+    if (!lookup.def) return { kind: 'unknown', reason: lookup.reason, declared: consumed === segments.length };
     within = lookup.def;
     const next = segments[consumed];
     if (!next) return { kind: 'found', def: within, consumed };
@@ -87,10 +87,10 @@ function lookUpFirst(scope: LexicalScope, path: ast.Path, first: ast.Ident, last
   }
 
   const lookup = lookUpStart(scope, path, first, namespace, use);
-  if (lookup) return lookup;
+  if (isBinding(lookup)) return lookup;
   const mayBeCrate = path.global || (!isAlone && !/^\p{Lu}/u.test(name));
   if (mayBeCrate) return { doubt: `the crate or module \`${name}\` is not available` };
-  return namespace === 'macro' ? { doubt: `the macro \`${name}!\` is not known` } : undefined;
+  return namespace === 'macro' ? { doubt: `the macro \`${name}!\` is not known` } : lookup;
 }
 
 function lookUpStart(

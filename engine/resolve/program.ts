@@ -10,7 +10,7 @@ export type Resolution = Readonly<
   /** `consumed` segments name `def`. Any others are associated items, which take types to resolve. */
   | { kind: 'found'; def: Def; consumed: number }
   /** It may well exist: behind an unknown crate, glob import or macro, or in a part of std that is not declared. */
-  | { kind: 'unknown'; reason: string }
+  | { kind: 'unknown'; reason: string; /** The name does exist, but no more is known. */ declared?: boolean }
   /** Certainly nothing has this name. `within` is what the segments before `segment` name. */
   | { kind: 'missing'; segment: number; within?: Def | undefined }
 >;

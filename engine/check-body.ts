@@ -5,7 +5,7 @@ import { atLintLevel } from './diagnostics/lint-levels';
 import type { TypeHint } from './input';
 import { LimitPassed } from './limits';
 import type { CheckedSite, Judgement } from './matching/checked-site';
-import { judgeSite } from './matching/judge-site';
+import { judgeSite, PATTERN_IN_ERROR } from './matching/judge-site';
 import { borrowFindings } from './patterns/borrows';
 import { finishSite } from './patterns/finish-site';
 import { safetyFindings } from './patterns/safety';
@@ -43,7 +43,7 @@ const AFTER_TYPE_ERROR: Judgement = {
 
 function runStages(program: Program, body: BodyDef, rules: Rules, hints: readonly TypeHint[]): CheckedBody {
   const typed = inferBody(program, body, rules, hints);
-  const finished = typed.sites.map((site) => ({ typed: site, ...finishSite(site, typed.finalType, rules) }));
+  const finished = typed.sites.map((site) => ({ ...finishSite(site, typed.finalType, rules) }));
   const tainted = typed.tainted || finished.some((each) => each.taints);
   const judged = finished.map((each) => ({
     ...each,
@@ -52,7 +52,11 @@ function runStages(program: Program, body: BodyDef, rules: Rules, hints: readonl
   const sites = finished.map((each) => each.site);
   const unsafety = tainted ? [] : safetyFindings(typed, sites, environmentOf(program, body));
   const reachesBorrowCheck =
-    !tainted && judged.every((each) => !each.findings.some(isHardError) && !each.judgement.findings.some(isHardError));
+    !tainted &&
+    judged.every(
+      (each) =>
+        each.judgement.reason !== PATTERN_IN_ERROR && ![...each.findings, ...each.judgement.findings].some(isHardError),
+    );
 
   const unplaced = new Set([...typed.findings, ...unsafety]);
   const leveled = (finding: Finding, site?: Site): Finding[] =>
@@ -61,12 +65,12 @@ function runStages(program: Program, body: BodyDef, rules: Rules, hints: readonl
       body.attributes,
       ...body.enclosingAttributes(),
     ]);
-  const checked = judged.map(({ site, typed: typedSite, earlyFindings, findings, judgement }) => {
+  const checked = judged.map(({ site, earlyFindings, findings, judgement }) => {
     const own = [...unplaced].filter((finding) => concerns(site, finding.span));
     for (const finding of own) unplaced.delete(finding);
     own.push(...earlyFindings, ...(tainted ? [] : findings), ...(reachesBorrowCheck ? borrowFindings(site) : []));
     const all = [...own, ...judgement.findings].flatMap((finding) => leveled(finding, site));
-    return { ...judgement, site, typed: typedSite, finalType: typed.finalType, rules, findings: all.sort(bySpan) };
+    return { ...judgement, site, rules, findings: all.sort(bySpan) };
   });
   return { sites: checked, findings: [...unplaced].flatMap((each) => leveled(each)), innerBodies: typed.innerBodies };
 }

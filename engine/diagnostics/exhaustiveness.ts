@@ -4,7 +4,7 @@ import { witnessesOf, type RustMatch, type RustVerdict } from '../matching/rust-
 import { rustcName } from '../matching/rustc-names';
 import type { Site, SiteKind } from '../patterns/site';
 import type { Rules } from '../rules';
-import type { Span } from '../syntax/span';
+import { contains, type Span } from '../syntax/span';
 import { printType } from '../types/print-type';
 import type { Finding } from './finding';
 import { whyMissing } from './why-missing';
@@ -52,7 +52,7 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
         ...finding,
         code: 'E0005',
         headline: `refutable pattern in ${binding.origin}`,
-        span: site.arms[0]?.pattern.span ?? site.span,
+        span: patternSpan(site),
         label,
         topic: cause?.topic ?? 'refutable',
         title: 'This pattern can fail',
@@ -131,4 +131,11 @@ export function implicitNeverRead(site: Site, rules: Rules, match: RustMatch, ve
 
 function scrutineeSpan({ syntax, span }: Site): Span {
   return 'kind' in syntax && syntax.kind === 'match' ? syntax.scrutinee.span : span;
+}
+
+/** Of `name @ pattern`, rustc points at the name alone. */
+function patternSpan({ arms: [arm], span }: Site): Span {
+  if (arm?.pattern.kind !== 'binding' || !contains(arm.pattern.span, arm.pattern.nameSpan))
+    return arm?.pattern.span ?? span;
+  return { ...arm.pattern.span, hi: arm.pattern.nameSpan.hi };
 }

@@ -1,10 +1,8 @@
 import type { Finding } from '../diagnostics/finding';
 import type { Site } from '../patterns/site';
-import type { TypedPattern } from '../patterns/typed-pattern';
 import type { SiteStatus } from '../report';
 import type { Rules } from '../rules';
 import type { Span } from '../syntax/span';
-import type { Ty } from '../types/ty';
 import type { RustMatch, RustVerdict } from './rust-match';
 
 /** What the usefulness algorithm made of a site under one set of rules. */
@@ -21,9 +19,6 @@ export interface Judgement {
 export interface CheckedSite extends Judgement {
   readonly id: string;
   readonly site: Site;
-  /** The same site before anything implicit was spelt out. Its types become final through `finalType`. */
-  readonly typed: Site<TypedPattern>;
-  readonly finalType: (ty: Ty) => Ty;
   /** With the crate's features applied. */
   readonly rules: Rules;
   /** Those of the judgement and the pattern's own errors, at their lint levels, in source order. */

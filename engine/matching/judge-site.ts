@@ -13,6 +13,8 @@ import { checkMatch } from '../usefulness/verdict';
 import type { Judgement } from './checked-site';
 import { matchOf, unknownPartOf, type RustMatch, type RustVerdict } from './rust-match';
 
+export const PATTERN_IN_ERROR = 'a pattern has an error';
+
 /** Runs the algorithm on a site, and words what it finds. Lints are at their default levels. */
 export function judgeSite(site: Site, rules: Rules): Judgement {
   try {
@@ -31,7 +33,7 @@ function unchecked(reason: string, ...findings: Finding[]): Judgement {
 function judge(site: Site, rules: Rules): Judgement {
   const match = matchOf(site, rules);
   if (match.arms.some((arm) => somePattern(arm.pattern, ({ source }) => source?.kind === 'error'))) {
-    return unchecked('a pattern has an error');
+    return unchecked(PATTERN_IN_ERROR);
   }
   const unknownPart = unknownPartOf(match);
   if (unknownPart) return unchecked(unknownPart);

@@ -44,7 +44,8 @@ export class PatternGenerator {
     if (type.kind === 'empty' || type.kind === 'opaque' || dice.chance(wildness)) {
       return may.binds && dice.chance(0.3) ? `ref ${name()}` : '_';
     }
-    if (dice.chance(0.12)) {
+    // rustc's parser forgets that an arm holds a `!` once it meets an or-pattern without one.
+    if (dice.chance(0.12) && !this.never) {
       return `(${dice.several(2, 3, () => this.pattern(type, { binds: false, never: false }, 0.05)).join(' | ')})`;
     }
     if (may.binds && dice.chance(0.04)) return `ref ${name()} @ ${this.pattern(type, { ...may, binds: false }, 0)}`;
@@ -113,7 +114,7 @@ export class PatternGenerator {
     const named = fields.flatMap((field, index) =>
       this.dice.chance(0.2) ? [] : [`f${index}: ${this.pattern(field, may)}`],
     );
-    if (this.dice.chance(0.3)) named.reverse();
+    if (this.dice.chance(0.3) && !this.never) named.reverse();
     return `${path} { ${(sealed || named.length < fields.length ? [...named, '..'] : named).join(', ')} }`;
   }
 

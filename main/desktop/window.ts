@@ -78,7 +78,7 @@ export class MainWindow {
     const choice = dialog.showMessageBoxSync(this.window, {
       type: 'question',
       message: `${this.document.title} has edits that are not saved.`,
-      detail: 'Close without saving them?',
+      detail: 'The next launch brings them back as a draft, but they are in no file of yours yet.',
       buttons: ['Keep editing', 'Close without saving'],
       defaultId: 0,
       cancelId: 0,

@@ -35,7 +35,7 @@ const ELECTRON_FOLDER = process.env.ELECTRON_OVERRIDE_DIST_PATH ?? path.join(ROO
 const ELECTRON = ['electron', 'electron.exe', 'Electron.app/Contents/MacOS/Electron']
   .map((name) => path.join(ELECTRON_FOLDER, name))
   .find(existsSync);
-const CHROMIUM = ['chromium', 'chromium-browser', 'google-chrome'].map(findProgram).find(Boolean);
+const CHROMIUM = ['chromium', 'chromium-browser', 'google-chrome'].map((name) => findProgram(name)).find(Boolean);
 const HAS_DISPLAY = process.platform !== 'linux' || !!process.env.DISPLAY;
 
 export const CAN_SHOW_WINDOW = HAS_DISPLAY || findProgram('Xvfb') !== undefined;

@@ -1,6 +1,6 @@
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
-import type { Extension } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { HighlightStyle, syntaxHighlighting, syntaxTree } from '@codemirror/language';
+import type { Extension, Range } from '@codemirror/state';
+import { Decoration, EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
 const HIGHLIGHTS = HighlightStyle.define([
@@ -11,6 +11,21 @@ const HIGHLIGHTS = HighlightStyle.define([
   { tag: [tags.function(tags.variableName), tags.macroName], color: 'var(--code-function)' },
   { tag: [tags.comment, tags.meta], color: 'var(--muted)' },
 ]);
+
+const CAPITALISED = Decoration.mark({ class: 'cm-capitalised' });
+
+/** The grammar takes `None` for a variable. A capital letter gives it the colour that `Some` has. */
+const capitalisedNames = EditorView.decorations.of(({ state, viewport }) => {
+  const marks: Range<Decoration>[] = [];
+  syntaxTree(state).iterate({
+    ...viewport,
+    enter({ name, from, to }) {
+      if (name.endsWith('Identifier') && /^\p{Lu}[^:]*$/u.test(state.sliceDoc(from, to)))
+        marks.push(CAPITALISED.range(from, to));
+    },
+  });
+  return Decoration.set(marks, true);
+});
 
 function squiggle(colour: string): Record<string, string> {
   return {
@@ -56,6 +71,7 @@ const THEME = EditorView.theme({
     font: '700 0.84em/1.6 var(--sans)',
     textAlign: 'center',
   },
+  '.cm-capitalised, .cm-capitalised span': { color: 'var(--code-type)' },
   '.cm-lit': { borderRadius: '3px', background: 'var(--lit)', padding: '1px 0' },
   '.cm-pointed': { borderRadius: '3px', background: 'var(--lit)', boxShadow: '0 0 0 1.5px var(--accent)' },
   '.cm-unreachable, .cm-unreachable span': { color: 'var(--muted)' },
@@ -86,4 +102,4 @@ const THEME = EditorView.theme({
   '.cm-searchMatch': { background: 'var(--warning-line)' },
 });
 
-export const look: Extension = [THEME, syntaxHighlighting(HIGHLIGHTS)];
+export const look: Extension = [THEME, syntaxHighlighting(HIGHLIGHTS), capitalisedNames];

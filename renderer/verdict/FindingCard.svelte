@@ -61,6 +61,11 @@
     gap: 6px;
     margin-top: 2px;
   }
+  .button {
+    min-height: 28px;
+    padding: 2px 9px;
+    font-size: 12.5px;
+  }
   .more {
     position: relative;
     font-size: 12.5px;

@@ -1,13 +1,8 @@
-fn route(p: (Option<bool>, bool)) {
+fn route(p: (Option<bool>, bool)) -> u16 {
     match p {
-        (Some(true), _) => fast(),
-        (None, true) => retry(),
-        (Some(true), false) => log(),
-        (_, false) => stop(),
+        (Some(true), _) => 200,
+        (None, true) => 302,
+        (Some(true), false) => 403,
+        (_, false) => 404,
     }
 }
-
-fn fast() {}
-fn retry() {}
-fn log() {}
-fn stop() {}

@@ -3,8 +3,9 @@ import type { Gap } from './data';
 
 export interface Elision {
   readonly count: number;
-  /** The first this many are shown. */
-  readonly most: number;
+  /** A list of up to `whole` items is shown whole. Of a longer one, the first `head` are. */
+  readonly whole: number;
+  readonly head: number;
   /** These are shown wherever they stand. */
   readonly keep?: Iterable<number> | undefined;
   /** Names the list. A gap that is opened goes into `options.expanded` under this name. Without it, gaps stay shut. */
@@ -15,10 +16,10 @@ export interface Elision {
 const PAGE = 10;
 
 /** The positions of a long list that are shown, with a gap for each run of others. */
-export function elide({ count, most, keep = [], opens }: Elision): (number | Gap)[] {
+export function elide({ count, whole, head, keep = [], opens }: Elision): (number | Gap)[] {
   const kept = [...keep, count].sort((a, b) => a - b);
   const shown: (number | Gap)[] = [];
-  let showUntil = count <= most + 2 ? count : most;
+  let showUntil = count <= whole ? count : head;
   for (let position = 0; position < count;) {
     const nextKept = kept.find((each) => each >= position) ?? count;
     const id = `${opens?.name} from ${position}`;

@@ -10,10 +10,11 @@ import { elide, toggled } from './elide';
 import { shownBranches, type Outline } from './outline';
 import type { Subject, TraceRow } from './subject';
 
-const MOST_ROWS = 10;
+const ROWS = { whole: 14, head: 5 };
+const ROWS_WHEN_FOLDED = { whole: 5, head: 3 };
 const MOST_COLUMNS = 5;
 const MOST_COLUMNS_OPENED = 24;
-const MOST_PIECES = { variants: 8, numbers: 6, lengths: 6 };
+const PIECES = { variants: { whole: 12, head: 4 }, numbers: { whole: 8, head: 3 }, lengths: { whole: 9, head: 5 } };
 /** Enough for the whole of a cell on hover, but not for an or-pattern of thousands. */
 const LONGEST_CELL = 400;
 
@@ -52,8 +53,8 @@ export function matrixData(
     relevant: row.relevant,
     unreachable: subject.isUnreachable(row),
   });
-  const mostRows = outline.aside || !outline.branches ? 3 : MOST_ROWS;
-  const shownRows = elide({ count: rows.length, most: mostRows, keep, opens: { name: `${id} rows`, options } }).flatMap(
+  const room = outline.branches ? ROWS : ROWS_WHEN_FOLDED;
+  const shownRows = elide({ count: rows.length, ...room, keep, opens: { name: `${id} rows`, options } }).flatMap(
     (each): Matrix['rows'] =>
       typeof each === 'number' ? rows.slice(each, each + 1).map((row) => rowData(row, each)) : [each],
   );
@@ -99,11 +100,13 @@ function splitData(
   ].sort((a, b) => Number(rankOf(a.ctor) - rankOf(b.ctor)));
   const keep = [
     ...pinned.map((branch) => all.findIndex(({ ctor }) => ctor === branches[branch]?.ctor)),
-    ...(['missing', 'required', 'empty'] as const).map((wanted) => all.findIndex(({ status }) => status === wanted)),
+    ...(['written', 'missing', 'required', 'empty'] as const).map((wanted) =>
+      all.findIndex(({ status }) => status === wanted),
+    ),
     kind === 'variants' ? -1 : all.length - 1,
   ].filter((position) => position >= 0);
 
-  const pieces = elide({ count: all.length, most: MOST_PIECES[kind], keep }).flatMap((each): Split['pieces'] =>
+  const pieces = elide({ count: all.length, ...PIECES[kind], keep }).flatMap((each): Split['pieces'] =>
     typeof each !== 'number'
       ? [each]
       : all.slice(each, each + 1).map(({ ctor, rows, status }) => ({

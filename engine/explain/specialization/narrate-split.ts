@@ -70,11 +70,11 @@ function writtenTold(subject: Subject, visit: Visit, { column, split, wildcardRo
       if (column.type.kind === 'array' || long?.kind !== 'slice') return `${type} has just one length.`;
       return `From ${counted(long.prefix + long.suffix, 'element')} up, no row can tell one length from another, so all those lengths are one case. Each shorter length is a case of its own.`;
     }
-    default:
+    default: {
       // The term is glossed once, at the first split.
-      return visit.stepsBack().length > visit.folds.length
-        ? `At ${place}, ${ask}.`
-        : `At ${place}, ${ask}. Each shape that a value can have (a constructor) gets a branch.`;
+      const isFirst = visit.stepsBack().length === visit.folds.length;
+      return `${isFirst ? 'Each case that a row names (a constructor) gets a branch. ' : ''}At ${place}, ${ask}.`;
+    }
   }
 }
 
@@ -82,7 +82,7 @@ function missingTold(subject: Subject, { column, split }: SplitStep<Ty>): Prose 
   const { written, missing, missingEmpty, endless } = split;
   const type = quote(printType(column.type));
   if (written.length === 0) return false;
-  if (missing.count === 0) return missingEmpty.count === 0 && `That is all of ${type}.`;
+  if (missing.count === 0) return missingEmpty.count === 0 && `No value of ${type} is left out.`;
   if (endless && column.type.kind !== 'adt') {
     return `No list of patterns exhausts ${type}, so one more branch, the missing one, stands for all other values.`;
   }

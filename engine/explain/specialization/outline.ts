@@ -17,9 +17,9 @@ export interface Outline {
 }
 
 const MOST_NODES = 40;
-const MOST_BRANCHES = 10;
+const BRANCHES = { whole: 12, head: 4 };
 /** Where a matrix is open only because a path leads through it. */
-const MOST_BRANCHES_BESIDE_A_PATH = 2;
+const BRANCHES_BESIDE_A_PATH = { whole: 4, head: 1 };
 /** A longer path goes on when its last matrix is opened. */
 const MOST_LEVELS = 32;
 
@@ -28,18 +28,18 @@ export function outlineOf(top: Visit, routes: readonly Route[], onlyRoutes: bool
   const turns = new Map<Trace, Set<number>>();
   for (const { trace, branch } of routes.flat()) turns.set(trace, (turns.get(trace) ?? new Set<number>()).add(branch));
   const pinnedAt = (visit: Visit): number[] => [...(turns.get(visit.trace) ?? [])];
-  const branchesOf = (visit: Visit, most: number, chosen: ViewOptions): (number | Gap)[] => {
+  const branchesOf = (visit: Visit, room: typeof BRANCHES, chosen: ViewOptions): (number | Gap)[] => {
     const count = visit.branchCount;
     // The last branch is the `missing` one, where there is one.
     const keep = [...pinnedAt(visit), count - 1];
-    return elide({ count, most, keep, opens: { name: `${visit.id} branches`, options: chosen } });
+    return elide({ count, ...room, keep, opens: { name: `${visit.id} branches`, options: chosen } });
   };
 
   // The diagram's own choice ignores the user's, so that opening one node never closes another.
   const roomy = new Set<Visit>();
   const queue = onlyRoutes ? [] : [top];
   for (const visit of queue) {
-    const branches = branchesOf(visit, MOST_BRANCHES, {}).filter((each) => typeof each === 'number');
+    const branches = branchesOf(visit, BRANCHES, {}).filter((each) => typeof each === 'number');
     if (visit !== top && queue.length + branches.length > MOST_NODES) continue;
     roomy.add(visit);
     queue.push(...branches.map((branch) => visit.child(branch)));
@@ -51,8 +51,8 @@ export function outlineOf(top: Visit, routes: readonly Route[], onlyRoutes: bool
     const wanted = opened || roomy.has(visit) || (pinned.length > 0 && levels < MOST_LEVELS);
     const open = visit.branchCount === 0 || visit === top || (wanted && !options.collapsed?.includes(visit.id));
     if (!open) return { visit, aside, pinned, branches: undefined };
-    const most = opened || roomy.has(visit) ? MOST_BRANCHES : MOST_BRANCHES_BESIDE_A_PATH;
-    const branches = branchesOf(visit, most, options).map((each) =>
+    const room = opened || roomy.has(visit) ? BRANCHES : BRANCHES_BESIDE_A_PATH;
+    const branches = branchesOf(visit, room, options).map((each) =>
       typeof each === 'number'
         ? build(visit.child(each), onlyRoutes && !pinned.includes(each), opened ? 0 : levels + 1)
         : each,

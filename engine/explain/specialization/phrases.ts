@@ -63,10 +63,10 @@ export function foldsTold(subject: Subject, folds: readonly Fold[]): Prose {
   const pointer = pointers.every(({ type }) => type.kind === 'ref') ? 'reference' : 'pointer';
   const named = (columns: Column<Ty>[]): Prose => placesNamed(subject, columns);
   return sentences(
-    pointers.length > 0 &&
-      `The checker looks through the ${pointer}${pointers.length === 1 ? '' : 's'} ${named(pointers)}.`,
     opened.length === 1 && `${named(opened)} can have only one shape, so it is opened into its parts at once.`,
     opened.length > 1 && `${named(opened)} can each have only one shape, so they are opened into their parts at once.`,
+    pointers.length > 0 &&
+      `The checker looks through the ${pointer}${pointers.length === 1 ? '' : 's'} ${named(pointers)}.`,
     dropped.length > 0 &&
       `No row looks at ${named(dropped)}, so ${dropped.length === 1 ? 'it is' : 'they are'} passed over.`,
     secret.length > 0 && `The checker may not look at the private ${named(secret)}.`,

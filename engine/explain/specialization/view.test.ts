@@ -170,8 +170,8 @@ describe('a large tree', () => {
   test('shows more branches on request', () => {
     const { nodes, node } = tree(pairs(1000));
     const gap = nodes.flatMap(({ content }) => (content.kind === 'gap' ? [content] : []))[0]!;
-    expect(node('/15')).toBeUndefined();
-    expect(tree(pairs(1000), optionsOf(gap.action)).node('/15').edge?.label).toBe('15');
+    expect(node('/9')).toBeUndefined();
+    expect(tree(pairs(1000), optionsOf(gap.action)).node('/9').edge?.label).toBe('9');
   });
 
   test('can be folded, unfolded and entered', () => {

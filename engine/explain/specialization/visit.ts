@@ -95,7 +95,7 @@ export class Visit {
     if (this.edgeKind(branch) === 'anything') return '_';
     const { first, count } = unwrittenOf(step, 3);
     const labels = first.map((each) => this.subject.pattern(step.column, each));
-    while (labels.length > 1 && labels.join(' | ').length > 21) labels.pop();
+    while (labels.length > 1 && labels.join(' | ').length > (labels.length < count ? 22 : 29)) labels.pop();
     return [...labels, ...(labels.length < count ? ['…'] : [])].join(' | ');
   }
 

@@ -100,13 +100,21 @@ export function wrapped(runs: readonly Run[], style: ParagraphStyle = {}): Block
 function wordsOf(runs: readonly Run[], maxWidth: number): Run[][] {
   const words: Run[][] = [[]];
   for (const run of runs) {
-    const pieces = run.code && runWidth(run) <= maxWidth * 0.7 ? [run.text] : run.text.split(/(?<= )/);
+    const pieces = run.code ? codePieces(run, maxWidth) : run.text.split(/(?<= )/);
     for (const text of pieces) {
       words.at(-1)?.push({ ...run, text });
       if (text.endsWith(' ')) words.push([]);
     }
   }
   return words.flatMap((word) => (lineWidth(trimEnd(word)) <= maxWidth ? [word] : letters(word).map((each) => [each])));
+}
+
+/** Long code breaks after its commas, and at other spaces only where it must. */
+function codePieces(run: Run, maxWidth: number): string[] {
+  if (runWidth(run) <= maxWidth * 0.7) return [run.text];
+  return run.text
+    .split(/(?<=, )/)
+    .flatMap((text) => (runWidth({ ...run, text }) <= maxWidth ? text : text.split(/(?<= )/)));
 }
 
 function letters(runs: readonly Run[]): Run[] {

@@ -148,7 +148,7 @@ function toggleOf({ id, toggle }: TreeNode, faded: boolean): Block {
 /** The constructor over the line and a note under it, with the line's height at the middle. */
 function edgeLabel({ kind, label: pattern }: Edge, lit: Colour | false): Block {
   const { note, colour = 'muted' } = EDGE_KINDS[kind];
-  const over = code(pattern, { size: 12.5, bold: true, colour: lit || 'ink', maxWidth: 190 });
+  const over = code(pattern, { size: 12.5, bold: true, colour: lit || 'ink', maxWidth: 220 });
   const under = label(note ?? '', { size: TEXT_SIZE.small - 0.5, colour });
   const width = largest([over, under]).width + LABEL_PAD;
   const parts = [at(width - LABEL_PAD - over.width, 0, over), at(width - LABEL_PAD - under.width, 22, under)];

@@ -58,10 +58,10 @@ function witnessLines({ witness, others, count }: LeafWitnesses): Block {
   const shown = [witness, ...others].map((text) =>
     wrapped([codeRun(text, { size: 13.5 })], { maxWidth: 300, maxLines: 3 }),
   );
-  return column([
-    ...shown,
-    count > shown.length && label(`and ${(count - shown.length).toLocaleString('en-US')} more`, SMALL),
-  ]);
+  return column(
+    [...shown, count > shown.length && label(`and ${(count - shown.length).toLocaleString('en-US')} more`, SMALL)],
+    { gap: shown.some((each) => each.height > 20) ? 6 : 0 },
+  );
 }
 
 function armLine(arm: number, words: string): Block {

@@ -9,6 +9,7 @@ const attributes = (text: string) => parseFile('a.rs', `${text} struct S;`, 2021
 test.each([
   ['#[cfg(all(unix, target_pointer_width = "64", feature = "std",))]', true],
   ['#[cfg(not(any(windows, test, false)))]', true],
+  ['#[cfg(target_has_atomic_load_store = "ptr")]', true],
   ['#[cfg(any())]', false],
   ['#[cfg(feature = "other")]', false],
   ['#[cfg_attr(unix, cfg(windows))]', false],

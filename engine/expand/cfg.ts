@@ -4,15 +4,18 @@ import { Parser } from '../syntax/parser';
 import { isToken, type TokenTree } from '../syntax/tokens';
 import { hasAttribute, listedBy, splitAtCommas, stringOf } from './attributes';
 
-/** What rustc sets for a debug build on 64-bit Linux. */
+const ATOMICS = ['', '_load_store', '_equal_alignment'].flatMap((ability) =>
+  ['', '=8', '=16', '=32', '=64', '=ptr'].map((width) => `target_has_atomic${ability}${width}`),
+);
+
+/** What rustc sets for a debug build on 64-bit Linux, with the unstable options that std depends on. */
 const HOST = `debug_assertions panic=unwind unix target_abi= target_arch=x86_64 target_endian=little target_env=gnu
-  target_family=unix target_feature=fxsr target_feature=sse target_feature=sse2 target_has_atomic=8 target_has_atomic=16
-  target_has_atomic=32 target_has_atomic=64 target_has_atomic=ptr target_os=linux target_pointer_width=64
-  target_vendor=unknown`;
+  target_family=unix target_feature=fxsr target_feature=sse target_feature=sse2 target_os=linux target_pointer_width=64
+  target_vendor=unknown fmt_debug=full overflow_checks relocation_model=pic target_thread_local ub_checks`;
 
 /** The options that conditional compilation asks about. */
 export class Cfg {
-  private readonly options = new Set(HOST.split(/\s+/));
+  private readonly options = new Set([...HOST.split(/\s+/), ...ATOMICS]);
 
   /** Each spec is as rustc's `--cfg` takes it, `test` or `feature="std"`; the quotes may be left out. */
   constructor(specs: Iterable<string> = []) {

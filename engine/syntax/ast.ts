@@ -111,7 +111,8 @@ export type BinaryOperator =
 export type Expr = { readonly span: Span; readonly attributes?: readonly Attribute[] | undefined } & Readonly<
   | { kind: 'literal'; literal: Literal }
   | { kind: 'path'; path: Path }
-  | { kind: 'tuple' | 'array'; elements: readonly Expr[] }
+  /** A `table` holds only literals, and tuples and arrays of them. Its elements are parsed on first use. */
+  | { kind: 'tuple' | 'array'; elements: readonly Expr[]; table?: boolean | undefined }
   | { kind: 'repeat'; element: Expr; length: Expr }
   /** `rest` is the bare `..` of a destructuring assignment. */
   | { kind: 'struct'; path: Path; fields: readonly FieldExpr[]; base?: Expr | undefined; rest: boolean }

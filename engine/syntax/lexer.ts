@@ -3,6 +3,7 @@ import { lookAlikeOf } from './look-alikes';
 import { isFirstOnLine, isHiddenLineMark, startOfCode } from './paste';
 import { punctuationAt } from './punctuation';
 import type { Span } from './span';
+import { endOfTable } from './tables';
 import type { Edition, Token } from './tokens';
 
 /** The texts of the tokens that stand for doc comments, which only a macro's arguments keep. */
@@ -61,6 +62,20 @@ export class Lexer {
       if (token) return token;
     }
     return undefined;
+  }
+
+  /** Skips the table that the `[` just read opens, if it opens one, and gives a way to read its contents later. */
+  skipTable(): { readonly hi: number; readonly contents: () => Lexer } | undefined {
+    const { file, text, edition, at } = this;
+    const hi = endOfTable(text, at);
+    if (hi === undefined) return undefined;
+    this.at = hi;
+    const contents = (): Lexer => {
+      const lexer = new Lexer(file, text.slice(0, hi - 1), edition);
+      lexer.at = at;
+      return lexer;
+    };
+    return { hi, contents };
   }
 
   private symbol(lo: number, code: number): Token | undefined {

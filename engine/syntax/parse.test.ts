@@ -90,6 +90,15 @@ test.each([
   expect(problems(text)).toEqual([expected]);
 });
 
+test('a long table of literals is read on demand, and a fault in one is still found', () => {
+  const rows = `('\\u{e9}', &[1, 0x2]),\n`.repeat(20);
+  const { node } = parseExpr('a.rs', `[${rows}]`, 2021);
+  const tuple = parseExpr('a.rs', `(${rows})`, 2021).node;
+  expect(node).toMatchObject({ kind: 'array', table: true });
+  expect('elements' in node && node.elements).toEqual('elements' in tuple && tuple.elements);
+  expect(problems(`[${rows}'\\u{d800}']`)).toEqual(['invalid unicode character escape «\\u{d800}»']);
+});
+
 describe('recovery', () => {
   test.each([
     'fn b() {\n    if x {\n}',

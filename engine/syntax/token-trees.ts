@@ -4,7 +4,7 @@ import { balanceDelimiters } from './balance-delimiters';
 import { INNER_DOC, Lexer, OUTER_DOC } from './lexer';
 import { maskMarkdown } from './paste';
 import { limitProblem } from './problems';
-import { CLOSERS, isToken, type Delimiter, type Edition, type Token, type TokenTree } from './tokens';
+import { CLOSERS, isToken, type Delimiter, type Edition, type Group, type Token, type TokenTree } from './tokens';
 
 export interface LexedText {
   readonly trees: readonly TokenTree[];
@@ -33,7 +33,11 @@ function repair(file: string, text: string, edition: Edition, runawayString: num
   const balanced = balanceDelimiters(drain(lexer), text);
   const problems = lexer.sawUnterminated ? lexer.problems : [...lexer.problems, ...balanced.problems];
   let index = 0;
-  return { trees: nest({ next: () => balanced.tokens[index++] }, text, problems) ?? [], problems, repaired: true };
+  return {
+    trees: nest({ next: () => balanced.tokens[index++], skipTable: () => undefined }, text, problems) ?? [],
+    problems,
+    repaired: true,
+  };
 }
 
 function drain(lexer: Lexer): Token[] {
@@ -52,7 +56,11 @@ interface OpenGroup {
 }
 
 /** Gathers tokens into groups. Gives nothing if the delimiters do not pair up. */
-function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProblem[]): TokenTree[] | undefined {
+function nest(
+  tokens: Pick<Lexer, 'next' | 'skipTable'>,
+  source: string,
+  problems: SyntaxProblem[],
+): TokenTree[] | undefined {
   const pending: TokenTree[] = [];
   let open: OpenGroup | undefined;
   let depth = 0;
@@ -60,6 +68,11 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
     const { text, span } = token;
     if (token.kind !== 'punct') pending.push(token);
     else if (text === '(' || text === '[' || text === '{') {
+      const table = text === '[' ? tableAt(token, tokens, source) : undefined;
+      if (table) {
+        pending.push(table);
+        continue;
+      }
       const start = pending.length;
       const inMacroCall = open?.inMacroCall === true || (start > 0 && isToken(pending[start - 1], '!'));
       open = { delimiter: text, lo: span.lo, start, inMacroCall, parent: open };
@@ -77,6 +90,21 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
     else if (open?.inMacroCall) pending.push(...docAttribute(token, source));
   }
   return open ? undefined : pending;
+}
+
+function tableAt({ span }: Token, tokens: Pick<Lexer, 'skipTable'>, source: string): Group | undefined {
+  const table = tokens.skipTable();
+  if (!table) return undefined;
+  let trees: TokenTree[] | undefined;
+  return {
+    kind: 'group',
+    delimiter: '[',
+    table: true,
+    get trees() {
+      return (trees ??= nest(table.contents(), source, []) ?? []);
+    },
+    span: { file: span.file, lo: span.lo, hi: table.hi },
+  };
 }
 
 /** A macro sees a doc comment as `#[doc = "..."]`. */

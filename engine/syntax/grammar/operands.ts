@@ -1,7 +1,8 @@
 import type { Expr, FieldExpr, Param, Path } from '../ast';
 import { readLiteral } from '../literals';
-import type { Parser } from '../parser';
+import { Parser } from '../parser';
 import type { Span } from '../span';
+import type { Group } from '../tokens';
 import { parseOuterAttributes } from './attributes';
 import { parseBlockExpression, parseIf, parseJump, parseLabeled, parseLoop, parseMatch } from './control-flow';
 import { BEFORE_BLOCK, parseExpression, parseExpressionIn, type Context } from './expressions';
@@ -47,6 +48,7 @@ export function parseOperand(p: Parser, context: Context): Expr {
       return { kind: 'error', span };
     }
     case 'group':
+      if (tree.table) return deferTable(tree, p.bump());
       if (tree.delimiter === '{') return parseBlockExpression(p, 'plain', tree.span);
       return p.inside(tree.delimiter === '(' ? () => parseTuple(p, tree.span) : () => parseArray(p, tree.span));
     case 'lifetime':
@@ -130,6 +132,19 @@ function parseArray(p: Parser, span: Span): Expr {
   if (p.eat(';')) return { kind: 'repeat', element, length: parseExpression(p), span };
   if (!p.atEnd() && !p.eat(',')) p.expected('one of `,`, `.`, `;`, `?`, `]`, or an operator');
   return { kind: 'array', elements: [element].concat(p.commaSeparated(parseExpression)), span };
+}
+
+function deferTable(group: Group, span: Span): Expr {
+  let elements: Expr[] | undefined;
+  return {
+    kind: 'array',
+    table: true,
+    get elements() {
+      // Literals read alike in every edition.
+      return (elements ??= new Parser(group.trees, span, 2021).commaSeparated(parseExpression));
+    },
+    span,
+  };
 }
 
 function parsePathExpression(p: Parser, context: Context): Expr {

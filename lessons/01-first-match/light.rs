@@ -1,0 +1,16 @@
+pub enum Light {
+    Red,
+    Amber,
+    Green,
+}
+
+fn action(light: Light) -> &'static str {
+    match light {
+        Light::Red => "stop",
+        Light::Green => "go",
+    }
+}
+
+pub fn drive() -> &'static str {
+    action(Light::Green)
+}

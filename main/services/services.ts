@@ -113,8 +113,8 @@ export class Services implements Context {
   private async startup(): Promise<Startup> {
     const notices = (this.waitingNotices ??= []);
     const draft = this.draft.read();
-    // The draft holds its own text, so it is of use even where its file has gone.
-    if (draft?.path) await this.documents.open(draft.path).catch(() => undefined);
+    // A draft holds its unsaved text, so it is of use even where its file has gone.
+    const reopened = draft?.path ? await this.documents.open(draft.path).catch(() => undefined) : undefined;
     let opened: Opened | undefined;
     for (let path = this.target; path !== undefined; path = this.target) {
       this.target = undefined;
@@ -122,7 +122,7 @@ export class Services implements Context {
     }
     const stored = { settings: this.settings.read(), recent: this.recent.list(), draft: draft?.study };
     this.waitingNotices = undefined;
-    return { ...describeHost(), mode: this.shell.mode, ...stored, opened, notices };
+    return { ...describeHost(), mode: this.shell.mode, ...stored, reopened, opened, notices };
   }
 }
 

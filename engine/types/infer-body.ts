@@ -55,8 +55,9 @@ function isPlainData(expr: ast.Expr): boolean {
     case 'path':
       return true;
     case 'tuple':
-    case 'array':
       return expr.elements.every(isPlainData);
+    case 'array':
+      return expr.table === true || expr.elements.every(isPlainData);
     case 'borrow':
       return isPlainData(expr.operand);
     case 'unary':

@@ -36,8 +36,10 @@ export function checkPlace(cx: Inference, expr: ast.Expr, use: Use = 'read', exp
       break;
     case 'macro': {
       const result = cx.program.expand(cx.scope, expr.call, 'expr');
-      if (result.kind === 'expanded') return checkPlace(cx, result.node, use, expected);
-      break;
+      if (result.kind !== 'expanded') break;
+      const place = checkPlace(cx, result.node, use, expected);
+      // rustc points into the macro's body, but we have no text of std's to show.
+      return place.span.expansion?.crate === cx.program.std.name ? { ...place, span } : place;
     }
   }
   return { kind: 'temporary', ty: check(cx, expr, expected), span };

@@ -2,10 +2,11 @@
 import type { Def, TraitDef } from './definitions';
 import { importedBinding } from './imports';
 import { expandInvocations } from './invocations';
-import { globSources, isBinding } from './lookup';
+import { globSources, isBinding, lookUpInTable } from './lookup';
 import { lookUpLexically } from './paths';
 import { preludeOf } from './preludes';
 import type { Namespace } from './program';
+import { stdTraitMayHave } from './std-traits';
 import type { Binding, ItemTable, LexicalScope } from './tables';
 import { sees, type Viewer } from './visibility';
 
@@ -48,25 +49,39 @@ export function namesInScope(scope: LexicalScope, namespace: Namespace): Readonl
 
 export function isTraitInScope(scope: LexicalScope, trait: TraitDef): boolean {
   const byName = lookUpLexically(scope, trait.name, 'type');
-  return (isBinding(byName) && byName.def === trait) || traitsInScope(scope).traits.includes(trait);
+  if (isBinding(byName) && byName.def === trait) return true;
+  return traitsInScope(scope, (name) => name === trait.name).traits.includes(trait);
 }
 
 export function traitsWithMember(scope: LexicalScope, name: string): TraitList {
-  const inScope = traitsInScope(scope);
+  const inScope = traitsInScope(scope, (trait) => stdTraitMayHave(trait, name));
   const traits = inScope.traits.filter((trait) => trait.members().some((member) => member.name === name));
   return { traits, complete: inScope.complete && inScope.traits.every((trait) => trait.membersKnown()) };
 }
 
-function traitsInScope(scope: LexicalScope): TraitList {
+/** Of the names in std's prelude, only those that `mayMatter` are looked up. */
+function traitsInScope(scope: LexicalScope, mayMatter: (name: string) => boolean): TraitList {
   const lists = tablesAround(scope).map(traitsOf);
   const traits = new Set(lists.flatMap((list) => list.traits));
   const prelude = preludeOf(scope.module);
-  for (const trait of prelude ? traitsOf(prelude).traits : []) traits.add(trait);
+  for (const trait of prelude ? preludeTraits(prelude, mayMatter) : []) traits.add(trait);
   for (let around: LexicalScope | undefined = scope; around; around = around.parent) {
     const current = around.currentTrait?.();
     if (current?.kind === 'trait') traits.add(current);
   }
   return { traits: [...traits], complete: lists.every((list) => list.complete) };
+}
+
+const preludeNames = new WeakMap<ItemTable, readonly string[]>();
+
+function preludeTraits(prelude: ItemTable, mayMatter: (name: string) => boolean): readonly TraitDef[] {
+  if (!prelude.cursor.scope.crate.isStd) return traitsOf(prelude).traits;
+  const names = preludeNames.get(prelude) ?? [...namesOf(prelude, 'type')];
+  preludeNames.set(prelude, names);
+  return names.filter(mayMatter).flatMap((name) => {
+    const lookup = lookUpInTable(prelude, name, 'type');
+    return isBinding(lookup) && lookup.def?.kind === 'trait' ? [lookup.def] : [];
+  });
 }
 
 const traitLists = new WeakMap<ItemTable, TraitList>();

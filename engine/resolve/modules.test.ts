@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { meaning, programOf, resolveHere } from '../../tests/support/programs';
+import { meaning, programOf, resolveHere, scopeHere } from '../../tests/support/programs';
 import { LIMITS } from '../limits';
 import type { AdtDef, FnDef } from './definitions';
 import { ParseCache } from './load-program';
@@ -126,10 +126,11 @@ describe('laziness', () => {
     expect(program.userImpls()).toHaveLength(1);
   });
 
-  test("naming a prelude item reads that item's module of std and no other", () => {
+  test("using a prelude item reads that item's module of std and no other", () => {
     const program = programOf('');
     expect(meaning(program, 'Some', 'value')).toBe('std::option::Option::Some');
     expect(meaning(program, 'x', 'value')).toBe('missing');
+    expect(program.traitsWithMember(scopeHere(program), 'clone').traits).toMatchObject([{ name: 'Clone' }]);
     expect(program.text('<std>/option.rs')).toBeDefined();
     expect(program.text('<std>/vec.rs')).toBeUndefined();
   });

@@ -187,6 +187,16 @@ describe('traits in scope', () => {
     expect(withGo('impl a::T for u8 { fn here() {} }')).toEqual([1, true]);
   });
 
+  test('every member of every trait in the prelude is found', () => {
+    const program = programOf('', { edition: 2024 });
+    const scope = scopeHere(program);
+    const prelude = [...program.namesInScope(scope, 'type').values()].filter((def) => def.kind === 'trait');
+    expect(prelude.length).toBeGreaterThan(30);
+    for (const trait of prelude) {
+      for (const { name } of trait.members()) expect(program.traitsWithMember(scope, name).traits).toContain(trait);
+    }
+  });
+
   test('an unknown import may be a trait', () => {
     expect(withGo('use itertools::Itertools;')).toEqual([0, false]);
   });

@@ -4,3 +4,7 @@ const FILES = import.meta.glob<string>('./rust/**/*.rs', { query: '?raw', import
 export function readStdFile(path: string): string | undefined {
   return FILES[`./rust/${path}`];
 }
+
+export function readAllStdFiles(): readonly string[] {
+  return Object.values(FILES);
+}

@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '../../engine/limits';
+import { codeOf, reasonOf, UserError } from './user-error';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -23,7 +24,7 @@ export const DEFAULT_FORMAT: TextFormat = { encoding: 'utf-8', byteOrderMark: fa
 export type FileProblem = 'missing' | 'folder' | 'binary' | 'too-large' | 'unreadable' | 'unencodable';
 
 /** Its message is for the user, and names the file. */
-export class TextFileError extends Error {
+export class TextFileError extends UserError {
   constructor(
     readonly problem: FileProblem,
     message: string,
@@ -54,10 +55,9 @@ function readBytes(path: string): Buffer {
     return readFileSync(path);
   } catch (error) {
     if (error instanceof TextFileError) throw error;
-    const { code, message } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     if (code === 'ENOENT' || code === 'ENOTDIR') throw new TextFileError('missing', `${path} does not exist`);
-    const cause = code === 'EACCES' || code === 'EPERM' ? 'permission denied' : message;
-    throw new TextFileError('unreadable', `${path} cannot be read: ${cause}`);
+    throw new TextFileError('unreadable', `${path} cannot be read: ${reasonOf(error)}`);
   }
 }
 

@@ -1,11 +1,12 @@
 /** Reads Cargo's files, and picks typed values out of them. A value of the wrong type counts as absent. */
 import { parse, TomlError } from 'smol-toml';
 import { readTextFile, TextFileError } from '../text-files';
+import { UserError } from '../user-error';
 
 export type Table = Readonly<Record<string, unknown>>;
 
 /** Its message is for the user, and starts with the file. */
-export class CargoError extends Error {}
+export class CargoError extends UserError {}
 
 /** Undefined where there is no such file. */
 export function readToml(path: string): Table | undefined {

@@ -22,17 +22,18 @@ interface Account {
 }
 
 export class MacroExpander {
-  private readonly expansions = new Map<Expansion, { macro: MacroDef; trees: readonly TokenTree[] }>();
+  /** By call site, which all the hygiene marks of one call share. */
+  private readonly expansions = new Map<Span, { macro: MacroDef; trees: readonly TokenTree[] }>();
   private readonly selections = new Map<ast.MacroCall, MacroOutput>();
   private readonly accounts = new Map<string, Account>();
 
   expansionOf(expansion: Expansion): { macro: MacroDef; trees: readonly TokenTree[] } | undefined {
-    return this.expansions.get(expansion);
+    return this.expansions.get(expansion.callSite);
   }
 
   /** The crate whose macro wrote the text at `span`. */
   crateOf({ expansion }: Span): Crate | undefined {
-    return expansion && this.expansions.get(expansion)?.macro.crate;
+    return expansion && this.expansionOf(expansion)?.macro.crate;
   }
 
   expand<Kind extends NodeKind>(scope: LexicalScope, call: ast.MacroCall, kind: Kind): Attempt<Nodes[Kind]> {
@@ -68,8 +69,8 @@ export class MacroExpander {
     if (isBuiltIn && macro.name !== 'cfg_select') return { kind: 'builtin', name: macro.name };
 
     const output = isBuiltIn ? this.select(scope, call) : outputOf(macro, call);
-    if (output?.expansion && !this.expansions.has(output.expansion)) {
-      this.expansions.set(output.expansion, { macro, trees: output.trees });
+    if (output?.expansion && this.expansionOf(output.expansion)?.trees !== output.trees) {
+      this.expansions.set(output.expansion.callSite, { macro, trees: output.trees });
       account.tokens += output.cost;
       if (account.tokens > LIMITS['macro expansion'].most) throw new LimitPassed('macro expansion');
     }

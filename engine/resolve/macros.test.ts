@@ -78,6 +78,12 @@ describe('what a macro makes', () => {
     expect(bodies).toHaveLength(2);
   });
 
+  test('paths that mean what they do where a `macro` item stands, even one that a macro wrote', () => {
+    const source = `mod a { macro_rules! outer { ($t:ident) => { pub struct $t; pub macro inner() { use $t as S; } } } outer!(T); }
+      a::inner!();`;
+    expect(meaning(source, 'S')).toBe('app::a::T');
+  });
+
   test('`cfg_select!` keeps the first arm that holds', () => {
     const source = 'cfg_select! { off => { fn a() {} } not(off) => { fn b() {} } _ => { fn c() {} } }';
     expect(bodyNames(programOf(source))).toEqual(['b']);

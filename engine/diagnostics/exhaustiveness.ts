@@ -129,8 +129,8 @@ export function implicitNeverRead(site: Site, rules: Rules, match: RustMatch, ve
   ];
 }
 
-function scrutineeSpan({ syntax, span }: Site): Span {
-  return 'kind' in syntax && syntax.kind === 'match' ? syntax.scrutinee.span : span;
+function scrutineeSpan({ scrutinee, span }: Site): Span {
+  return scrutinee?.span ?? span;
 }
 
 /** Of `name @ pattern`, rustc points at the name alone. */

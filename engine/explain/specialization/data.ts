@@ -60,7 +60,7 @@ export interface Gap {
 export interface Matrix {
   readonly kind: 'matrix';
   readonly columns: readonly Column[];
-  /** Columns past those that are shown. */
+  /** The columns that are left out: those that no row looks at, and those past the first few. */
   readonly moreColumns?: Gap | undefined;
   readonly rows: readonly (Row | Gap)[];
   readonly split?: Split | undefined;

@@ -12,7 +12,7 @@ import type { Subject, TraceRow } from './subject';
 
 const ROWS = { whole: 14, head: 5 };
 const ROWS_WHEN_FOLDED = { whole: 5, head: 3 };
-const MOST_COLUMNS = 5;
+const COLUMNS = { whole: 4, most: 6 };
 const MOST_COLUMNS_OPENED = 24;
 const PIECES = { variants: { whole: 12, head: 4 }, numbers: { whole: 8, head: 3 }, lengths: { whole: 9, head: 5 } };
 /** Enough for the whole of a cell on hover, but not for an or-pattern of thousands. */
@@ -30,8 +30,10 @@ export function matrixData(
   const allColumns = toArray(trace.matrix.columns);
   const columnsId = `${id} columns`;
   const opened = options.expanded?.includes(columnsId);
-  const most = opened ? MOST_COLUMNS_OPENED : MOST_COLUMNS;
-  const columns = allColumns.length > most + 1 ? allColumns.slice(0, most) : allColumns;
+  const positions = opened
+    ? [...allColumns.keys()].slice(0, MOST_COLUMNS_OPENED)
+    : tellingColumns(rows, allColumns.length);
+  const columns = positions.flatMap((position) => allColumns[position] ?? []);
   const hidden = allColumns.length - columns.length;
 
   const firstRowOf = (branch: number): number[] => {
@@ -39,7 +41,7 @@ export function matrixData(
     return first === undefined ? [] : [first];
   };
   const keep = [
-    ...shownBranches(outline).flatMap(({ visit }) => firstRowOf(visit.branch)),
+    ...(outline.leap ? [] : shownBranches(outline)).flatMap(({ visit }) => firstRowOf(visit.branch)),
     ...[...flagged].map((arm) => rows.findIndex((row) => row.arm === arm)).filter((index) => index >= 0),
   ];
   const rowData = (row: TraceRow, index: number): Row => ({
@@ -47,7 +49,7 @@ export function matrixData(
     index,
     arm: row.arm,
     cells: toArray(row.cells)
-      .slice(0, columns.length)
+      .filter((_, position) => positions.includes(position))
       .map((cell) => ({ text: clipped(printCell(cell)), span: cell.source?.span })),
     guard: subject.guardOf(row.arm),
     relevant: row.relevant,
@@ -73,6 +75,16 @@ export function matrixData(
     rows: shownRows,
     split: split && outline.branches && splitData(subject, split, outline.pinned, indexes),
   };
+}
+
+/** Of a wide matrix, the first column and the next few that some row looks at. */
+function tellingColumns(rows: readonly TraceRow[], count: number): number[] {
+  const telling = Array.from({ length: count }, (_, position) => position === 0 || count <= COLUMNS.whole);
+  if (count > COLUMNS.whole) {
+    for (const row of rows)
+      toArray(row.cells).forEach((cell, position) => (telling[position] ||= cell.ctor.kind !== 'wildcard'));
+  }
+  return [...telling.keys()].filter((position) => telling[position]).slice(0, COLUMNS.most);
 }
 
 function clipped(text: string): string {

@@ -14,14 +14,16 @@ export interface Outline {
   readonly aside: boolean;
   /** The branches that lead to a finding. */
   readonly pinned: readonly number[];
+  /** The middle of a long path is left out: its one branch stands this many levels down. */
+  readonly leap?: number | undefined;
 }
 
 const MOST_NODES = 40;
 const BRANCHES = { whole: 12, head: 4 };
 /** Where a matrix is open only because a path leads through it. */
 const BRANCHES_BESIDE_A_PATH = { whole: 4, head: 1 };
-/** A longer path goes on when its last matrix is opened. */
-const MOST_LEVELS = 32;
+/** A long path shows this many levels at its start, and this many at its end. */
+const LEVELS = { first: 5, last: 3 };
 
 /** With `onlyRoutes`, whatever is not on a route is put aside. */
 export function outlineOf(top: Visit, routes: readonly Route[], onlyRoutes: boolean, options: ViewOptions): Outline {
@@ -37,20 +39,34 @@ export function outlineOf(top: Visit, routes: readonly Route[], onlyRoutes: bool
 
   // The diagram's own choice ignores the user's, so that opening one node never closes another.
   const roomy = new Set<Visit>();
-  const queue = onlyRoutes ? [] : [top];
-  for (const visit of queue) {
+  const queue = onlyRoutes ? [] : [{ visit: top, level: 0 }];
+  for (const { visit, level } of queue) {
     const branches = branchesOf(visit, BRANCHES, {}).filter((each) => typeof each === 'number');
-    if (visit !== top && queue.length + branches.length > MOST_NODES) continue;
+    if (level > 0 && (level >= LEVELS.first || queue.length + branches.length > MOST_NODES)) continue;
     roomy.add(visit);
-    queue.push(...branches.map((branch) => visit.child(branch)));
+    queue.push(...branches.map((branch) => ({ visit: visit.child(branch), level: level + 1 })));
   }
+
+  /** The nodes below one, for as long as the routes keep together. */
+  const stretchBelow = (start: Visit): Visit[] => {
+    const stretch: Visit[] = [];
+    for (let visit = start; ; stretch.push(visit)) {
+      const [only, other] = pinnedAt(visit);
+      if (only === undefined || other !== undefined) return stretch;
+      visit = visit.child(only);
+    }
+  };
 
   const build = (visit: Visit, aside: boolean, levels: number): Outline => {
     const pinned = pinnedAt(visit);
     const opened = options.expanded?.includes(visit.id) === true;
-    const wanted = opened || roomy.has(visit) || (pinned.length > 0 && levels < MOST_LEVELS);
+    const wanted = opened || roomy.has(visit) || pinned.length > 0;
     const open = visit.branchCount === 0 || visit === top || (wanted && !options.collapsed?.includes(visit.id));
     if (!open) return { visit, aside, pinned, branches: undefined };
+    const stretch = levels >= LEVELS.first && !opened ? stretchBelow(visit) : [];
+    const leap = stretch.length - LEVELS.last + 1;
+    const landing = leap > 3 ? stretch[leap - 1] : undefined;
+    if (landing) return { visit, aside, pinned, leap, branches: [build(landing, aside, levels + leap)] };
     const room = opened || roomy.has(visit) ? BRANCHES : BRANCHES_BESIDE_A_PATH;
     const branches = branchesOf(visit, room, options).map((each) =>
       typeof each === 'number'

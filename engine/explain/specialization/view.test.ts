@@ -167,6 +167,20 @@ describe('a large tree', () => {
     expect(large.node('/777/false').content).toMatchObject({ winner: 777, beaten: [4000, 4001] });
   });
 
+  test('leaves out the middle of a long path, but not its end', () => {
+    const flags = (set: number) =>
+      `(${Array.from({ length: 60 }, (_, index) => (index === set ? 'true' : '_')).join(', ')})`;
+    const source = matchOn(
+      `(${'bool, '.repeat(60)})`,
+      Array.from({ length: 60 }, (_, set) => flags(set)),
+    );
+    const { nodes } = tree(source);
+    expect(nodes.length).toBeLessThan(25);
+    expect(nodes.at(-1)).toMatchObject({ id: '/missing'.repeat(60), content: { kind: 'uncovered' } });
+    const leaping = nodes.find((node) => node.children[0]?.edge?.kind === 'more')!;
+    expect(tree(source, optionsOf(leaping.toggle?.action)).node(`${leaping.id}/missing`).edge?.label).toBe('false');
+  });
+
   test('shows more branches on request', () => {
     const { nodes, node } = tree(pairs(1000));
     const gap = nodes.flatMap(({ content }) => (content.kind === 'gap' ? [content] : []))[0]!;

@@ -5,7 +5,7 @@ import { toArray, type List } from '../../usefulness/list';
 import type { SplitStep } from '../../usefulness/step';
 import { applyConstructor, unconstrained, type WitnessPattern } from '../../usefulness/witness';
 import type { Edge } from './data';
-import type { Subject, Trace } from './subject';
+import type { Subject, Trace, TraceRow } from './subject';
 
 /** `open`: the column has one constructor, so its fields take its place. `drop`: no row looks at it. */
 export interface Fold {
@@ -36,8 +36,7 @@ export class Visit {
     let trace = arrival;
     for (let fold = foldOf(trace); fold; fold = foldOf(trace)) {
       const [next] = trace.children();
-      // The first matrix keeps every column, so that the arms can be recognized in it.
-      if (!next || (!parent && (fold.kind === 'drop' || !opensFields(trace, next)))) break;
+      if (!next || (!parent && !foldsAtRoot(fold, trace, next))) break;
       folds.push(fold);
       trace = next;
     }
@@ -180,6 +179,9 @@ function foldOf({ step }: Trace): Fold | undefined {
   return oneShape || (kind === 'slice' && step.column.type.kind === 'array') ? { kind: 'open', step } : undefined;
 }
 
-function opensFields(trace: Trace, next: Trace): boolean {
-  return next.matrix.columns !== trace.matrix.columns?.tail;
+/** The first matrix keeps its columns, so that the arms can be recognized in it: all but a wide struct's idle ones. */
+function foldsAtRoot({ kind }: Fold, { matrix }: Trace, next: Trace): boolean {
+  if (kind === 'open') return next.matrix.columns !== matrix.columns?.tail;
+  const looksFurther = (row: TraceRow): boolean => toArray(row.cells).some((cell) => cell.ctor.kind !== 'wildcard');
+  return toArray(matrix.columns).length > 3 && matrix.rows.some(looksFurther);
 }

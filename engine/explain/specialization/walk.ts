@@ -10,7 +10,7 @@ import { branchStep } from './narrate-branch';
 import { splitStep } from './narrate-split';
 import type { Outline } from './outline';
 import { placesNamed, sentences } from './phrases';
-import type { Subject } from './subject';
+import { armsOf, type Subject } from './subject';
 import type { Visit } from './visit';
 
 export class Walk {
@@ -29,24 +29,26 @@ export class Walk {
     this.stages.push({ ...stage, tone: step.mark });
   }
 
-  /** `above` is the matrix of its parent, unless the picture starts here. */
-  nodeOf(outline: Outline, above?: Matrix): TreeNode {
+  /** `above` is the matrix drawn before it, `levels` up, unless the picture starts here. */
+  nodeOf(outline: Outline, above?: Matrix, levels = 1): TreeNode {
     const { subject, options } = this;
-    const { visit, branches, aside } = outline;
+    const { visit, branches, aside, leap } = outline;
     const { id, parent, split } = visit;
     const leaf = leafData(subject, visit);
     const arriving = parent && branchStep(subject, parent, visit, leaf);
     if (arriving && above && !aside) {
-      const text = sentences(arriving.text, !branches && hiddenTold(visit));
+      const leapt = levels > 1 && `The picture leaves out ${counted(levels - 1, 'level')} on the way here.`;
+      const text = sentences(leapt, arriving.text, !branches && 'Its branches are folded away.');
       this.add({ ...arriving, text }, { kind: 'branch', nodes: [id] });
     }
-    const edge = parent && above && edgeOf(parent, visit, above);
+    const edge = parent && above && edgeOf(parent, visit, above, levels);
     if (leaf) return { id, edge, content: leaf, children: [], aside, description: arriving?.title ?? '' };
 
     const content = matrixData(subject, outline, this.flagged, options);
-    if (split && branches && !aside) this.add(splitStep(subject, visit, split), { kind: 'split', nodes: [id] });
+    const open = branches !== undefined && leap === undefined;
+    if (split && open && !aside) this.add(splitStep(subject, visit, split), { kind: 'split', nodes: [id] });
     const children = (branches ?? []).map((each, position) =>
-      'visit' in each ? this.nodeOf(each, content) : gapNode(`${id} more ${position}`, each),
+      'visit' in each ? this.nodeOf(each, content, leap) : gapNode(`${id} more ${position}`, each),
     );
     const { rows, columns } = visit.trace.matrix;
     const matrix = `a matrix of ${counted(rows.length, 'row')}, for ${placesNamed(subject, toArray(columns))}`;
@@ -56,26 +58,30 @@ export class Walk {
       edge,
       content,
       children: split?.branches.length === 0 ? [noBranchNode(id)] : children,
-      toggle: toggles ? { open: branches !== undefined, action: toggled(options, id, !branches) } : undefined,
+      toggle: toggles ? { open, action: toggled(options, id, !open) } : undefined,
       aside,
       description: arriving ? `${arriving.title}: ${matrix}` : sentences(matrix),
     };
   }
 }
 
-function edgeOf(parent: Visit, visit: Visit, above: Matrix): Edge {
-  const kept = new Set(visit.arrival.matrix.rows.map((row) => row.parent));
-  const { rows } = parent.trace.matrix;
+function edgeOf(parent: Visit, visit: Visit, above: Matrix, levels: number): Edge {
+  const shown = above.rows.filter((row) => row.kind === 'row');
+  const { rows } = visit.arrival.matrix;
+  if (levels > 1) {
+    const arms = new Set(armsOf(rows));
+    return {
+      kind: 'more',
+      label: `${levels} levels`,
+      survivors: shown.flatMap((row) => (arms.has(row.arm) ? row.index : [])),
+    };
+  }
+  const kept = new Set(rows.map((row) => row.parent));
   return {
     kind: parent.edgeKind(visit.branch),
     label: parent.edgeLabel(visit.branch),
-    survivors: above.rows.flatMap((row) => (row.kind === 'row' && kept.has(rows[row.index]) ? [row.index] : [])),
+    survivors: shown.flatMap((row) => (kept.has(parent.trace.matrix.rows[row.index]) ? row.index : [])),
   };
-}
-
-function hiddenTold({ trace, impossible }: Visit): string {
-  const missing = trace.witnessCount > 0 && !impossible ? '; a missing case lies among them' : '';
-  return `Its branches are folded away${missing}.`;
 }
 
 function gapNode(id: string, gap: Gap): TreeNode {

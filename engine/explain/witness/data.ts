@@ -11,6 +11,8 @@ export interface WitnessData {
 export interface Term {
   /** The constructor without its fields, such as `Some`, `( , )` or `_`. */
   readonly label: string;
+  /** The name of the field that it stands in, where fields have names. */
+  readonly field?: string | undefined;
   /** The frame that adds it. */
   readonly builtAt: number;
   readonly fields: readonly Term[];

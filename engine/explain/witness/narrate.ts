@@ -98,7 +98,20 @@ function wrapWords(subject: Subject, { step, made }: Undoing): Pick<Step, 'title
       text: `The path went through the branch for ${pattern} at ${place}. That has no fields, so it goes on the stack as it is.`,
     };
   }
+  if (made.ctor.kind === 'ref' || made.ctor.kind === 'deref') {
+    const pointer = made.ctor.kind === 'ref' ? 'reference' : 'pointer';
+    return {
+      title: `Put back the ${pointer}`,
+      text: `On the way down, the checker looked through the ${pointer} ${place}. Now the top pattern goes back behind it, which gives ${pattern}.`,
+    };
+  }
   const name = nameOf(subject, made);
+  if (made.ctor.kind === 'union') {
+    return {
+      title: `${name} keeps one field`,
+      text: `The fields of the union ${place} come off the stack. A union pattern may name only one, so each that says something gives a witness of its own; this one is ${pattern}.`,
+    };
+  }
   const taken =
     arity === 1
       ? 'the top pattern comes off the stack and goes'

@@ -1,6 +1,6 @@
 /** The Witness diagram: one missing value, rebuilt from the empty matrix back to the first. */
 import type { CheckedSite } from '../../matching/checked-site';
-import { printWitness, rustcStyle } from '../../matching/print-pattern';
+import { printWitness, rustcStyle, variantOf } from '../../matching/print-pattern';
 import type { RustWitness } from '../../matching/rust-match';
 import { toArray } from '../../usefulness/list';
 import { noticeView, type Notice } from '../notice';
@@ -87,7 +87,7 @@ function stackAfter(subject: Subject, { kind, last, all }: Move): Pick<Frame, 's
 /** The witness as a tree. A large one keeps its top, and of many fields the first few that say something. */
 function termOf(subject: Subject, whole: RustWitness, builtAt: ReadonlyMap<RustWitness, number>): Term {
   let room = MOST_TERMS;
-  const build = (pattern: RustWitness, parentBuiltAt: number, level: number): Term => {
+  const build = (pattern: RustWitness, parentBuiltAt: number, level: number, name?: string): Term => {
     // The fields of a missing constructor come with it.
     const at = builtAt.get(pattern) ?? parentBuiltAt;
     const most = level >= MOST_LEVELS || room <= 0 ? 0 : MOST_FIELDS;
@@ -95,14 +95,22 @@ function termOf(subject: Subject, whole: RustWitness, builtAt: ReadonlyMap<RustW
     const kept = new Set(pattern.fields.length <= most ? pattern.fields : telling.slice(0, Math.max(0, most - 1)));
     room -= kept.size;
     const fields: Term[] = [];
-    let skipped = 0;
-    for (const field of pattern.fields) {
-      skipped = kept.has(field) ? 0 : skipped + 1;
-      if (skipped > 1) fields.pop();
-      const gap = { label: `${skipped} more`, builtAt: builtAt.get(field) ?? at, fields: [], elided: true };
-      fields.push(skipped > 0 ? gap : build(field, at, level + 1));
-    }
-    return { label: subject.constructorName(pattern.type, pattern.ctor), builtAt: at, fields };
+    const variant = pattern.fields.length > 0 ? variantOf(pattern.type, pattern.ctor) : undefined;
+    const names = variant?.shape === 'struct' && variant.fields.length === pattern.fields.length ? variant.fields : [];
+    let [skipped, blank] = [0, true];
+    pattern.fields.forEach((field, index) => {
+      if (kept.has(field)) {
+        [skipped, blank] = [0, true];
+        fields.push(build(field, at, level + 1, names[index]?.name));
+        return;
+      }
+      if (skipped++ > 0) fields.pop();
+      blank &&= field.ctor.kind === 'wildcard';
+      const label = !blank ? `${skipped} more` : skipped > 1 ? `_ × ${skipped}` : '_';
+      fields.push({ label, builtAt: builtAt.get(field) ?? at, fields: [], elided: true });
+    });
+    const label = subject.constructorName(pattern.type, pattern.ctor);
+    return { label, field: name, builtAt: at, fields };
   };
   return build(whole, 0, 0);
 }

@@ -124,9 +124,13 @@ function inRow(content: Block): Block {
   return sized(pad(content, CELL_PAD, 0), { height: ROW_HEIGHT });
 }
 
-function gapLink(id: string, { count, action }: Gap, noun: string): Block {
-  const words = `${count.toLocaleString('en-US')} more ${noun}${count === 1 ? '' : 's'}`;
-  const text = label(words, { size: TEXT_SIZE.small, colour: action ? 'accent' : 'muted' });
+function gapLink(id: string, { count, action }: Gap, noun: 'row' | 'column'): Block {
+  const amount = count.toLocaleString('en-US');
+  const words = `${amount} more ${noun}${count === 1 ? '' : 's'}`;
+  const text = label(noun === 'column' ? `+${amount}` : words, {
+    size: TEXT_SIZE.small,
+    colour: action ? 'accent' : 'muted',
+  });
   return figure(inRow(text), { id, action, description: action ? `Show some of ${words}` : words });
 }
 

@@ -87,14 +87,12 @@ function panelsPerLine(count: number, width: number, height: number): number {
   return best;
 }
 
-function termPill({ label: text, builtAt, elided }: Term, frame: number): Block {
+function termPill({ label: text, field, builtAt, elided }: Term, frame: number): Block {
   const fresh = builtAt === frame;
   const style = { colour: fresh ? 'accent' : elided ? 'muted' : 'ink', maxWidth: 170 } as const;
-  const drawn = pill(
-    elided ? label(text, { ...style, size: TEXT_SIZE.small }) : code(text, style),
-    fresh ? LOOKS.fresh : LOOKS.plain,
-    26,
-  );
+  const name = field !== undefined && code(`${field}:`, { size: 11, colour: 'muted', maxWidth: 70 });
+  const words = elided ? label(text, { ...style, size: TEXT_SIZE.small }) : code(text, style);
+  const drawn = pill(row([name, words], { gap: 3 }), fresh ? LOOKS.fresh : LOOKS.plain, 26);
   return builtAt <= frame ? drawn : framed(block(drawn.width, drawn.height), { ...UNBUILT, radius: 13 });
 }
 

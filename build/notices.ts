@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { DIST, LIBRARY_LIST } from './bundles';
+import { devDependencies } from '../package.json';
+import { DIST, LIBRARY_LIST, ROOT } from './bundles';
 
 interface Library {
   readonly name: string;
@@ -15,9 +16,20 @@ export function writeNotices(): void {
     .map((folder) => path.join(DIST, folder, LIBRARY_LIST))
     .filter((list) => existsSync(list))
     .flatMap((list) => JSON.parse(readFileSync(list, 'utf8')) as Library[]);
-  const notices = [...new Set(libraries.map(noticeOf))].sort();
+  const notices = [...new Set([...libraries, ...fonts()].map(noticeOf))].sort();
   const heading = '# Third-party notices\n\nMatchscope includes these libraries and fonts.\n';
   writeFileSync(path.join(DIST, 'THIRD-PARTY-NOTICES.md'), [heading, ...notices].join('\n'));
+}
+
+/** A style sheet takes these in, which a bundle's list does not record. */
+function fonts(): Library[] {
+  return Object.keys(devDependencies)
+    .filter((name) => name.startsWith('@fontsource/'))
+    .map((name) => {
+      const read = (file: string): string => readFileSync(path.join(ROOT, 'node_modules', name, file), 'utf8').trim();
+      const { version, license } = JSON.parse(read('package.json')) as { version: string; license: string };
+      return { name, version, identifier: license, text: read('LICENSE') };
+    });
 }
 
 function noticeOf({ name, version, identifier, text }: Library): string {

@@ -9,7 +9,7 @@ import { EDITIONS, RULE_SET_NAMES } from './workspace';
 type Schema<Value> = v.GenericSchema<unknown, Value>;
 
 export const INDEX = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-/** A diagram ignores a choice that is out of range, and -1 stands for none. */
+/** A diagram ignores a choice that is out of range. */
 const CHOICE = v.pipe(v.number(), v.safeInteger());
 export const PATH = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096), v.excludes('\0'));
 export const GUARDS = v.record(v.string(), v.boolean());

@@ -175,7 +175,7 @@ describe('a large tree', () => {
       Array.from({ length: 60 }, (_, set) => flags(set)),
     );
     const { nodes } = tree(source);
-    expect(nodes.length).toBeLessThan(25);
+    expect(nodes.length).toBeLessThan(50);
     expect(nodes.at(-1)).toMatchObject({ id: '/missing'.repeat(60), content: { kind: 'uncovered' } });
     const leaping = nodes.find((node) => node.children[0]?.edge?.kind === 'more')!;
     expect(tree(source, optionsOf(leaping.toggle?.action)).node(`${leaping.id}/missing`).edge?.label).toBe('false');

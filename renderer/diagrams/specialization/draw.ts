@@ -132,7 +132,7 @@ function nodeOf(
 
 function captionOf({ caption }: SpecializationData, root: PlacedNode<TreeNode> | undefined): Block | undefined {
   if (!root) return undefined;
-  const text = code(caption, { size: 12, colour: 'muted', maxWidth: root.box.width + 24 });
+  const text = code(caption, { size: 12, colour: 'muted', maxWidth: root.box.width + 8 });
   return at(root.box.x + 2, root.box.y, figure(text, { id: 'caption', description: caption }));
 }
 

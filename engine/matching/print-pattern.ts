@@ -54,6 +54,8 @@ export function printApplied(ty: Ty, ctor: Constructor, fields: readonly string[
       return variant ? printVariant(variant, fields, style) : `(${fields.join(', ')}${fields.length === 1 ? ',' : ''})`;
     }
     case 'ref':
+      // A string literal is a reference already.
+      if (inner.startsWith('"') && ty.kind === 'ref' && ty.target.kind === 'str') return inner;
       return `&${ty.kind === 'ref' && ty.mutable ? 'mut ' : ''}${inner}`;
     case 'deref':
       return style.box && isStdType(ty, 'Box') ? `box ${inner}` : `deref!(${inner})`;

@@ -166,9 +166,8 @@ test('an arm is unreachable exactly where earlier arms take all its values, and 
 
 test('the trace leads from the root to the empty matrix behind each witness', () => {
   forAllMatches((match) => {
-    const { count, first } = checkMatch(match).witnesses;
+    const { first } = checkMatch(match).witnesses;
     const root = traceMatch(match);
-    expect(root.witnessCount).toBe(count);
     for (const witness of first) {
       let node: TraceNode<Toy, undefined> = root;
       for (let from = witness.from; from; from = from.witness.from) node = node.children()[from.branch]!;

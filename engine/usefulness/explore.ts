@@ -20,9 +20,9 @@ import { specialize, stepOf, type SplitStep, type Step } from './step';
 import { applyConstructor, LEAF_WITNESS, NO_WITNESSES, unconstrained, type Witness, type Witnesses } from './witness';
 
 export interface Observer<Type, Source> {
-  /** `via` is the constructor that led here. Return false to see nothing below this matrix. */
+  /** `via` is the constructor that led here. Returning false leaves what is below this matrix unexplored. */
   enter(matrix: Matrix<Type, Source>, step: Step<Type, Source>, via: Constructor | undefined): boolean;
-  leave(matrix: Matrix<Type, Source>, witnessCount: number): void;
+  leave?(matrix: Matrix<Type, Source>): void;
 }
 
 /** What a matrix costs besides its cells, counted in cells. */
@@ -49,7 +49,7 @@ export class Exploration<Type, Source> {
     this.spend(matrix.rows.length + COST_OF_A_MATRIX);
     if (!observer && !matrix.wantsWitnesses && this.teachesNothing(matrix)) return NO_WITNESSES;
     const step = stepOf(this.match, matrix, this.allWitnesses);
-    const below = observer?.enter(matrix, step, via) ? observer : undefined;
+    if (observer?.enter(matrix, step, via) === false) return NO_WITNESSES;
     let witnesses: Witnesses<Type> = NO_WITNESSES;
     if (step.kind === 'leaf') {
       this.reachability.recordLeaf(matrix.rows, step.winner);
@@ -57,12 +57,12 @@ export class Exploration<Type, Source> {
     } else if (step.kind === 'alternatives') {
       const expanded = expandAlternatives(matrix);
       this.reachability.recordAlternatives(expanded.rows);
-      const { count, first } = this.explore(expanded, wanted, below);
+      const { count, first } = this.explore(expanded, wanted, observer);
       witnesses = { count, first: first.map((witness) => ({ stack: witness.stack, from: { branch: 0, witness } })) };
     } else if (step.kind === 'split') {
-      witnesses = this.exploreBranches(matrix, step, wanted, below);
+      witnesses = this.exploreBranches(matrix, step, wanted, observer);
     }
-    observer?.leave(matrix, witnesses.count);
+    observer?.leave?.(matrix);
     return witnesses;
   }
 

@@ -9,8 +9,6 @@ export interface TraceNode<Type, Source> {
   readonly step: Step<Type, Source>;
   /** The constructor that led here. Absent at the root, and after or-patterns were expanded. */
   readonly via: Constructor | undefined;
-  /** How many witnesses this matrix hands up. */
-  readonly witnessCount: number;
   /** One for each of a split's `branches`, or one for `alternatives`. A witness's `from.branch` indexes them. */
   children(): readonly TraceNode<Type, Source>[];
 }
@@ -19,16 +17,12 @@ export function traceMatch<Type, Source>(match: Match<Type, Source>, allWitnesse
   /** Runs the algorithm from `start`, and records the matrices that it visits at one depth. */
   const recordLevel = (start: Matrix<Type, Source>, depth: number): TraceNode<Type, Source>[] => {
     const level: TraceNode<Type, Source>[] = [];
-    let entered: Pick<TraceNode<Type, Source>, 'step' | 'via'> | undefined;
     new Exploration(match, allWitnesses).explore(start, 0, {
       enter(matrix, step, via) {
-        entered = { step, via };
-        return matrix.depth < depth;
-      },
-      leave(matrix, witnessCount) {
-        if (!entered || matrix.depth !== depth) return;
+        if (matrix.depth < depth) return true;
         let children: TraceNode<Type, Source>[] | undefined;
-        level.push({ ...entered, matrix, witnessCount, children: () => (children ??= recordLevel(matrix, depth + 1)) });
+        level.push({ matrix, step, via, children: () => (children ??= recordLevel(matrix, depth + 1)) });
+        return false;
       },
     });
     return level;

@@ -116,7 +116,7 @@ function evaluateForm(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value
     case 'cast':
       return evaluateCast(frame, expr);
     case 'borrow':
-      if (expr.mutable || expr.raw || hint?.kind === 'pointer') giveUp('it takes an address');
+      if (expr.mutable || expr.raw) giveUp('it takes an address');
       return { kind: 'ref', target: evaluate(frame, expr.operand, hint?.kind === 'ref' ? hint.target : undefined) };
     case 'tuple':
     case 'array': {

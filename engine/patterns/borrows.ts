@@ -4,7 +4,14 @@ import type { Place, PointerKind } from '../places/place';
 import type { Span } from '../syntax/span';
 import { isStdType, type Ty } from '../types/ty';
 import { movesOut } from './findings/bindings';
-import { cannotBorrowMutably, cannotMove, type MoveBarrier, type WriteBarrier } from './findings/borrows';
+import {
+  cannotBorrowMutably,
+  cannotMove,
+  usedAfterMove,
+  type MoveBarrier,
+  type WriteBarrier,
+} from './findings/borrows';
+import { guardFindings } from './guards';
 import { subpatterns, type Pattern, type PatternOf } from './pattern';
 import type { Site } from './site';
 
@@ -34,7 +41,12 @@ export function borrowFindings(site: Site): Finding[] {
   }
 
   const root = site.scrutinee ? accessTo(site, site.scrutinee) : {};
-  for (const { pattern } of site.arms) visit(pattern, root);
+  for (const { pattern } of site.arms) {
+    visit(pattern, root);
+    const overlap = movedTwice(site, pattern);
+    if (overlap) findings.push(overlap);
+  }
+  findings.push(...guardFindings(site));
   return [
     ...[...moves.values()].map(({ barrier, bindings }) => cannotMove(sourceOf(site), barrier, bindings)),
     ...findings,
@@ -103,10 +115,27 @@ function throughPointer(access: Access, pointer: PointerKind, pointerTy: Ty, tar
   const isSequence = target.kind === 'array' || target.kind === 'slice';
   const own: MoveBarrier = isSequence ? { kind: 'sequence', ty: target } : { kind: 'pointer', ty: pointerTy };
   // An overloaded `*` gives a fresh reference, whatever led to it, and reports its own mutability errors.
-  if (pointer === 'smart') return { move: own };
+  if (pointer === 'smart')
+    return { move: own, write: isReadOnly(pointerTy) ? { kind: 'pointer', ty: pointerTy } : undefined };
   const move = access.move ?? own;
   if (pointerTy.kind !== 'ref' && pointerTy.kind !== 'pointer') return { move };
   if (!pointerTy.mutable) return { move, write: { kind: 'pointer', ty: pointerTy } };
   // Writing through `&mut` needs no `mut` on the variable that holds it, only that the path to it is not shared.
   return { move, write: pointer === 'reference' && access.write?.kind !== 'local' ? access.write : undefined };
+}
+
+function isReadOnly(pointer: Ty): boolean {
+  return ['Rc', 'Arc', 'Cow', 'Ref'].some((name) => isStdType(pointer, name));
+}
+
+/** In `whole @ Some(part)` the inner variable takes its value first, which leaves the outer one a value with a hole. */
+function movedTwice(site: Site, pattern: Pattern): Finding | undefined {
+  if (pattern.kind !== 'binding' || !pattern.sub || site.scrutinee?.kind !== 'local') return undefined;
+  const moved: PatternOf<'binding'>[] = [];
+  const visit = (part: Pattern): void => {
+    if (part.kind === 'binding' && part.mode === 'move' && movesOut(site, part.ty)) moved.push(part);
+    if (part.kind !== 'ref' && part.kind !== 'deref') subpatterns(part).forEach(visit);
+  };
+  visit(pattern.sub);
+  return moved[0] && usedAfterMove(pattern, moved[0], site.scrutinee.name);
 }

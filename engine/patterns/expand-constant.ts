@@ -4,7 +4,8 @@ import { evaluateConstant } from '../constants/evaluate';
 import { NotEvaluated, expect, giveUp, type Value } from '../constants/value';
 import type { Span } from '../syntax/span';
 import type { ConstUse, TypeEnvironment } from '../types/environment';
-import { isStdType, lengthOf, type Ty, type TyOf } from '../types/ty';
+import { findPart } from '../types/fold';
+import { U8, isStdType, lengthOf, type Ty, type TyOf } from '../types/ty';
 import type { ConstantFault } from './findings/values';
 import type { FieldPattern, Pattern } from './pattern';
 
@@ -31,7 +32,9 @@ export function expandConstant(environment: TypeEnvironment, constant: ConstUse,
     }
     const pattern = patternOfValue(environment, value, ty, span);
     // Even a variant that holds none of the offending type, such as `None`, needs `==` on the whole.
-    if (environment.implementsStd(ty, 'cmp::PartialEq') === false) throw new Unusable({ kind: 'non-structural', ty });
+    const lacksEquality = (part: Ty): boolean => environment.implementsStd(part, 'cmp::PartialEq') === false;
+    const culprit = findPart(ty, (part) => part.kind === 'adt' && !part.def.crate.isStd && lacksEquality(part));
+    if (culprit && lacksEquality(ty)) throw new Unusable({ kind: 'non-structural', ty });
     return { kind: 'pattern', pattern };
   } catch (thrown) {
     if (thrown instanceof Unusable) return { kind: 'fault', fault: thrown.fault };
@@ -42,6 +45,9 @@ export function expandConstant(environment: TypeEnvironment, constant: ConstUse,
 
 function requireStructural(environment: TypeEnvironment, ty: TyOf<'adt'>): void {
   const { def } = ty;
+  // A `String` derives `==` from the vector within it.
+  const vec = isStdType(ty, 'String') ? environment.program.stdItem('vec::Vec') : undefined;
+  if (vec?.kind === 'adt') requireStructural(environment, { kind: 'adt', def: vec, args: [U8] });
   if (def.crate.isStd ? !HAND_COMPARED.includes(def.name) : def.derives.has('PartialEq')) return;
   // An attribute macro may add the derive, and nightly code may state the property outright.
   const mayBeHidden =
@@ -77,7 +83,10 @@ function patternOfValue(environment: TypeEnvironment, whole: Value, wholeTy: Ty,
       }
       case 'str':
         return { kind: 'str', value: expect(value, 'str').value, ty, span };
+      case 'dyn':
+        throw new Unusable({ kind: 'object', ty });
       case 'pointer':
+        if (value.kind === 'ref') throw new Unusable({ kind: 'function' });
         expect(value, 'address');
         return { kind: 'opaque', ty, span };
       case 'ref':

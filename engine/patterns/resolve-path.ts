@@ -6,10 +6,11 @@ import { pathOf } from '../syntax/lone-path';
 import type { ValuePath } from '../types/environment';
 import type { Ty } from '../types/ty';
 import type { PatternContext } from './context';
-import { noSuchMember, notFound, unresolvedPrefix, wrongKind, type PathRole } from './findings/names';
+import { noSuchMember, notAStruct, notFound, unresolvedPrefix, wrongKind, type PathRole } from './findings/names';
+import { gated } from './findings/syntax';
 import { trapOfName } from './name-traps';
 import { reportPrivatePath } from './privacy';
-import { doubtAbout, reject, type Failure, type Slot, type Typing } from './typing';
+import { doubtAbout, hasFeature, reject, type Failure, type Slot, type Typing } from './typing';
 
 export type ResolvedPath =
   | (ValuePath & { kind: 'variant' | 'const' | 'const-param' | 'fn' })
@@ -68,6 +69,9 @@ export function resolvePath(
   written: ast.Pattern,
   slot: Slot,
 ): ResolvedPath {
+  if (path.qualifier && (role === 'tuple' || role === 'struct') && !hasFeature(context, 'more_qualified_paths')) {
+    context.report(gated('more_qualified_paths', path.span, context), false);
+  }
   const [first] = path.segments;
   const lone = path.segments.length === 1 && !path.qualifier && !path.global ? first : undefined;
   const local = lone && role !== 'struct' ? context.localType(lone) : undefined;
@@ -154,6 +158,10 @@ function diagnose(
   const named = whole(own);
   if (named && role === 'struct' && named.kind !== 'alias')
     return wrongKind(context, { written, path, role, found: named });
+  if (role === 'struct' && found.kind === 'unknown' && (named || path.segments.length === 1)) {
+    const ty = context.environment.lowerType(scope, { kind: 'path', path, span: path.span });
+    if (doubtAbout(ty) === undefined) return notAStruct(path, ty, named !== undefined);
+  }
   if (found.kind === 'unknown' || own.kind !== 'missing') return undefined;
   const isLast = own.segment === path.segments.length - 1;
   const other = isLast ? whole(program.resolve(scope, path, role === 'struct' ? 'value' : 'type')) : undefined;

@@ -124,7 +124,10 @@ function typeReference(typing: Typing, written: ast.Pattern & { kind: 'ref' }, s
   const failure = refuseTraitObject(typing, at.ty, written, inner) ?? demand(typing, at, refTo(target, mutable));
   if (failure) return abandon(typing, at, failure, [inner]);
   const { mode } = bindingStep({ kind: 'reference' }, at.ty, slot.mode);
-  return node(at, { kind: 'ref', mutable, inner: typeNode(typing, inner, { ty: target, mode }) });
+  const within = { ty: target, mode };
+  const typed =
+    inner.kind === 'range' ? typeRange(typing, inner, within, written.span) : typeNode(typing, inner, within);
+  return node(at, { kind: 'ref', mutable, inner: typed });
 }
 
 function typeDeref(typing: Typing, written: ast.Pattern, inner: ast.Pattern, slot: Slot): TypedPattern {

@@ -1,5 +1,6 @@
 /** Typing the patterns that stand for values: literals, paths and ranges. */
 import type * as ast from '../syntax/ast';
+import type { Span } from '../syntax/span';
 import { isIntName } from '../types/integers';
 import { BOOL, CHAR, STR, U8, refTo, unknown, type FloatName, type Ty } from '../types/ty';
 import type { PatternContext } from './context';
@@ -139,10 +140,15 @@ function arriveAtString(typing: Typing, written: ast.Pattern, slot: Slot): Arriv
   });
 }
 
-export function typeRange(typing: Typing, written: ast.Pattern & { kind: 'range' }, slot: Slot): TypedPattern {
+export function typeRange(
+  typing: Typing,
+  written: ast.Pattern & { kind: 'range' },
+  slot: Slot,
+  reference?: Span,
+): TypedPattern {
   const { context } = typing;
   if (written.operator === '...' && written.start && written.end) {
-    context.report(ellipsisRange(written, editionOf(context, written.operatorSpan)), false);
+    context.report(ellipsisRange(written, reference, editionOf(context, written.operatorSpan)), false);
   }
   const at = lookThrough(typing, written, slot);
   const [start, end] = [written.start, written.end].map((expr) => expr && typeRangeEnd(context, expr, at));

@@ -73,7 +73,7 @@ export function declareVariables(context: PatternContext, pattern: TypedPattern,
       const lacking = complete.find(({ bound }) => !bound.variables.has(key));
       if (lacking) context.report(faults.notAlwaysBound(context, first, lacking.pattern.span), false);
       checkAgreement(context, first, others);
-      add(into, key, first);
+      for (const each of into.variables.has(key) ? [first, ...others] : [first]) add(into, key, each);
     }
   }
 

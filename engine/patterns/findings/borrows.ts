@@ -16,7 +16,7 @@ const MOST_NAMES_LISTED = 4;
 
 function describePointer(ty: Ty): string {
   if (ty.kind === 'ref') return `a ${ty.mutable ? 'mutable' : 'shared'} reference`;
-  return ty.kind === 'pointer' ? 'a raw pointer' : `dereference of ${typeCode(ty)}`;
+  return ty.kind === 'pointer' ? 'a raw pointer' : `a dereference of ${typeCode(ty)}`;
 }
 
 function describeBarrier(barrier: MoveBarrier): { code: string; source: string; why: string } {
@@ -70,7 +70,7 @@ export function cannotBorrowMutably(binding: PatternOf<'binding'>, barrier: Writ
   const [reason, why] =
     barrier.kind === 'pointer'
       ? [
-          `it is behind a ${barrier.ty.kind === 'ref' ? '`&` reference' : '`*const` pointer'}`,
+          `it is behind ${describePointer(barrier.ty)}`,
           `the way to it leads through ${typeCode(barrier.ty)}, which allows only reading`,
         ]
       : [
@@ -86,5 +86,19 @@ export function cannotBorrowMutably(binding: PatternOf<'binding'>, barrier: Writ
     topic: 'binding-modes',
     title: `${code(binding.name)} cannot borrow mutably`,
     explanation: `${code(binding.name)} would be a ${typeCode(binding.bindingTy)}, which can change the value, but ${why}.`,
+  };
+}
+
+export function usedAfterMove(outer: PatternOf<'binding'>, inner: PatternOf<'binding'>, local: string): Finding {
+  const isPartial = outer.sub !== inner;
+  return {
+    level: 'error',
+    code: 'E0382',
+    headline: `${outer.mode === 'move' ? 'use' : 'borrow'} of ${isPartial ? 'partially ' : ''}moved value: ${code(local)}`,
+    span: headOf(outer),
+    related: [{ span: headOf(inner), label: 'value moved here' }],
+    topic: 'binding-modes',
+    title: `${code(inner.name)} moves what ${code(outer.name)} still needs`,
+    explanation: `${code(inner.name)} takes the ${typeCode(inner.ty)}, which is not \`Copy\`, so ${code(local)} is no longer whole when ${code(outer.name)} is bound.`,
   };
 }

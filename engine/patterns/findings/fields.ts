@@ -17,12 +17,13 @@ function nounOf({ adt }: VariantDef): string {
 }
 
 function nameOf({ adt, name }: VariantDef): string {
-  return code(adt.flavor === 'enum' ? `${adt.name}::${name}` : name);
+  const inPrelude = adt.crate.isStd && (adt.name === 'Option' || adt.name === 'Result');
+  return code(adt.flavor === 'enum' && !inPrelude ? `${adt.name}::${name}` : name);
 }
 
 function listFields(fields: readonly FieldDef[]): string {
   return joined(
-    fields.slice(0, MOST_FIELDS_LISTED).map(({ name }) => code(name)),
+    fields.slice(0, MOST_FIELDS_LISTED).map(({ name }) => code(printName(name))),
     fields.length,
   );
 }
@@ -63,7 +64,7 @@ export function wrongArity(
 }
 
 export function fieldTwice(field: ast.FieldPattern, earlier: ast.FieldPattern): Finding {
-  const name = code(field.name.name);
+  const name = code(printName(field.name.name));
   return {
     level: 'error',
     code: 'E0025',
@@ -82,7 +83,7 @@ export function noSuchFields(
   variant: VariantDef,
   meant: string | undefined,
 ): Finding {
-  const names = strangers.map(({ name }) => code(name.name));
+  const names = strangers.map(({ name }) => code(printName(name.name)));
   const last = strangers.at(-1) as ast.FieldPattern;
   const subject = `${nounOf(variant)} ${nameOf(variant)}`;
   const declared = variant.fields.length === 0 ? 'no fields' : `only ${listFields(variant.fields)}`;
@@ -113,7 +114,7 @@ export function fieldsLeftOut(
   missing: readonly FieldDef[],
   someHidden: boolean,
 ): Finding {
-  const names = `${missing.length > 1 ? 'fields' : 'field'} ${missing.map(({ name }) => code(name)).join(', ')}${someHidden ? ' and inaccessible fields' : ''}`;
+  const names = `${missing.length > 1 ? 'fields' : 'field'} ${missing.map(({ name }) => code(printName(name))).join(', ')}${someHidden ? ' and inaccessible fields' : ''}`;
   const blanks = [...missing.map(({ name }) => `${printName(name)}: _`), ...(someHidden ? ['..'] : [])].join(', ');
   return {
     level: 'error',

@@ -144,6 +144,23 @@ function whyNotAPattern(name: string, described: string, role: PathRole): string
   return `Only ${withArticle(ROLES[role].expected)} can stand here, and ${code(name)} is none of these.`;
 }
 
+/** For an alias, `Self` or a type parameter before `{ .. }` that stands for a type without fields of its own. */
+export function notAStruct(path: ast.Path, ty: Ty, isAlias: boolean): Finding {
+  const name = printPath(path);
+  const isParameter = !isAlias && name !== 'Self';
+  return {
+    level: 'error',
+    code: isParameter ? 'E0574' : 'E0071',
+    headline: `expected ${ROLES.struct.expected}, found ${isParameter ? 'type parameter ' : ''}${typeCode(ty)}`,
+    span: path.span,
+    topic: 'shape',
+    title: `${code(name)} is not a struct`,
+    explanation: isParameter
+      ? `${code(name)} may be any type, so a pattern cannot know its fields.`
+      : `${code(name)} stands for ${typeCode(ty)}, which has no fields of its own to list between braces.`,
+  };
+}
+
 export function notFound(
   where: Surroundings,
   path: ast.Path,

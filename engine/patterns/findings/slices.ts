@@ -10,18 +10,20 @@ import { count, fix, insertAfter, typeCode } from './wording';
 
 export function notASlice(typing: Typing, at: Arrival): Finding {
   const ty = typing.context.resolved(at.ty);
+  const restriction = typing.context.restrictionOf(at.ty);
+  const found = restriction ? code(restriction === 'int' ? '{integer}' : '{float}') : typeCode(ty);
   const isVec = isStdType(ty, 'Vec');
   return {
     level: 'error',
     code: 'E0529',
-    headline: `expected an array or slice, found ${typeCode(ty)}`,
+    headline: `expected an array or slice, found ${found}`,
     span: at.written.span,
-    label: `pattern cannot match with input type ${typeCode(ty)}`,
+    label: `pattern cannot match with input type ${found}`,
     topic: 'slices',
-    title: `${typeCode(ty)} is not an array or a slice`,
+    title: `${found} is not an array or a slice`,
     explanation: isVec
       ? 'A `Vec` is a struct that points to its elements, and a pattern does not follow that pointer. Match on its slice instead.'
-      : `Square brackets match the elements of an array or a slice, but the value here is ${typeCode(ty)}.`,
+      : `Square brackets match the elements of an array or a slice, but the value here is ${found}.`,
     fixes: isVec ? callOnScrutinee(typing, at, 'as_slice') : [],
   };
 }

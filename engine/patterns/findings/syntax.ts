@@ -60,11 +60,22 @@ export function arbitraryExpression(span: Span): Finding {
   };
 }
 
-export function ellipsisRange({ span, operatorSpan }: ast.Pattern & { kind: 'range' }, edition: Edition): Finding {
+/** `reference` is the `&` pattern directly around the range, which `..=` would need parentheses under. */
+export function ellipsisRange(
+  { span, operatorSpan }: ast.Pattern & { kind: 'range' },
+  reference: Span | undefined,
+  edition: Edition,
+): Finding {
+  const parentheses = reference ? [insertBefore(span, '('), insertAfter(span, ')')] : [];
   const severity =
     edition >= 2021
-      ? ({ level: 'error', code: 'E0783', span } as const)
-      : ({ level: 'warning', code: 'ellipsis_inclusive_range_patterns', lint: true, span: operatorSpan } as const);
+      ? ({ level: 'error', code: 'E0783', span: reference ?? span } as const)
+      : ({
+          level: 'warning',
+          code: 'ellipsis_inclusive_range_patterns',
+          lint: true,
+          span: reference ?? operatorSpan,
+        } as const);
   return {
     ...severity,
     headline: '`...` range patterns are deprecated',
@@ -72,7 +83,7 @@ export function ellipsisRange({ span, operatorSpan }: ast.Pattern & { kind: 'ran
     title: '`...` is the old way to write `..=`',
     explanation:
       'Both include the upper end. `...` is one dot away from `..`, which does not, so edition 2021 removed it.',
-    fixes: fix('Write `..=`', { span: operatorSpan, text: '..=' }),
+    fixes: fix('Write `..=`', { span: operatorSpan, text: '..=' }, ...parentheses),
   };
 }
 
@@ -83,6 +94,7 @@ const GATES = {
     headline: 'use of unstable library feature `deref_patterns`: placeholder syntax for deref patterns',
     topic: 'deref-patterns',
   },
+  more_qualified_paths: { headline: 'usage of qualified paths in this context is experimental', topic: 'shape' },
   half_open_range_patterns_in_slices: { headline: '`X..` patterns in slices are experimental', topic: 'slices' },
 } as const satisfies Record<string, { headline: string; topic: Topic }>;
 

@@ -110,7 +110,7 @@ export function notConstant({
 
 /** Why a constant's value cannot be turned into a pattern. */
 export type ConstantFault = Readonly<
-  { kind: 'generic' | 'nan' | 'union' | 'function' } | { kind: 'non-structural' | 'unsized'; ty: Ty }
+  { kind: 'generic' | 'nan' | 'union' | 'function' } | { kind: 'non-structural' | 'unsized' | 'object'; ty: Ty }
 >;
 
 export function unusableConstant(where: Surroundings, span: Span, fault: ConstantFault): Finding {
@@ -141,7 +141,13 @@ export function unusableConstant(where: Surroundings, span: Span, fault: Constan
         ...shared,
         headline:
           'function pointers and raw pointers not derived from integers in patterns behave unpredictably and should not be relied upon',
-        explanation: `${name} holds the address of a function. One function may have several addresses, and two may share one.`,
+        explanation: `${name} holds the address of a function or a constant. One of those may have several addresses, and two may share one.`,
+      };
+    case 'object':
+      return {
+        ...shared,
+        headline: `trait object ${typeCode(fault.ty)} cannot be used in patterns`,
+        explanation: `${name} points to a trait object, whose fields no pattern can see.`,
       };
     case 'unsized':
       return {

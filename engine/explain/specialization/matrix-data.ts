@@ -44,6 +44,11 @@ export function matrixData(
     ...(outline.leap ? [] : shownBranches(outline)).flatMap(({ visit }) => firstRowOf(visit.branch)),
     ...[...flagged].map((arm) => rows.findIndex((row) => row.arm === arm)).filter((index) => index >= 0),
   ];
+  // The first matrix spells each guard out. After that it matters only that there is one.
+  const guardOf = (arm: number): Row['guard'] => {
+    const guard = subject.guardOf(arm);
+    return guard && { ...guard, text: outline.visit.parent ? 'if …' : clipped(guard.text) };
+  };
   const rowData = (row: TraceRow, index: number): Row => ({
     kind: 'row',
     index,
@@ -51,7 +56,7 @@ export function matrixData(
     cells: toArray(row.cells)
       .filter((_, position) => positions.includes(position))
       .map((cell) => ({ text: clipped(printCell(cell)), span: cell.source?.span })),
-    guard: subject.guardOf(row.arm),
+    guard: guardOf(row.arm),
     relevant: row.relevant,
     unreachable: subject.isUnreachable(row),
   });

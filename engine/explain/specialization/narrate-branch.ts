@@ -118,7 +118,7 @@ function outcomeTitle(subject: Subject, leaf: Outcome): Prose {
     case 'no-value':
       return 'there is no such value';
     case 'skipped':
-      return leaf.bare ? 'rustc reports nothing' : 'there is nothing new to learn';
+      return leaf.bare ? 'nothing more is reported' : 'there is nothing new to learn';
   }
 }
 
@@ -146,7 +146,8 @@ function outcomeTold(subject: Subject, visit: Visit, leaf: Outcome): Prose {
     case 'uncovered':
     case 'fails': {
       const witnesses = joined([leaf.witness, ...leaf.others].map(quote), leaf.count);
-      const meaning = leaf.kind === 'fails' ? 'the pattern rejects' : 'no arm is sure to take';
+      const meaning =
+        leaf.kind === 'fails' ? 'the pattern rejects' : guardsMayFail ? 'no arm is sure to take' : 'no arm takes';
       const found = leaf.count === 1 ? `a value that ${meaning} (a witness)` : `values that ${meaning} (witnesses)`;
       return sentences(
         guardsMayFail || 'No row accepts that, which leaves the empty matrix.',

@@ -10,7 +10,7 @@ import type { RangeSlip } from '../../usefulness/range-slips';
 import type { Redundancy } from '../../usefulness/reachability';
 import type { Witnesses } from '../../usefulness/witness';
 import type { Step } from '../view';
-import { armsDo, foldsTold, rowSpans, sentences } from './phrases';
+import { armsDo, assumptionTold, foldsTold, rowSpans, sentences } from './phrases';
 import { armsOf, quote, type Subject } from './subject';
 import type { Visit } from './visit';
 
@@ -24,7 +24,7 @@ export function startStep(subject: Subject, top: Visit): Step {
     const text = sentences(`This is the part of the tree for values like ${quote(top.values().pattern)}.`, left);
     return { id: 'start', title: 'Start from one branch', text, spans };
   }
-  const { status, reason } = subject.checked;
+
   const isMatch = subject.site.kind === 'match';
   const layout = isMatch
     ? `The checker lays the arms out as a table (a matrix): a row for each arm, and a column for each part of ${scrutinee} that is still to be tested.`
@@ -32,11 +32,7 @@ export function startStep(subject: Subject, top: Visit): Step {
   return {
     id: 'start',
     title: isMatch && rows.length === 0 ? 'Start with no rows at all' : `Start with ${counted(rows.length, 'row')}`,
-    text: sentences(
-      layout,
-      foldsTold(subject, top.folds),
-      status === 'assumed' && `This rests on an assumption: ${reason}.`,
-    ),
+    text: sentences(layout, foldsTold(subject, top.folds), assumptionTold(subject)),
     spans,
   };
 }
@@ -80,7 +76,12 @@ export function slipStep(subject: Subject, { kind, arm, pattern, value, others }
   };
 }
 
-export function verdictStep(subject: Subject, { count, first }: Witnesses<Ty>, all: boolean): Step {
+export function verdictStep(subject: Subject, witnesses: Witnesses<Ty>, all: boolean): Step {
+  const step = conclusionOf(subject, witnesses, all);
+  return { ...step, text: sentences(step.text, assumptionTold(subject)) };
+}
+
+function conclusionOf(subject: Subject, { count, first }: Witnesses<Ty>, all: boolean): Step {
   const spans = [subject.scrutineeSpan];
   const isMatch = subject.site.kind === 'match';
   if (count === 0) {

@@ -1,6 +1,7 @@
 /** Sentences that several steps share. */
 import type { Prose } from '../../diagnostics/finding';
 import { capitalized, joined } from '../../diagnostics/wording';
+import type { Place } from '../../places/place';
 import type { Span } from '../../syntax/span';
 import { printType } from '../../types/print-type';
 import type { Ty } from '../../types/ty';
@@ -12,6 +13,7 @@ import { isReferenceToEmpty, type Fold } from './visit';
 
 const MOST_LISTED = 4;
 const MOST_SPANS = 60;
+const POINTER_NAMES = { reference: 'reference', box: 'box', raw: 'raw pointer', smart: 'smart pointer' };
 
 /** Joins the sentences that apply. */
 export function sentences(...parts: readonly (Prose | false | undefined)[]): Prose {
@@ -93,5 +95,29 @@ export function emptyCasesTold(subject: Subject, { column, split, emptyCases }: 
   }
   if (subject.match.rules.omitEmptyArms === 'at-scrutinee')
     return `${fact}, but these rules ask for an arm all the same.`;
-  return `${fact}, but ${place} is reached through a pointer or a union and may be invalid, so an arm is still required.`;
+  return `${fact}, but ${place} ${distrustOf(subject, column)} and may be invalid, so an arm is still required.`;
+}
+
+/** The hop that makes a column maybe invalid: within the pattern, or else within the scrutinee. */
+function distrustOf(subject: Subject, { origin }: Column<Ty>): Prose {
+  if (!origin) return distrustOfPlace(subject.site.scrutinee, subject.match.rules.trustReferences);
+  if (!origin.column.valid) return distrustOf(subject, origin.column);
+  const outer = quote(subject.place(origin.column));
+  if (origin.ctor.kind === 'union') return `lies in the union ${outer}`;
+  return `lies behind the ${origin.ctor.kind === 'ref' ? 'reference' : 'pointer'} ${outer}`;
+}
+
+function distrustOfPlace(place: Place | undefined, trustReferences: boolean): Prose {
+  if (place?.kind === 'union-field') return 'lies in a union';
+  if (place?.kind === 'static') return 'lies in a static, which is reached through a pointer,';
+  if (place?.kind === 'deref' && (place.pointer === 'raw' || !trustReferences)) {
+    return `lies behind a ${POINTER_NAMES[place.pointer]}`;
+  }
+  const inner = place?.kind === 'temporary' ? place.castFrom : place && 'base' in place ? place.base : undefined;
+  return inner ? distrustOfPlace(inner, trustReferences) : 'is not trusted';
+}
+
+/** Said with every conclusion about a site whose type was worked out from its patterns. */
+export function assumptionTold({ checked }: Subject): Prose | false {
+  return checked.status === 'assumed' && `This rests on an assumption, and is never an error: ${checked.reason}.`;
 }

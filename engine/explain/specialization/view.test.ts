@@ -93,6 +93,12 @@ describe('the tree', () => {
     expect(step('verdict').mark).toBeUndefined();
   });
 
+  test('a verdict on an assumed type says so', () => {
+    expect(tree('fn f() { match absent() { Some(_) => {} } }').step('verdict').text).toContain(
+      'rests on an assumption',
+    );
+  });
+
   test('a site that was not checked says why', () => {
     const view = viewOf(matchOn('u8', ['"text"']), 'specialization');
     expect(view.data).toEqual({ notice: true });
@@ -113,7 +119,15 @@ describe('an empty case', () => {
     const { node, matrix, step } = tree(matchOn('&Result<u8, Void>', ['Ok(_)']));
     expect(matrix('/').columns[0]).toMatchObject({ place: '*x', validity: 'maybe-invalid' });
     expect(node('/missing')).toMatchObject({ edge: { kind: 'required' }, content: { witness: '&Err(_)' } });
-    expect(step('split/').text).toContain('may be invalid');
+    expect(step('split/').text).toContain('`*x` lies behind the reference `x` and may be invalid');
+  });
+
+  test('is required behind a raw pointer and in a union, each for its own reason', () => {
+    const told = (parameter: string, place: string) =>
+      tree(`enum Void {} union U { f: (Option<std::convert::Infallible>,) }
+        unsafe fn f(x: ${parameter}) { match ${place} { None => {} } }`).step('split/').text;
+    expect(told('*const Option<Void>', '*x')).toContain('lies behind a raw pointer');
+    expect(told('U', 'x.f.0')).toContain('lies in a union');
   });
 
   test('was required everywhere before 1.82', () => {

@@ -87,7 +87,7 @@ export class Visit {
   edgeLabel(branch: number): string {
     const step = this.split;
     const { ctor, rows } = step?.branches[branch] ?? {};
-    if (!step || !ctor) return '… | …';
+    if (!step || !ctor) return 'or';
     if (ctor.kind === 'opaque')
       return this.trace.matrix.rows[rows?.[0] ?? 0]?.cells?.head.source?.constant ?? 'constant';
     if (ctor.kind !== 'missing') return this.subject.pattern(step.column, ctor);

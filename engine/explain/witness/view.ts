@@ -4,7 +4,7 @@ import { printWitness, rustcStyle, variantOf } from '../../matching/print-patter
 import type { RustWitness } from '../../matching/rust-match';
 import { toArray } from '../../usefulness/list';
 import { noticeView, type Notice } from '../notice';
-import { sentences } from '../specialization/phrases';
+import { assumptionTold, sentences } from '../specialization/phrases';
 import { chosenWitness, withRun, witnessControls, type Run } from '../specialization/run';
 import { armsOf, quote, type Subject, type Trace } from '../specialization/subject';
 import type { Narrated, Step, ViewOptions } from '../view';
@@ -30,13 +30,13 @@ function explainRun(run: Run, options: ViewOptions): Narrated<WitnessData | Noti
     const text = `A witness is a value that no pattern here matches, and ${quote(subject.scrutinee)} has none.`;
     const hint =
       subject.site.kind === 'match' && subject.site.arms.length > 0 && 'Remove an arm to see one being built.';
-    return noticeView('Nothing is missing', sentences(text, hint), subject.scrutineeSpan);
+    return noticeView('Nothing is missing', sentences(text, hint, assumptionTold(subject)), subject.scrutineeSpan);
   }
 
   const { leaf, moves } = movesOf(root, witness);
   const told = [leafStep(subject, leaf), ...moves.map((move) => moveStep(subject, move))];
   const steps = told.map((step, index): Step => {
-    if (index === moves.length) return finished(subject, step, whole);
+    if (index === moves.length) return finished(subject, step, whole, leaf.matrix.rows.length > 0);
     // Long names are shortened, and so two places may read alike.
     return told.findIndex((each) => each.id === step.id) < index ? { ...step, id: `${step.id}.${index}` } : step;
   });
@@ -56,14 +56,17 @@ function explainRun(run: Run, options: ViewOptions): Narrated<WitnessData | Noti
   };
 }
 
-function finished(subject: Subject, step: Step, whole: RustWitness): Step {
+function finished(subject: Subject, step: Step, whole: RustWitness, guarded: boolean): Step {
   const asRustc = printWitness(whole, rustcStyle(subject.site, subject.checked.rules));
   const spelling = asRustc === subject.witness(whole) || subject.mayFail ? '' : `; rustc writes it ${quote(asRustc)}`;
-  const meaning = subject.site.kind === 'match' ? 'no arm is sure to take it' : 'the pattern does not match it';
+  const meaning =
+    subject.site.kind === 'match'
+      ? `no arm ${guarded ? 'is sure to take' : 'takes'} it`
+      : 'the pattern does not match it';
   return {
     ...step,
     id: 'witness',
-    text: sentences(step.text, `That is the whole witness: ${meaning}${spelling}.`),
+    text: sentences(step.text, `That is the whole witness: ${meaning}${spelling}.`, assumptionTold(subject)),
     mark: subject.mayFail ? undefined : 'error',
   };
 }

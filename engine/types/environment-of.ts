@@ -70,7 +70,9 @@ export class BodyEnvironment implements TypeEnvironment {
     // What a trait such as `PartialEq` leaves out is `Self`.
     const args = trait ? genericsOf(trait).declared.map(() => ty) : [];
     const { kind } = solver.holdsStd(ty, traitPath, args);
-    return kind === 'yes' || (kind === 'no' ? false : 'unknown');
+    // std's own crates declare these traits for themselves, apart from our declarations.
+    const hasOwnTraits = this.owner.crate.features.has('prelude_import') || this.owner.crate.features.has('no_core');
+    return kind === 'yes' || (kind === 'no' && !hasOwnTraits ? false : 'unknown');
   }
 
   lowerType(scope: Scope, type: ast.Type): Ty {

@@ -58,6 +58,14 @@ describe('what is unknown is never guessed', () => {
       'let mut v = None; fill(&mut v); v = Some(&String::new()); let it = v.unwrap();',
     ],
     ['a branch that another might coerce', 'let it = if true { missing() } else { &String::new() };'],
+    [
+      'a method of some other unknown type',
+      'impl other::A { fn get(&self) -> u8 {} } fn f(b: Box<other::B>) { let it = b.get(); }',
+    ],
+    [
+      'an impl for a reference to some other type',
+      'struct S; impl IntoIterator for &S { type Item = u8; } fn f() { for it in &missing() {} }',
+    ],
     ['a block that might not end', 'let it = { give_up!(); };'],
     ['an operator of an unknown type', 'let it = 2u8 * missing();'],
     ['a closure for an unknown bound', 'fn g<F: other::Handler>(f: F) {} fn f() { g(|it| ()) }'],
@@ -68,6 +76,13 @@ describe('what is unknown is never guessed', () => {
 
   test('a branch of unknown type takes the type of one that cannot be coerced', () => {
     expect(typeOfIt('let it = if true { missing() } else { Some(1u8) };')).toBe('Option<u8>');
+  });
+
+  test('branches meet at the type that one is known to dereference to', () => {
+    const source = `#[derive(other::Any)] struct Code; struct Handle;
+      impl std::ops::Deref for Handle { type Target = Code; }
+      fn f(handle: &Handle, code: &Code) { let it = if true { handle } else { code }; }`;
+    expect(typeOfIt(source)).toBe('&Code');
   });
 
   test('a number that met something unknown is only assumed to be an i32', () => {

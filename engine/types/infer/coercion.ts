@@ -39,7 +39,10 @@ export function tryCoerce(solver: Solver, source: Ty, wanted: Ty): boolean {
   if (from.kind === 'never') return true;
   if (tryUnsize(solver, from, to)) return true;
   if (from.kind === 'ref' && to.kind === 'ref') {
-    for (const target of autoderef(solver, from.target)) if (table.unify(target, to.target)) return true;
+    if (table.unify(from.target, to.target)) return true;
+    for (const target of autoderef(solver, from.target)) {
+      if (target.kind !== 'unknown' && table.unify(target, to.target)) return true;
+    }
     return false;
   }
   if ((from.kind === 'ref' || from.kind === 'pointer') && to.kind === 'pointer') {
@@ -112,8 +115,9 @@ export class Branches {
       const mayCoerce = 'target' in other || other.kind === 'fn-item' || other.kind === 'closure';
       return mayCoerce || isUnsizingPointer(other) ? blank : other;
     }
-    if (previous.kind === 'ref' && next.kind === 'ref' && previous.mutable && !next.mutable) {
-      if (tryCoerce(solver, previous, next)) return next;
+    if (previous.kind === 'ref' && next.kind === 'ref') {
+      const mayWin = (previous.mutable && !next.mutable) || solver.table.shallow(next.target).kind === 'unknown';
+      if (mayWin && tryCoerce(solver, previous, next)) return next;
     }
     if (tryCoerce(solver, next, previous)) return previous;
     if (tryCoerce(solver, previous, next)) return next;

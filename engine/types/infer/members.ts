@@ -29,6 +29,7 @@ export function valueMember(parent: ImplDef | TraitDef, name: string): FnDef | C
 
 /** What a type has with no trait in scope: the members of its own impls, and those of its bounds. */
 export function inherentCandidates(solver: Solver, self: Ty, name: string): Candidate[] {
+  if (self.kind === 'unknown' || self.kind === 'ref') return [];
   const candidates: Candidate[] = [];
   const consider = (parent: ImplDef | TraitDef): void => {
     const def = valueMember(parent, name);

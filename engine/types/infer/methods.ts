@@ -9,7 +9,7 @@ import type { Solver } from '../traits/solver';
 import { isStdType, refTo, type Ty } from '../ty';
 import { autoderef, needed } from './autoderef';
 import { choose, inherentCandidates, isAccessible, traitCandidates, whyUnseenMember } from './members';
-import type { Candidate, Choice } from './members';
+import type { Candidate } from './members';
 
 /** `receiver` is the type that is passed as `self`. */
 export type MethodChoice = Readonly<
@@ -30,11 +30,11 @@ export function findMethod(solver: Solver, scope: Scope, receiver: Ty, method: a
   const last = steps.at(-1);
   if (last?.kind === 'array') steps.push({ kind: 'slice', element: last.element });
   const inherent = steps
-    .flatMap((step) => (step.kind === 'ref' ? [] : inherentCandidates(solver, step, name)))
+    .flatMap((step) => inherentCandidates(solver, step, name))
     .filter((candidate) => isMethod(candidate) && isAccessible(candidate, scope));
   let ofTraits: Candidate[] | undefined;
   // A trait that might apply at an earlier step spoils any later trait, but yields to the type's own method.
-  let doubt: Choice | undefined;
+  let doubt: string | undefined;
 
   for (const step of steps) {
     if (solver.table.isOpen(step) || step.kind === 'unknown') break;
@@ -48,14 +48,17 @@ export function findMethod(solver: Solver, scope: Scope, receiver: Ty, method: a
       if (adjusted === step && skipsByValue(solver, scope, step, name)) continue;
       ofTraits ??= traitCandidates(solver, scope, name).filter(isMethod);
       const choice = choose(solver, ofTraits.filter(mayTake), takes);
-      if (choice?.kind === 'found') return doubt?.kind === 'unknown' ? doubt : { ...choice, receiver: adjusted };
-      doubt ??= choice;
+      if (choice?.kind === 'found') {
+        const reason = doubt ?? whyUnseenMember(solver, core, name);
+        return reason === undefined ? { ...choice, receiver: adjusted } : { kind: 'unknown', reason };
+      }
+      doubt ??= choice?.reason;
     }
     const reason = whyUnseenMember(solver, step, name);
     if (reason !== undefined) return { kind: 'unknown', reason };
   }
+  if (doubt !== undefined) return { kind: 'unknown', reason: doubt };
   if (last?.kind === 'unknown') return last;
-  if (doubt?.kind === 'unknown') return doubt;
   return {
     kind: 'unknown',
     reason: `no method \`${name}\` is known for \`${printType(solver.table.resolved(core))}\``,

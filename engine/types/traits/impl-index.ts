@@ -103,7 +103,7 @@ export class ImplIndex {
   inherentImpls(ty: Ty): readonly ImplDef[] {
     const head = headOf(ty);
     const own = this.user.inherentFor(head);
-    const home = ty.kind === 'ref' ? undefined : this.homeOf(ty);
+    const home = this.homeOf(ty);
     return home ? [...own, ...home.inherentFor(head)] : own;
   }
 

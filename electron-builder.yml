@@ -5,8 +5,6 @@ directories:
 icon: dist/app/icon.png
 # Every library is bundled into dist/, and none is native.
 npmRebuild: false
-# In some versions of Electron a worker thread cannot read an asar archive.
-asar: false
 files:
   - dist/{app,page,preload}/**
   - lessons/**

@@ -13,6 +13,9 @@ import { installMenu } from './menu';
 import { DesktopShell } from './shell';
 import { FIRST_WINDOW, MainWindow, WINDOW_FORMAT } from './window';
 
+// Node 18 lacks this function, and Playwright needs it to drive a packaged app.
+process.getBuiltinModule ??= require;
+
 let target = targetIn(process.argv);
 let open = (path: string): void => void (target = path);
 

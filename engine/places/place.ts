@@ -9,7 +9,8 @@ export type PointerKind = 'reference' | 'box' | 'raw' | 'smart';
 
 /** A location in memory. Any other expression is evaluated into a temporary. */
 export type Place = { readonly ty: Ty; readonly span: Span } & Readonly<
-  | { kind: 'local'; name: string; mutable: boolean }
+  /** `declared` is the name in the pattern that binds it. */
+  | { kind: 'local'; name: string; mutable: boolean; declared?: Span | undefined }
   | { kind: 'static'; name: string; mutable: boolean }
   /** `castFrom` is the operand of an `as`, which rustc looks through to decide validity. */
   | { kind: 'temporary'; castFrom?: Place | undefined }

@@ -53,7 +53,8 @@ export function loneName(path: ast.Path): ast.Ident | undefined {
 function checkPath(cx: Inference, path: ast.Path, span: Span, use: Use): Place {
   const name = loneName(path);
   const local = name && cx.locals.find(name);
-  if (local) return { kind: 'local', name: local.name.name, mutable: local.mutable, ty: local.ty, span };
+  if (local)
+    return { kind: 'local', name: name.name, mutable: local.mutable, declared: local.name.span, ty: local.ty, span };
   const value = resolveValuePath(cx.paths, path);
   const ty = typeOfValue(value, path);
   if (value.kind === 'const' && value.def.kind === 'static') {

@@ -44,6 +44,9 @@ export function selectBuiltin(solver: Solver, self: Ty, bound: Bound): Selection
   if (trait.name === 'Sized')
     return self.kind === 'str' || self.kind === 'slice' || self.kind === 'dyn' ? FAILS : HOLDS;
   if (isAutoTrait(trait) || trait.name === 'Tuple') return HOLDS;
+  if (self.kind === 'fn-pointer' && DERIVABLE.has(trait.name) && trait.name !== 'Default') {
+    return bound.args.every((arg) => solver.table.unify(arg, self)) ? HOLDS : FAILS;
+  }
   const signature = isCallTrait(bound) ? signatureOfCallable(solver, self) : undefined;
   if (!signature) return undefined;
   if (!solver.table.unifyAll(bound.args, [{ kind: 'tuple', elements: signature.params }])) return FAILS;

@@ -103,8 +103,8 @@ export class ImplIndex {
   inherentImpls(ty: Ty): readonly ImplDef[] {
     const head = headOf(ty);
     const own = this.user.inherentFor(head);
-    const home = this.homeOf(ty);
-    return home ? [...own, ...home.inherentFor(head)] : own;
+    // Only std's own source gives methods to a type of std's, and then ours would be duplicates.
+    return own.length > 0 && ty.kind !== 'dyn' ? own : [...own, ...(this.homeOf(ty)?.inherentFor(head) ?? NONE)];
   }
 
   /** The impls of a trait for types like `ty`. One in std may stand beside any of the `related` types instead. */

@@ -4,28 +4,31 @@ import type { Span } from '../syntax/span';
 export type Prose = string;
 
 /** What a finding is about. Each topic has a lesson. */
-export type Topic =
-  | 'syntax'
-  | 'limit'
-  | 'missing-case'
-  | 'refutable'
-  | 'irrefutable'
-  | 'unreachable'
-  | 'guards'
-  | 'ranges'
-  | 'slices'
-  | 'or-patterns'
-  | 'shape'
-  | 'constants'
-  | 'binding-modes'
-  | 'edition-2024'
-  | 'empty-types'
-  | 'privacy'
-  | 'reference-to-empty'
-  | 'raw-pointers'
-  | 'unions'
-  | 'never-patterns'
-  | 'deref-patterns';
+export const TOPICS = [
+  'syntax',
+  'limit',
+  'missing-case',
+  'refutable',
+  'irrefutable',
+  'unreachable',
+  'guards',
+  'ranges',
+  'slices',
+  'or-patterns',
+  'shape',
+  'constants',
+  'binding-modes',
+  'edition-2024',
+  'empty-types',
+  'privacy',
+  'reference-to-empty',
+  'raw-pointers',
+  'unions',
+  'never-patterns',
+  'deref-patterns',
+] as const;
+
+export type Topic = (typeof TOPICS)[number];
 
 /** One thing that rustc would say, and our explanation of it. Plain data. */
 export interface Finding {

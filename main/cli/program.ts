@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./check')],
   ['sites', () => import('./sites')],
   ['explain', () => import('./explain')],
+  ['lessons', () => import('./lessons')],
 ]);
 
 /** Runs `matchscope` with these arguments. */

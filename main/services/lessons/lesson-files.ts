@@ -1,0 +1,61 @@
+/** The only way in which lesson content reaches the disk. */
+import { realpathSync } from 'node:fs';
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import type { Source } from '../../../renderer/host';
+import { sourceOf } from '../../../renderer/session/studies';
+import { readTextFile } from '../text-files';
+import { reasonOf } from '../user-error';
+import { EDITIONS } from '../workspace';
+import { Broken, type Position } from './fault';
+
+const MOST_CHARACTERS = 200_000;
+const DIRECTIVE = /^\s*\/\/@\s*([\w-]*)\s*:?\s*(.*?)\s*$/;
+
+/** A file's text. With every link followed, the file must still lie within `folder`. `from` is what asked for it. */
+export function readWithin(folder: string, name: string, from: Position): string {
+  const outside = new Broken(from, `\`${name}\` lies outside the lesson's folder`);
+  const leaves = (path: string): boolean => isAbsolute(path) || path.split(sep)[0] === '..';
+  const path = join(folder, name);
+  if (isAbsolute(name) || leaves(relative(folder, path))) throw outside;
+  try {
+    const real = realpathSync(path);
+    if (leaves(relative(realpathSync(folder), real))) throw outside;
+    const { text } = readTextFile(real);
+    if (text.length > MOST_CHARACTERS) throw new Error('it is longer than 200,000 characters');
+    return text;
+  } catch (error) {
+    throw error === outside ? error : new Broken(from, `\`${name}\` cannot be read: ${reasonOf(error)}`);
+  }
+}
+
+/** A Rust file as the learner sees it: its `//@` lines are obeyed, and gone. */
+export function readSource(folder: string, written: string, from: Position): Source {
+  const name = posix.normalize(written.replaceAll('\\', '/'));
+  const lines = readWithin(folder, name, from).split('\n');
+  let source = sourceOf(posix.basename(name), withoutDirectives(lines), 2021);
+  lines.forEach((line, index) => {
+    const [, key, value = ''] = DIRECTIVE.exec(line) ?? [];
+    if (key === undefined) return;
+    const here = { file: join(folder, name), line: index + 1 };
+    const edition = key === 'edition' && EDITIONS.find((each) => String(each) === value);
+    const [, crate, path] = (key === 'extern' && /^([A-Za-z_]\w*)\s*=\s*(\S.*\.rs)$/.exec(value)) || [];
+    if (edition) {
+      source = { ...source, edition };
+    } else if (crate && path) {
+      const tab = `${crate}.rs` in source.texts ? `extern/${crate}.rs` : `${crate}.rs`;
+      const text = readWithin(folder, posix.join(posix.dirname(name), path.replaceAll('\\', '/')), here);
+      const texts = { ...source.texts, [tab]: withoutDirectives(text.split('\n')) };
+      source = { ...source, texts, externs: { ...source.externs, [crate]: tab } };
+    } else {
+      throw new Broken(here, `expected \`//@ edition: YEAR\` (${EDITIONS.join(', ')}) or \`//@ extern: NAME=FILE.rs\``);
+    }
+  });
+  return source;
+}
+
+function withoutDirectives(lines: readonly string[]): string {
+  return lines
+    .filter((line) => !DIRECTIVE.test(line))
+    .join('\n')
+    .replace(/^\n+/, '');
+}

@@ -1,0 +1,87 @@
+/** Holds a lesson to the engine: its claims, the diagram steps that it names, and its exercises. */
+import { bindingsOf } from '../../../engine/exercises/binding-type';
+import { runOf, siteOf, Unsuitable, type Setting } from '../../../engine/exercises/grader';
+import { graderFor } from '../../../engine/exercises/graders';
+import { explain } from '../../../engine/explain/views';
+import { printWitness, rustcStyle } from '../../../engine/matching/print-pattern';
+import { witnessesOf } from '../../../engine/matching/rust-match';
+import { printType } from '../../../engine/types/print-type';
+import type { Fault, LessonStep } from '../../../renderer/tutor/course';
+import type { ReadLesson } from './read-lesson';
+import type { StepBlock } from './schema';
+import { settingOf } from './setting';
+
+/** Gives what is wrong, or throws `Unsuitable`. */
+type Check = (setting: Setting, step: LessonStep, block: StepBlock) => string | undefined;
+
+/** By the key at which a fault is reported. */
+const CHECKS = {
+  verdict({ analysis }, _step, { verdict }) {
+    const codes = analysis.findings().map(({ code, level }) => code ?? level);
+    const asSet = (words: readonly string[]): string[] => [...new Set(words)].sort();
+    return verdict && mismatch('the verdict is', asSet(verdict), codes.length > 0 ? asSet(codes) : ['ok']);
+  },
+  missing(setting, _step, { missing }) {
+    if (!missing) return undefined;
+    const checked = siteOf(setting);
+    const style = rustcStyle(checked.site, checked.rules);
+    const witnesses = witnessesOf(runOf(checked).verdict).map((witness) => printWitness(witness, style));
+    return mismatch('the witnesses are', missing, witnesses);
+  },
+  unreachable(setting, _step, { unreachable }) {
+    if (!unreachable) return undefined;
+    const arms = runOf(siteOf(setting)).verdict.redundancies.flatMap(({ arm, wholeArm }) => (wholeArm ? arm + 1 : []));
+    return mismatch('the unreachable arms are', unreachable, arms);
+  },
+  types(setting, _step, { types = {} }) {
+    const typeOf = (name: string): string => {
+      const found = bindingsOf(siteOf(setting)).get(name);
+      return `${name}: ${found ? printType(found.binding.bindingTy) : 'no such binding'}`;
+    };
+    const claimed = Object.entries(types).map(([name, type]) => `${name}: ${type}`);
+    return mismatch('the types are', claimed, Object.keys(types).map(typeOf));
+  },
+  at(setting, { diagram, options, at }) {
+    const ids = explain(setting.analysis, siteOf(setting).id, diagram, options)?.steps.map(({ id }) => id) ?? [];
+    if (ids.includes('notice')) return `the ${diagram} diagram has nothing to draw for this site`;
+    if (['first', 'last', ...ids].includes(at)) return undefined;
+    return `the ${diagram} diagram has no step \`${at}\`; it has ${ids.join(', ')}`;
+  },
+  exercise(setting, { exercise, answer }) {
+    if (!exercise) return undefined;
+    const { task, solution, grade } = graderFor(exercise, setting);
+    for (const each of [answer, solution]) {
+      const graded = each === undefined ? undefined : grade(each);
+      const whose = each === answer ? 'the solution' : `the engine's own answer \`${each}\``;
+      if (graded && graded.result !== 'right') return `${whose} does not pass: ${graded.text}`;
+    }
+    const start = task.form === 'edit' ? setting.analysis.text(setting.file) : '';
+    // Where no row survives, choosing none is the insight.
+    return task.form !== 'rows' && grade(start).result === 'right' ? 'the starting point passes' : undefined;
+  },
+} satisfies Record<string, Check>;
+
+export function verifyLesson({ lesson, blocks }: ReadLesson): Fault[] {
+  return lesson.steps.flatMap((step, index) => {
+    const block = blocks[index];
+    if (!block) return [];
+    const attempt = (key: string, check: () => string | undefined): Fault[] => {
+      try {
+        const message = check();
+        return message ? [{ ...block.at(key), message }] : [];
+      } catch (error) {
+        if (!(error instanceof Unsuitable)) throw error;
+        return [{ ...block.at(key), message: error.message }];
+      }
+    };
+    const noSite = attempt('site', () => void settingOf(step));
+    if (noSite.length > 0) return noSite;
+    const setting = settingOf(step);
+    return Object.entries<Check>(CHECKS).flatMap(([key, check]) => attempt(key, () => check(setting, step, block.value)));
+  });
+}
+
+function mismatch(subject: string, claimed: readonly unknown[], found: readonly unknown[]): string | undefined {
+  const [said, is] = [JSON.stringify(claimed), JSON.stringify(found)];
+  return said === is ? undefined : `${subject} ${is}, not ${said}`;
+}

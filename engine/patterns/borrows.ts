@@ -1,7 +1,6 @@
 /** The borrow errors that a pattern causes by itself: moving or mutably borrowing what its place does not allow. */
 import type { Finding } from '../diagnostics/finding';
 import type { Place, PointerKind } from '../places/place';
-import type { Span } from '../syntax/span';
 import { isStdType, type Ty } from '../types/ty';
 import { movesOut } from './findings/bindings';
 import {
@@ -47,21 +46,13 @@ export function borrowFindings(site: Site): Finding[] {
     if (overlap) findings.push(overlap);
   }
   findings.push(...guardFindings(site));
-  return [
-    ...[...moves.values()].map(({ barrier, bindings }) => cannotMove(sourceOf(site), barrier, bindings)),
-    ...findings,
-  ];
+  return [...[...moves.values()].map(({ barrier, bindings }) => cannotMove(site, barrier, bindings)), ...findings];
 }
 
 /** `let r: &mut T = place` coerces, which borrows the place again instead of moving out of it. */
 function mayReborrow({ syntax, ty }: Site): boolean {
   const isTyped = 'kind' in syntax && syntax.kind === 'let' && 'type' in syntax && syntax.type !== undefined;
   return isTyped && (ty.kind === 'ref' || ty.kind === 'pointer');
-}
-
-/** rustc reports a move at the expression that it moves out of. */
-function sourceOf({ scrutinee, syntax, span }: Site): Span {
-  return scrutinee?.span ?? ('iterable' in syntax ? syntax.iterable.span : span);
 }
 
 function accessTo(site: Site, place: Place): Access {

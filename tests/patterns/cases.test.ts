@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { analyzeSource } from '../../engine/analyze-source';
 import { applyEdits } from '../../engine/fixes/edits';
+import { outermostCall } from '../../engine/syntax/span';
 import type { Edition } from '../../engine/syntax/tokens';
 import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
 import { testNeeding } from '../support/tools';
@@ -23,7 +24,7 @@ for (const name of readdirSync(FOLDER)) {
     const findings = analyzeSource(source, { edition }).findings();
     const lines = source.split('\n');
     for (const { headline, span, fixes = [] } of findings) {
-      const own = source.slice(0, span.lo).split('\n').length - 1;
+      const own = source.slice(0, outermostCall(span).lo).split('\n').length - 1;
       // The other functions are blanked, which keeps each trial small and the offsets as they are.
       const alone = lines
         .map((line, index) => (index !== own && /^(pub )?fn \w+.*\(\w/.test(line) ? ' '.repeat(line.length) : line))

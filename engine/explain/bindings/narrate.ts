@@ -137,11 +137,11 @@ function tellReference(where: Surroundings, { pattern, place, inherited, step }:
   };
 }
 
-function tellBinding(where: Surroundings, { place, inherited, step }: Move, binding: TypedOf<'binding'>): Telling {
+function tellBinding(where: Surroundings, { inherited, step }: Move, binding: TypedOf<'binding'>): Telling {
   const info = describeBinding(where, binding);
   const name = code(info.name);
   const title = `${name} ${info.action}`;
-  const outcome = `${name} is ${code(info.type)}: ${consequence(info, typeCode(place))}`;
+  const outcome = `${name} has the type ${code(info.type)}${consequence(info)}`;
   if (step.rule === 'bind-by-default') {
     return {
       rule: 'follow the default',
@@ -162,17 +162,17 @@ function tellBinding(where: Surroundings, { place, inherited, step }: Move, bind
   };
 }
 
-function consequence({ action }: BindingInfo, place: Prose): string {
+function consequence({ action }: BindingInfo): string {
   switch (action) {
     case 'borrows':
-      return 'the value stays where it is.';
+      return ', and the value stays where it is.';
     case 'borrows mutably':
-      return 'the value stays where it is, and can be changed there.';
+      return ', and can change the value where it is.';
     case 'copies':
-      return `${place} is \`Copy\`, so the original stays usable.`;
+      return '. That is `Copy`, so the original stays usable.';
     case 'moves':
-      return `${place} is not \`Copy\`, so the value leaves its place.`;
+      return '. That is not `Copy`, so the value leaves its place.';
     case 'moves or copies':
-      return 'whether that moves or copies depends on a type that is not known.';
+      return '. Whether that moves or copies depends on a type that is not known.';
   }
 }

@@ -2,6 +2,7 @@
 import type { Finding, Prose } from '../../diagnostics/finding';
 import { code, joined } from '../../diagnostics/wording';
 import type { CheckedSite } from '../../matching/checked-site';
+import { borrowFindings } from '../../patterns/borrows';
 import { excerpt, quote, typeCode } from '../../patterns/findings/wording';
 import { modifierSpan } from '../../patterns/reserved-modes';
 import type { Site, SiteArm } from '../../patterns/site';
@@ -12,7 +13,8 @@ import { armControls, chosenArm } from '../arm-choice';
 import { noticeView, type Notice } from '../notice';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import { describeBinding } from './binding-at';
-import type { BindingRow, BindingsData, EditionVerdict, ExplicitForm, Led, Variable } from './data';
+import type { BindingRow, BindingsData, ExplicitForm, Led, Variable } from './data';
+import { compareEditions, editionsStep, refuses } from './editions';
 import { explicitForm } from './explicit-form';
 import { tell } from './narrate';
 import { traceBindings, type Move } from './trace';
@@ -20,7 +22,6 @@ import { traceBindings, type Move } from './trace';
 const MOST_ROWS = 48;
 const MOST_VARIABLES_NAMED = 4;
 const LONGEST_CODE = 160;
-const BORROW_ERRORS = ['E0507', 'E0508', 'E0509', 'E0596'];
 
 export function explainBindings(checked: CheckedSite, options: ViewOptions): Narrated<BindingsData | Notice> {
   const { site } = checked;
@@ -32,17 +33,20 @@ export function explainBindings(checked: CheckedSite, options: ViewOptions): Nar
 
   const moves = traceBindings(typed);
   const shown = moves.slice(0, MOST_ROWS);
-  const errors = checked.findings.filter(({ level }) => level === 'error');
+  // rustc stops before the borrow checker where a case is missing, but what the variables may do does not depend on that.
+  const errors = [
+    ...borrowFindings({ ...site, arms: [arm] }),
+    ...checked.findings.filter(({ level }) => level === 'error'),
+  ];
   const told = shown.map((move, number) => tellRow(site, move, number, shown, errors));
   const rows = told.map(({ row }) => row);
-  const variables = [
-    ...new Map(
-      rows.flatMap(({ variable }) => (variable ? [[variable.name, variable] as const] : [])).reverse(),
-    ).values(),
-  ].reverse();
+  // The alternatives of an or-pattern each declare the same variables.
+  const variables = rows
+    .flatMap(({ variable }) => variable ?? [])
+    .filter((each, position, all) => all.findIndex(({ name }) => name === each.name) === position);
   const isWhole = moves.every(({ pattern }) => pattern.kind !== 'error' && pattern.kind !== 'unknown');
   const explicit = isWhole ? explicitForm(site, arm, typed) : undefined;
-  const editions = ([2021, 2024] as const).map((edition) => judgeEdition(site, arm, moves, variables, edition));
+  const editions = compareEditions(site, arm, moves, errors);
 
   const { span } = arm.written;
   const steps: Step[] = [
@@ -51,7 +55,7 @@ export function explainBindings(checked: CheckedSite, options: ViewOptions): Nar
     {
       id: 'variables',
       title: 'What the pattern binds',
-      text: summarize(variables),
+      text: summarize(variables, isWhole),
       spans: variables.length > 0 ? variables.map((each) => each.span) : [span],
     },
     ...(explicit ? [explicitStep(explicit, arm)] : []),
@@ -99,7 +103,7 @@ function tellRow(
   const id = `rule-${number + 1}`;
   const isBinding = pattern.kind === 'binding' && !peels;
   const refusal = isBinding ? errors.find((each) => refuses(each, pattern.name.span)) : undefined;
-  const fault = errors.find((each) => contains(span, each.span));
+  const fault = errors.find((each) => each.topic !== 'edition-2024' && contains(span, each.span));
   const { rule, title, text } = tell(site, move, fault);
   const isReserved = step.reserved && editionOf(site, span) >= 2024;
   const isError = refusal !== undefined || (pattern.kind === 'error' && !peels);
@@ -126,13 +130,6 @@ function tellRow(
   return { row, step: { id, ...telling, spans: [span], mark: isError || isReserved ? 'error' : undefined } };
 }
 
-function refuses({ code: errorCode = '', span, related = [] }: Finding, name: BindingRow['span']): boolean {
-  return (
-    BORROW_ERRORS.includes(errorCode) &&
-    (related.length > 0 ? related : [{ span }]).some((each) => contains(each.span, name))
-  );
-}
-
 function led(lead: string, whole: string): Led {
   return whole.startsWith(lead) ? { lead, rest: whole.slice(lead.length) } : { lead: '', rest: whole };
 }
@@ -150,7 +147,8 @@ function startStep(site: Site, { written: { span } }: SiteArm): Step {
   };
 }
 
-function summarize(variables: readonly Variable[]): Prose {
+function summarize(variables: readonly Variable[], isWhole: boolean): Prose {
+  if (!isWhole && variables.length === 0) return 'No variable is reached before the rules stop.';
   if (variables.length === 0) return 'This pattern declares no variable, so matching it moves and borrows nothing.';
   const each = variables
     .slice(0, MOST_VARIABLES_NAMED)
@@ -175,44 +173,6 @@ function explicitStep({ pieces }: ExplicitForm, { written: { span } }: SiteArm):
     text: isImplicit
       ? `Put an \`&\` wherever the pattern looked through a reference, and a \`ref\` wherever a variable borrowed by default. That gives ${spelt}, which every edition reads alike.`
       : 'The pattern looked through no reference by itself, so it already says all that it does.',
-    spans: [span],
-  };
-}
-
-function judgeEdition(
-  site: Site,
-  arm: SiteArm,
-  moves: readonly Move[],
-  variables: readonly Variable[],
-  edition: 2021 | 2024,
-): EditionVerdict {
-  const shared = { edition, inForce: editionOf(site, arm.written.span) >= 2024 === edition >= 2024 };
-  const has = (kind: string): boolean => moves.some(({ pattern }) => pattern.kind === kind);
-  if (has('error')) return { ...shared, verdict: 'rejected', reason: 'The pattern does not fit its type.' };
-  const reserved = moves.find(({ step }) => step.reserved);
-  const modifier = reserved && quote(site, modifierSpan(site, reserved.pattern));
-  if (modifier && edition === 2024)
-    return { ...shared, verdict: 'rejected', reason: `${modifier} is allowed only while the default is \`move\`.` };
-  const refused = variables.find((each) => each.refused);
-  if (refused) return { ...shared, verdict: 'rejected', reason: `The borrow checker refuses ${code(refused.name)}.` };
-  if (has('unknown') || site.assumed !== undefined)
-    return { ...shared, verdict: 'unknown', reason: 'Part of the type or of the pattern is not known.' };
-  if (modifier) return { ...shared, verdict: 'accepted', reason: `${modifier} takes over from the default.` };
-  return {
-    ...shared,
-    verdict: 'accepted',
-    reason: edition === 2021 ? 'Every step follows the rules.' : 'With the same types.',
-  };
-}
-
-function editionsStep([older, newer]: readonly EditionVerdict[], { written: { span } }: SiteArm): Step {
-  const differ = older?.verdict !== newer?.verdict;
-  return {
-    id: 'editions',
-    title: differ ? 'The editions disagree' : 'Editions 2021 and 2024 agree',
-    text: differ
-      ? `Edition 2024 changes no pattern's meaning, but it rejects this one: ${newer?.reason} Written out explicitly, it is the same in both.`
-      : 'Edition 2024 differs in one thing: it rejects `mut`, `ref` and `&` where the default is not `move`. That makes no difference to this pattern.',
     spans: [span],
   };
 }

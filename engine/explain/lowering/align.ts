@@ -21,6 +21,8 @@ interface Position {
   /** It is the `..` or `name @ ..` of a slice, which no constructor has a field for. */
   readonly isRest?: boolean | undefined;
   readonly inOr?: boolean | undefined;
+  /** It follows a `name @`, whose position it takes once variables are forgotten. */
+  readonly underBinding?: boolean | undefined;
 }
 
 function changed(change: Change, outcome = ''): { change: Change; outcome: string } {
@@ -125,13 +127,16 @@ export class Alignment {
   }
 
   /** The last two stages of one node. */
-  private explicitPart(explicit: Pattern, { field, isRest, inOr }: Position): Part {
+  private explicitPart(explicit: Pattern, { field, isRest, inOr, underBinding }: Position): Part {
     const isMerged = inOr && explicit.kind === 'or';
     const failed = explicit.kind === 'error' || explicit.kind === 'unknown';
     const constructor = isRest || isMerged || failed ? undefined : constructorForm(explicit);
     return {
       span: explicit.span,
-      forms: { thir: { ...thirForm(explicit), field }, constructors: constructor && { ...constructor, field } },
+      forms: {
+        thir: { ...thirForm(explicit), field: underBinding ? undefined : field },
+        constructors: constructor && { ...constructor, field },
+      },
       changes: {
         constructors: isRest
           ? changed('lengths')
@@ -160,7 +165,12 @@ export class Alignment {
     const children = writtenChildren(written);
     const bySpan = new Map(children.map((child) => [this.core(child).span, child]));
     const parts = this.some(typedSubpatterns(typed), (part, index) => {
-      const at = explicit?.kind === 'binding' ? position : explicit ? positionIn(explicit, index) : {};
+      const at =
+        explicit?.kind === 'binding'
+          ? { ...position, underBinding: true }
+          : explicit
+            ? positionIn(explicit, index)
+            : {};
       return this.fromSyntax(bySpan.get(part.span) ?? part.written, part, explicitParts[index], at);
     });
     if (explicit?.kind !== 'variant' && explicit?.kind !== 'tuple') return parts;
@@ -175,7 +185,7 @@ export class Alignment {
       (field) => ({
         span,
         forms: { constructors: { kind: 'Wildcard', detail: '_', field } },
-        changes: { constructors: changed('filled', code(field)) },
+        changes: { constructors: changed('filled', code(`.${field}`)) },
         within: [],
       }),
     );
@@ -233,13 +243,10 @@ function thirChange(typed: TypedPattern, explicit: Pattern): Part['changes']['th
 
 function constructorChange(explicit: Pattern, constructor: Form | undefined): Part['changes']['constructors'] {
   if (explicit.kind === 'binding') return changed('bindings', code(explicit.name));
-  if (explicit.kind === 'range') {
-    return changed(
-      'intervals',
-      explicit.lo === explicit.hi
-        ? `a range that holds only ${code(`${constructor?.detail}`)}`
-        : code(`${constructor?.detail}`),
-    );
+  if (explicit.kind === 'range' && (!explicit.inclusive || explicit.lo === explicit.hi || explicit.lo === undefined)) {
+    const interval = `${constructor?.detail}`;
+    const outcome = explicit.lo === explicit.hi ? `${interval}..=${interval}` : interval;
+    return changed('intervals', `${code(thirForm(explicit).detail)} is ${code(outcome)}`);
   }
   if (explicit.kind !== 'slice') return undefined;
   const length = count(explicit.prefix.length + explicit.suffix.length, 'element');

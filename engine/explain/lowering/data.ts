@@ -46,6 +46,17 @@ export interface Desugaring {
   readonly lowered: Listing;
 }
 
+/** Something that rustc says about the pattern. Its step has the same id. */
+export interface LoweringFinding {
+  readonly id: string;
+  readonly isError: boolean;
+  readonly title: Prose;
+  readonly explanation: Prose;
+  readonly span: Span;
+  /** The smallest part that holds it. */
+  readonly row: string | undefined;
+}
+
 export interface LoweringData {
   /** For a `match`. */
   readonly arm: number | undefined;
@@ -55,4 +66,5 @@ export interface LoweringData {
   readonly rows: readonly LoweringRow[];
   /** The pattern is too large to show whole. */
   readonly truncated: boolean;
+  readonly findings: readonly LoweringFinding[];
 }

@@ -79,7 +79,7 @@ export const CHANGES: Readonly<Record<Change, { label: Prose; tell: (instances: 
   derefs: {
     label: 'Dereferences are inserted',
     tell: (all) =>
-      `${pairs(all, 'met')} and looked through the pointer without saying so. Each such step is now a node of its own.`,
+      `Where a pattern looked through a pointer without saying so, that step is now a node of its own: ${pairs(all, 'looked through')}.`,
   },
   modes: {
     label: 'Borrows are written in',
@@ -108,7 +108,7 @@ export const CHANGES: Readonly<Record<Change, { label: Prose; tell: (instances: 
   intervals: {
     label: 'Numbers become ranges',
     tell: (all) =>
-      `Integers and characters have one kind of constructor, the range, with both ends included: ${pairs(all, 'is')}.`,
+      `Integers and characters have one kind of constructor, the range, with both ends included: ${outcomes(all)}.`,
   },
   lengths: {
     label: 'Slices become lengths',

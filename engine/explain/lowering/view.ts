@@ -1,22 +1,25 @@
 /** The Lowering view: one pattern as the syntax tree, HIR, THIR and the match checker see it. */
+import type { Finding } from '../../diagnostics/finding';
 import { code } from '../../diagnostics/wording';
 import type { CheckedSite } from '../../matching/checked-site';
 import { deconstruct } from '../../matching/deconstruct';
 import { printCell } from '../../matching/print-pattern';
 import { excerpt, quote } from '../../patterns/findings/wording';
 import { subpatterns, walkPattern, type Pattern } from '../../patterns/pattern';
-import type { Site } from '../../patterns/site';
+import type { Site, SiteArm } from '../../patterns/site';
+import { contains } from '../../syntax/span';
 import { armControls, chosenArm } from '../arm-choice';
 import { noticeView, type Notice } from '../notice';
 import type { Narrated, Step, ViewOptions } from '../view';
 import { Alignment } from './align';
-import type { LoweringCell, LoweringData, LoweringRow, LoweringStage, Stage } from './data';
+import type { LoweringCell, LoweringData, LoweringFinding, LoweringRow, LoweringStage, Stage } from './data';
 import { desugar } from './desugar';
 import { CHANGES, STAGES } from './narrate';
 import { printPart, type Change, type Part } from './part';
 
 const ORDER = Object.keys(STAGES) as Stage[];
 const LONGEST_TEXT = 120;
+const MOST_FINDINGS = 3;
 
 export function explainLowering(checked: CheckedSite, options: ViewOptions): Narrated<LoweringData | Notice> {
   const { site } = checked;
@@ -36,6 +39,16 @@ export function explainLowering(checked: CheckedSite, options: ViewOptions): Nar
   };
 
   const desugared = desugar(site, arm);
+  const findings = findingsAbout(checked, arm, options).map(
+    ({ title, explanation, span, level }, number): LoweringFinding => ({
+      id: `finding-${number + 1}`,
+      isError: level === 'error',
+      title,
+      explanation,
+      span,
+      row: placed.findLast(({ row }) => row.cells.syntax && contains(row.span, span))?.row.id,
+    }),
+  );
   const steps: Step[] = [];
   const stages = ORDER.map((stage): LoweringStage => {
     const { title, subtitle, step, tell } = STAGES[stage];
@@ -43,13 +56,9 @@ export function explainLowering(checked: CheckedSite, options: ViewOptions): Nar
     if (stage === 'hir' && desugared)
       steps.push({ id: 'desugar', title: desugared.title, text: desugared.text, spans: [site.span] });
     if (!reached.includes(stage)) {
-      steps.push({
-        id: stage,
-        title: 'The pattern gets no further',
-        text: `It is not turned into constructors, and its site gets no verdict: ${obstacle}.`,
-        spans: [span],
-      });
-      return { id: stage, title, subtitle, text, changes: [] };
+      const text = `The match checker never sees it, and its site gets no verdict: ${obstacle}.`;
+      steps.push({ id: stage, title: 'The pattern gets no further', text, spans: [span] });
+      return { id: stage, title, subtitle, text: '', changes: [] };
     }
     const changeSteps = tellChanges(
       site,
@@ -59,6 +68,10 @@ export function explainLowering(checked: CheckedSite, options: ViewOptions): Nar
     steps.push({ id: stage, title: step, text: tell(code(text)), spans: [span] }, ...changeSteps);
     return { id: stage, title, subtitle, text, changes: changeSteps.map(({ id, title: label }) => ({ id, label })) };
   });
+
+  for (const { id, title, explanation, span, isError } of findings) {
+    steps.push({ id, title, text: explanation, spans: [span], mark: isError ? 'error' : 'warning' });
+  }
 
   return {
     title: `Lowering ${quote(site, span)}`,
@@ -71,8 +84,16 @@ export function explainLowering(checked: CheckedSite, options: ViewOptions): Nar
       stages,
       rows: placed.map(({ row }) => row),
       truncated,
+      findings,
     },
   };
+}
+
+/** What rustc says about this very pattern, or only the finding that the user asked about. */
+function findingsAbout({ findings }: CheckedSite, { written }: SiteArm, options: ViewOptions): Finding[] {
+  const asked = options.finding === undefined ? undefined : findings[options.finding];
+  if (asked && (options.arm === undefined || contains(written.span, asked.span))) return [asked];
+  return findings.filter((each) => contains(written.span, each.span) && !each.subject).slice(0, MOST_FINDINGS);
 }
 
 function shortened(text: string): string {

@@ -4,6 +4,7 @@ import { code, joined } from '../../diagnostics/wording';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
 import type { PatternOf } from '../pattern';
+import type { Site } from '../site';
 import { headOf } from './bindings';
 import { fix, insertBefore, typeCode } from './wording';
 
@@ -48,16 +49,21 @@ function describeBarrier(barrier: MoveBarrier): { code: string; source: string; 
   }
 }
 
-export function cannotMove(span: Span, barrier: MoveBarrier, bindings: readonly PatternOf<'binding'>[]): Finding {
+/** rustc reports a move at the expression that it moves out of. */
+function sourceOf({ scrutinee, syntax, span }: Site): Span {
+  return scrutinee?.span ?? ('iterable' in syntax ? syntax.iterable.span : span);
+}
+
+export function cannotMove(site: Site, barrier: MoveBarrier, bindings: readonly PatternOf<'binding'>[]): Finding {
   const { source, why, ...severity } = describeBarrier(barrier);
   const names = [...new Set(bindings.map(({ name }) => code(name)))].slice(0, MOST_NAMES_LISTED);
   const [first] = bindings as [PatternOf<'binding'>];
-  const canBorrow = bindings.every(({ mutable }) => !mutable);
+  const canBorrow = site.kind !== 'assignment' && bindings.every(({ mutable }) => !mutable);
   return {
     level: 'error',
     ...severity,
     headline: `cannot move out of ${source}`,
-    span,
+    span: sourceOf(site),
     related: bindings.map((binding) => ({ span: headOf(binding), label: 'data moved here' })),
     topic: 'binding-modes',
     title: `${joined(names)} would move what ${names.length > 1 ? 'they' : 'it'} can only borrow`,

@@ -90,6 +90,5 @@ export function boundInNeverPattern({ name, span }: ast.Ident): Finding {
     topic: 'never-patterns',
     title: `${code(name)} could never be used`,
     explanation: `The \`!\` beside it states that this pattern never matches, so ${code(name)} would never get a value.`,
-    fixes: fix('Write `_`', { span, text: '_' }),
   };
 }

@@ -27,7 +27,7 @@ const DEEPEST_INDENT = 12;
 const WIDEST_CODE = 290;
 const COLUMN_GAP = 26;
 const PADDING = 12;
-const HEADINGS = ['Pattern', 'meets the type', 'Default binding mode', 'Rule'];
+const HEADINGS = ['Pattern', 'Type that it meets', 'Default binding mode', 'Rule'];
 
 export const MODE_LOOKS: Readonly<Record<BindingMode, { look: Look; colour: 'ink' | 'good' | 'warning' }>> = {
   move: { look: { fill: 'sunken', stroke: 'border' }, colour: 'ink' },

@@ -1,5 +1,5 @@
 /** The Lowering diagram: a card for each stage, side by side, with each part of the pattern level in all of them. */
-import type { Desugaring, Listing, LoweringData } from '../../../engine/explain/lowering/data';
+import type { Desugaring, Listing, LoweringData, LoweringFinding } from '../../../engine/explain/lowering/data';
 import type { Step } from '../../../engine/explain/view';
 import {
   armBadge,
@@ -16,9 +16,11 @@ import {
   line,
   link,
 } from '../kit';
-import { LOOKS, pad, row, sceneOf, sideOf, sized, TEXT_SIZE, textLine, type Block } from '../kit';
+import { LOOKS, pad, paragraph, plainText, row, sceneOf, sideOf, sized, TEXT_SIZE, textLine, type Block } from '../kit';
 import type { Drawing } from '../scene';
 import { cellId, stageCards, type Progress } from './stage-card';
+
+const PADDING = 14;
 
 const LEGEND = [
   legendOfShape(LOOKS.quiet, 'as in the stage before'),
@@ -41,9 +43,17 @@ export function drawLowering(data: LoweringData, steps: readonly Step[]): Drawin
         [armBadge(data.arm, 22), label(`The pattern of arm ${data.arm + 1}`, { size: TEXT_SIZE.large, bold: true })],
         { gap: 10 },
       );
-    const content = column([title, data.desugaring && desugaringCard(data.desugaring, cards.width, progress), cards], {
-      gap: 14,
-    });
+    const content = column(
+      [
+        title,
+        data.desugaring && desugaringCard(data.desugaring, cards.width, progress),
+        cards,
+        ...data.findings.map((each) => findingCard(each, cards.width, progress)),
+      ],
+      {
+        gap: 14,
+      },
+    );
     const stage = data.stages.find(({ changes }) => changes.some(({ id }) => id === current));
     return sceneOf(layers([content, ...changeArrows(data, content, current)]), {
       focus: [stage?.id ?? current],
@@ -86,16 +96,39 @@ function listingOf(heading: string, listing: Listing, maxWidth: number): Block {
 }
 
 function desugaringCard({ written, lowered }: Desugaring, width: number, { current, isReached }: Progress): Block {
-  const inner = width - 2 * 14;
-  const left = listingOf('As written', written, inner * 0.42);
+  const inner = width - 2 * PADDING;
+  const left = listingOf('As written', written, inner * 0.47);
   const arrow = pad(icon('arrow', 'accent', 18), 24, 22);
   const right = listingOf('As HIR has it', lowered, inner - left.width - arrow.width);
-  const content = sized(row([left, arrow, right], { align: 'start' }), { width: inner }, 'start');
+  const content = sized(row([left, arrow, right], { align: 'start' }), { width: inner });
   const description = lowered.map((pieces) => pieces.map(({ text }) => text.trimStart()).join('')).join(' ');
-  return figure(card(content, current === 'desugar' ? LOOKS.current : LOOKS.plain, 14, 12), {
+  return figure(card(content, current === 'desugar' ? LOOKS.current : LOOKS.plain, PADDING, 12), {
     id: 'desugar',
     description: `Desugared: ${description}`,
     faded: !isReached('desugar'),
     action: { kind: 'step', id: 'desugar' },
+  });
+}
+
+function findingCard(
+  { id, isError, title, explanation, span }: LoweringFinding,
+  width: number,
+  { isReached }: Progress,
+): Block {
+  const tone = isError ? 'error' : 'warning';
+  const maxWidth = width - 2 * PADDING;
+  const words = column(
+    [
+      paragraph(title, { size: TEXT_SIZE.large, bold: true, colour: tone, maxWidth }),
+      paragraph(explanation, { maxWidth }),
+    ],
+    { gap: 4 },
+  );
+  return figure(card(sized(words, { width: maxWidth }, 'start'), LOOKS[tone], PADDING, 12), {
+    id,
+    description: plainText(`${title}. ${explanation}`),
+    source: span,
+    faded: !isReached(id),
+    action: { kind: 'step', id },
   });
 }

@@ -13,13 +13,16 @@ import {
   textLine,
   wrapped,
   type Block,
+  type Look,
 } from '../kit';
 import { elbow } from '../kit/elbow';
 
 const ROW_HEIGHT = 32;
 const INDENT = 16;
 const DEEPEST_INDENT = 14;
-const LEAST_WIDTH = 176;
+const LEAST_WIDTH = 190;
+const WIDEST_WORD = 270;
+const PATTERN_STYLE = { size: 14, bold: true };
 const PAD = 14;
 
 /** How far the steps have come. */
@@ -36,7 +39,7 @@ function indentOf({ depth }: LoweringCell): number {
   return Math.min(depth, DEEPEST_INDENT) * INDENT;
 }
 
-function nodeOf(cell: LoweringCell, { current, isReached }: Progress): Block {
+function nodeOf(cell: LoweringCell, { current, isReached }: Progress, fault: Look | undefined): Block {
   const { kind, detail, field, type, change, gone } = cell;
   const isCurrent = change === current;
   if (gone)
@@ -54,19 +57,20 @@ function nodeOf(cell: LoweringCell, { current, isReached }: Progress): Block {
     : change !== undefined && isReached(change)
       ? { fill: 'accent-soft' as const }
       : LOOKS.quiet;
-  const node = chip(pad(sized(textLine(runs, 230), { height: 20 }), 2, 0), look);
-  return row([node, type !== undefined && code(type, { size: TEXT_SIZE.small, colour: 'muted', maxWidth: 140 })], {
+  const node = chip(pad(sized(textLine(runs, 230), { height: 20 }), 2, 0), fault ?? look);
+  return row([node, type !== undefined && code(type, { size: TEXT_SIZE.small, colour: 'muted', maxWidth: 170 })], {
     gap: 6,
   });
 }
 
-function treeOf({ rows }: LoweringData, stage: LoweringStage, progress: Progress): Block {
+function treeOf({ rows, findings }: LoweringData, stage: LoweringStage, progress: Progress): Block {
   const middleOf = (index: number): number => (index + 0.5) * ROW_HEIGHT;
   const faded = !progress.isReached(stage.id);
   const parts = rows.flatMap(({ id, span, cells }, index) => {
     const cell = cells[stage.id];
     if (!cell) return [];
-    const node = nodeOf(cell, progress);
+    const finding = findings.find((each) => each.id === progress.current && each.row === id);
+    const node = nodeOf(cell, progress, finding && LOOKS[finding.isError ? 'error' : 'warning']);
     const { kind, detail, type, parent, gone, change } = cell;
     const own = figure(node, {
       id: cellId(stage.id, id),
@@ -91,7 +95,7 @@ function treeOf({ rows }: LoweringData, stage: LoweringStage, progress: Progress
 
 function headOf({ title, subtitle, text }: LoweringStage, width: number): Block {
   const pattern = text
-    ? wrapped([codeRun(text, { size: 14, bold: true })], { maxWidth: width, maxLines: 5 })
+    ? wrapped([codeRun(text, PATTERN_STYLE)], { maxWidth: width, maxLines: 5 })
     : label('Not reached', { colour: 'muted' });
   return column(
     [
@@ -132,7 +136,8 @@ function changesOf(
 export function stageCards(data: LoweringData, progress: Progress): Block[] {
   const parts = data.stages.map((stage) => {
     const tree = treeOf(data, stage, progress);
-    const width = Math.max(LEAST_WIDTH, tree.width);
+    const words = stage.text.split(' ').map((word) => code(word, { ...PATTERN_STYLE, maxWidth: WIDEST_WORD }));
+    const width = Math.max(LEAST_WIDTH, tree.width, largest(words).width + 1);
     return { stage, tree, width, head: headOf(stage, width), changes: changesOf(stage, width, progress) };
   });
   const headHeight = largest(parts.map(({ head }) => head)).height;

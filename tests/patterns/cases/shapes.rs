@@ -40,7 +40,7 @@ pub fn negated(a: u8) { if let -1..=1 = a {} if let -0 = a {} }
 pub fn negated_later() { let a = 0; if let -1 = a {} let _: u32 = a; }
 pub fn empty_ranges(a: i8, b: f32, c: char) { if let ..-128 = a {} if let ..=-128 = a {} if let 1.0..1.0 = b {} if let 2.0..=1.0 = b {} if let 'z'..='a' = c {} if let ..'\0' = c {} if let ..f32::NEG_INFINITY = b {} if let 0.0..=-0.0 = b {} }
 pub fn wrapped_ranges(a: u8, b: i8, c: usize) { if let 0..256 = a {} if let 255..=256 = a {} if let -129..0 = b {} if let 0..=128 = b {} if let ..0 = c {} if let 256..=255 = a {} }
-pub fn references(a: &u8, b: &mut u8, c: Box<u8>, d: *const u8) { let &mut _a = a; let &&_b = b; let &_c = c; let &_d = d; let &&_e = a; }
+pub fn references(a: &u8, b: &mut u8, c: Box<u8>, d: *const u8) { let &mut _a = a; let &_b = b; let &_c = c; let &_d = d; let &&_e = a; }
 pub fn boxes(b: Box<Option<u8>>) { if let Some(_) = b {} }
 pub fn parameter<T>(t: T, u: impl Copy) { if let Some(_) = t {} if let 0 = u {} }
 pub fn assignments(t: &(u8, u8), p: Pair) { let (a, b); (a, b) = t; Pair(a) = p; [a, b] = [1, 2, 3]; Point { x: a } = Point::default(); }

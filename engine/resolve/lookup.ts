@@ -1,6 +1,6 @@
 /** What one name means inside one module, block or enum. */
 import type { LoadedCrate } from './crate';
-import type { AdtDef, Def } from './definitions';
+import type { AdtDef, Def, VariantDef } from './definitions';
 import { importedBinding, resolveImport } from './imports';
 import { expandInvocations } from './invocations';
 import type { Namespace } from './program';
@@ -94,9 +94,9 @@ function undeclaredInStd(name: string): Doubt {
   return { doubt: `\`${name}\` is not among the parts of std that Matchscope knows` };
 }
 
-const variantsByName = new WeakMap<AdtDef, ReadonlyMap<string, Def>>();
+const variantsByName = new WeakMap<AdtDef, ReadonlyMap<string, VariantDef>>();
 
-/** A variant of any shape is found both as a type and as a value, so that a wrong shape can be reported as such. */
+/** A variant with braces is no value, so its bare name in a pattern declares a variable. */
 export function lookUpVariant(adt: AdtDef, name: string, namespace: Namespace): Lookup {
   if (namespace === 'macro') return undefined;
   let variants = variantsByName.get(adt);
@@ -105,7 +105,7 @@ export function lookUpVariant(adt: AdtDef, name: string, namespace: Namespace): 
     variantsByName.set(adt, variants);
   }
   const def = variants.get(name);
-  if (def) return { def, visibility: adt.visibility };
+  if (def) return namespace === 'value' && def.shape === 'struct' ? undefined : { def, visibility: adt.visibility };
   return adt.crate.isStd && adt.nonExhaustive ? undeclaredInStd(name) : undefined;
 }
 

@@ -11,7 +11,7 @@ import type { MacroDef } from './definitions';
 export interface MacroOutput {
   readonly expansion?: Expansion | undefined;
   readonly trees: readonly TokenTree[];
-  /** In tokens. */
+  /** In tokens. It is charged again in each analysis, so that a limit falls in the same place every time. */
   readonly cost: number;
   readonly parsed: Partial<Nodes>;
 }
@@ -22,16 +22,8 @@ interface KnownMacro {
   readonly outputs: WeakMap<ast.MacroCall, MacroOutput | undefined>;
 }
 
-/** A remembered output is charged again in each analysis, so that a limit falls in the same place every time. */
-class MeteredBudget extends ExpansionBudget {
-  /** Even a call with no output takes about as much work as this many tokens. */
-  spent = 32;
-
-  override spend(tokens: number): void {
-    this.spent += tokens;
-    super.spend(tokens);
-  }
-}
+/** Even a call with no output takes about as much work as this many tokens. */
+const COST_OF_A_CALL = 32;
 
 const knownMacros = new WeakMap<ast.Item, KnownMacro>();
 
@@ -39,10 +31,13 @@ const knownMacros = new WeakMap<ast.Item, KnownMacro>();
 export function outputOf(macro: MacroDef, call: ast.MacroCall): MacroOutput | undefined {
   const { compiled, outputs } = compile(macro);
   if (!outputs.has(call)) {
-    const budget = new MeteredBudget();
+    const budget = new ExpansionBudget();
     const result = expandMacro(compiled, call, budget);
     if (result.kind === 'limit') throw new LimitPassed(result.limit);
-    outputs.set(call, result.kind === 'expanded' ? { ...result, cost: budget.spent, parsed: {} } : undefined);
+    outputs.set(
+      call,
+      result.kind === 'expanded' ? { ...result, cost: budget.spent + COST_OF_A_CALL, parsed: {} } : undefined,
+    );
   }
   return outputs.get(call);
 }

@@ -23,6 +23,12 @@ describe('imports', () => {
     expect(meaning(source, 'x', 'value')).toBe('app::b::x');
   });
 
+  test('a variant with braces is a type, and no value', () => {
+    const source = 'enum E { V { x: u8 }, W {} } use E::V; use E::*;';
+    expect(meaning(source, 'V')).toBe('app::E::V');
+    expect(['V', 'W'].map((name) => meaning(source, name, 'value'))).toEqual(['missing', 'missing']);
+  });
+
   test('an item hides a glob, which hides the prelude', () => {
     const source = 'enum E { None, A } use E::*; const A: u8 = 0;';
     expect(meaning(source, 'A', 'value')).toBe('app::A');

@@ -25,7 +25,7 @@ export function resolvePath(
   // `use ::*` and `use *` of edition 2015.
   if (!first) return { kind: 'found', def: scope.crate.root, consumed: 0 };
 
-  const resolution = followSegments(scope, path, namespace, lookUpFirst(scope, path, first, namespace, use));
+  const resolution = followSegments(scope, path, namespace, use, lookUpFirst(scope, path, first, namespace, use));
   const primitive = use === 'code' && !path.global && PRIMITIVES.get(first.name);
   if (!primitive || (segments.length === 1 && namespace !== 'type')) return resolution;
   // `use std::u8` names a module, yet `u8` and `u8::from` still mean the type. Crates do define an `f16` of their own.
@@ -34,7 +34,13 @@ export function resolvePath(
   return meansPrimitive ? { kind: 'found', def: primitive, consumed: 1 } : resolution;
 }
 
-function followSegments(scope: LexicalScope, path: ast.Path, namespace: Namespace, start: Lookup): Resolution {
+function followSegments(
+  scope: LexicalScope,
+  path: ast.Path,
+  namespace: Namespace,
+  use: PathUse,
+  start: Lookup,
+): Resolution {
   const { segments } = path;
   let lookup = start;
   let within: Def | undefined;
@@ -51,7 +57,9 @@ function followSegments(scope: LexicalScope, path: ast.Path, namespace: Namespac
       lookup = lookUpInModule(scope, asModule(within), next.name, wanted);
       continue;
     }
-    lookup = within.kind === 'adt' && within.flavor === 'enum' ? lookUpVariant(within, next.name, wanted) : undefined;
+    // Through its enum, code reaches a variant of any shape, so that a wrong shape can be reported as such.
+    const among = use === 'code' && wanted === 'value' ? 'type' : wanted;
+    lookup = within.kind === 'adt' && within.flavor === 'enum' ? lookUpVariant(within, next.name, among) : undefined;
     if (!isBinding(lookup)) return { kind: 'found', def: within, consumed };
   }
 }

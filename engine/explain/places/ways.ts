@@ -1,0 +1,60 @@
+/** "Reach it another way": the same arms, four times. */
+import type { Prose } from '../../diagnostics/finding';
+import { code, joined } from '../../diagnostics/wording';
+import { PLAIN, printWitness } from '../../matching/print-pattern';
+import { matchOf, witnessesOf } from '../../matching/rust-match';
+import { emptyCasesIn } from '../../places/empty-cases';
+import { otherWays, type Way } from '../../places/other-ways';
+import { placeTreeOf, type PlacesInput } from '../../places/place-tree';
+import { checkMatch } from '../../usefulness/verdict';
+import { placeBox } from './boxes';
+import { caseRemark } from './cases';
+import type { Panel, Remark } from './data';
+import type { FocusedStep } from './narrate';
+
+const WAYS: Record<Way, { title: string; doubt: Prose }> = {
+  value: { title: 'By value', doubt: '' },
+  reference: { title: 'Behind a reference', doubt: 'The checker trusts `r`, not what it points to.' },
+  raw: { title: 'Behind a raw pointer', doubt: 'Safe code can point `p` at anything.' },
+  union: { title: 'In a union field', doubt: 'Another field may have written these bytes.' },
+};
+
+export function reachedFourWays(input: PlacesInput, arm: number): { panels: Panel[]; steps: FocusedStep[] } {
+  const ways = otherWays(input).map((reached) => {
+    const { way, text, site, rules } = reached;
+    const match = matchOf(site, rules);
+    const root = placeTreeOf(reached, arm);
+    const cases = emptyCasesIn(root, match);
+    const telling = cases.find((each) => each.unhandled) ?? cases[0];
+    const id = `${way}:remark`;
+    const verdict = checkMatch(match, { wanted: 2 });
+    const missing = witnessesOf(verdict).map((witness) => code(printWitness(witness, PLAIN)));
+    const plain: Remark = {
+      id,
+      tone: missing.length > 0 ? 'error' : 'good',
+      title: missing.length > 0 ? `Not covered: ${joined(missing, verdict.witnesses.count)}` : 'Every value is covered',
+      text: 'No case is empty, so how the value is reached makes no difference to the verdict.',
+    };
+    const remark = telling ? caseRemark(telling, match, id) : plain;
+    const trust = match.valid ? `${code(text)} is known to hold a valid value.` : WAYS[way].doubt;
+    const exception = telling && !match.valid && telling.treatment !== 'required';
+    const panel: Panel = {
+      id: way,
+      heading: { title: WAYS[way].title, code: `match ${text}` },
+      root: placeBox(root, { viewer: match.types.viewer, arm, prefix: `${way}:` }),
+      remarks: [
+        { ...remark, text: exception || (match.valid && telling?.treatment === 'required') ? remark.text : trust },
+      ],
+    };
+    const step: FocusedStep = {
+      id: `way-${way}`,
+      title: `${WAYS[way].title}: ${remark.title.replace(/^[A-Z]/, (letter) => letter.toLowerCase())}`,
+      text: match.valid ? remark.text : `${trust} ${remark.text}`,
+      spans: [input.site.scrutinee?.span ?? input.site.span],
+      mark: remark.tone === 'error' ? 'error' : undefined,
+      focus: [way, id],
+    };
+    return { panel, step };
+  });
+  return { panels: ways.map((each) => each.panel), steps: ways.map((each) => each.step) };
+}

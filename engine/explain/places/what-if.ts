@@ -1,0 +1,109 @@
+/** "What if this place held an invalid value?" */
+import type { Prose } from '../../diagnostics/finding';
+import { capitalized, code } from '../../diagnostics/wording';
+import type { Site } from '../../patterns/site';
+import type { EmptyCase } from '../../places/empty-cases';
+import { exposureOf, type Exposure } from '../../places/invalid-value';
+import { placesIn, type PlaceNode } from '../../places/place-node';
+import { emptinessOf, type Viewer } from '../../types/emptiness';
+import { printType } from '../../types/print-type';
+import type { Remark, Tone } from './data';
+import { armName, readTold, type FocusedStep } from './narrate';
+
+const MOST_ARMS = 5;
+
+const OUTCOMES: Record<Exposure['outcome'], { tone: Tone; title: string }> = {
+  'undefined-behaviour': { tone: 'error', title: 'undefined behaviour' },
+  depends: { tone: 'warning', title: 'it depends on which part is wrong' },
+  undecided: { tone: 'warning', title: 'Rust has not decided' },
+  harmless: { tone: 'good', title: 'harmless' },
+};
+
+export function whatIf(
+  root: PlaceNode,
+  invalid: PlaceNode,
+  site: Site,
+  viewer: Viewer,
+  cases: readonly EmptyCase[],
+): { remarks: Remark[]; steps: FocusedStep[] } {
+  const [name, type] = [code(invalid.name), code(printType(invalid.ty))];
+  const isEmpty = emptinessOf(invalid.ty, viewer) === 'empty';
+  const arms = site.arms.slice(0, MOST_ARMS).map(({ written }, arm): Remark => {
+    const exposure = exposureOf(root, invalid, isEmpty, arm);
+    const { tone, title } = OUTCOMES[exposure.outcome];
+    const told = { title: `${capitalized(armName(site, arm))}: ${title}`, text: exposureTold(exposure, name) };
+    return { id: `what-if-arm-${arm + 1}`, tone, arm, ...told, source: exposure.cause?.span ?? written.span };
+  });
+  const remarks = [...followed(invalid), ...arms, ...assumedAway(invalid, site, cases), invariants(root, invalid)];
+  const span = site.scrutinee?.span ?? site.span;
+  const supposing: FocusedStep = {
+    id: 'what-if',
+    title: `Suppose ${name} held an invalid value`,
+    text: `${isEmpty ? `${type} has no values, so any bytes there are invalid` : `Its bytes would be no ${type} at all`}. That alone breaks nothing in the match: undefined behaviour, which lets the compiler do anything, needs a read. Arms are tried from the top.`,
+    spans: [invalid.span ?? span],
+    focus: [invalid.id],
+  };
+  const steps = remarks.map(({ id, title, text, source, tone }): FocusedStep => {
+    return { id, title, text, spans: [source ?? span], focus: [id], mark: tone === 'error' ? 'error' : undefined };
+  });
+  return { remarks, steps: [supposing, ...steps] };
+}
+
+function exposureTold({ outcome, cause }: Exposure, name: Prose): Prose {
+  if (!cause) return `It never reads ${name}, so what lies there does not matter.`;
+  const act = `It ${readTold(cause, cause.place)}`;
+  if (outcome === 'undefined-behaviour') {
+    return `${act}${cause.where === 'around' ? `, and ${name} with it` : ''}. Reading an invalid value is undefined behaviour.`;
+  }
+  if (outcome === 'depends')
+    return `${act}. That is undefined behaviour if this is the invalid part, and harmless if it is not.`;
+  return cause.read === 'borrow'
+    ? `${act}, which reads nothing. Whether merely making a reference to an invalid value is undefined behaviour is still open.`
+    : `${act}, not ${name} itself. Whether a discriminant may name an empty variant is not settled; Miri treats that as undefined behaviour.`;
+}
+
+function followed(invalid: PlaceNode): Remark[] {
+  if (invalid.role !== 'way' || !invalid.pointee) return [];
+  const text = `To find ${code(invalid.pointee.name)}, the program reads the pointer ${code(invalid.name)}, before any arm is tried.`;
+  return [
+    { id: 'what-if-scrutinee', tone: 'error', title: 'The scrutinee: undefined behaviour', text, source: invalid.span },
+  ];
+}
+
+/** A case that the match leaves out is one that the compiled code assumes cannot happen. */
+function assumedAway(invalid: PlaceNode, site: Site, cases: readonly EmptyCase[]): Remark[] {
+  const related = ({ place }: EmptyCase): boolean =>
+    placesIn(place).includes(invalid) || placesIn(invalid).includes(place);
+  const leftOut = cases.some((each) => each.treatment !== 'required' && related(each));
+  if (site.arms.length > 0) return [];
+  const remark = leftOut
+    ? {
+        tone: 'error' as const,
+        title: 'No arms: undefined behaviour',
+        text: `A match without arms asserts that ${code(invalid.name)} is valid, and so that this line is never reached. With a \`_\` arm it would read nothing, and be harmless.`,
+      }
+    : {
+        tone: 'neutral' as const,
+        title: 'No arms: rustc rejects the match',
+        text: `To accept it, rustc would have to assume that ${code(invalid.name)} is valid, though nothing in the code reads it.`,
+      };
+  return [{ id: 'what-if-no-arms', ...remark }];
+}
+
+function invariants(root: PlaceNode, invalid: PlaceNode): Remark {
+  const last = placesIn(root).findLast(
+    (place) => !['field', 'local'].includes(place.hop) && placesIn(place).includes(invalid),
+  );
+  const unchecked = last?.hop === 'raw' || last?.hop === 'union-field';
+  const text = unchecked
+    ? `Neither is broken yet: ${last.hop === 'raw' ? 'a raw pointer promises nothing about its target' : 'a union promises nothing about any one field'}. Safe code can build this state, which is why the read needs \`unsafe\`.`
+    : 'Safe code may assume that what it can reach is valid (the safety invariant), so only unsafe code can build this state, and it must not let it escape. Whether the compiler may assume so too (the validity invariant), Rust has not decided. The checker plays safe and does not.';
+  return {
+    id: 'invariants',
+    tone: 'neutral',
+    title: 'Safety and validity',
+    text: unchecked
+      ? `The safety invariant is what safe code may assume; the validity invariant is what the compiler may. ${text}`
+      : text,
+  };
+}

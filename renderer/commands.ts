@@ -13,7 +13,7 @@ const LIST = [
   { id: 'new', label: 'New snippet', menu: 'File', shortcut: 'CmdOrCtrl+N' },
   { id: 'open-file', label: 'Open file or study…', menu: 'File', shortcut: 'CmdOrCtrl+O' },
   { id: 'open-folder', label: 'Open Cargo folder…', menu: 'File', shortcut: 'CmdOrCtrl+Shift+O' },
-  { id: 'examples', label: 'Examples…', menu: 'File', shortcut: 'CmdOrCtrl+Shift+G' },
+  { id: 'examples', label: 'Examples…', menu: 'File', shortcut: 'CmdOrCtrl+Shift+E' },
   { id: 'add-crate', label: 'Add a second crate', menu: 'File' },
   { id: 'save', label: 'Save', menu: 'File', shortcut: 'CmdOrCtrl+S', startsGroup: true },
   { id: 'save-as', label: 'Save as…', menu: 'File', shortcut: 'CmdOrCtrl+Shift+S' },

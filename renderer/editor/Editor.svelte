@@ -5,7 +5,9 @@
   import { EditorState, type TransactionSpec } from '@codemirror/state';
   import { EditorView } from '@codemirror/view';
   import { untrack } from 'svelte';
+  import type { FileReport } from '../../engine/report';
   import type { Span } from '../../engine/syntax/span';
+  import { host } from '../connect';
   import type { Session } from '../session/session.svelte';
   import { spanIn } from '../session/sites';
   import { fileName } from '../session/studies';
@@ -14,6 +16,7 @@
   import { lit, pointed, setBadges, unreachable } from './annotations';
   import { configuration, editorStateOf, fromSession } from './editor-state';
   import { diagnosticsOf, unreachableStretches } from './findings';
+  import { bringIntoView } from './scrolling';
 
   let { session, readonly = false }: { session: Session; readonly?: boolean } = $props();
   let editor = $state.raw<EditorView>();
@@ -51,11 +54,25 @@
     dispatch({ changes: changeBetween(shown, session.text), annotations: isolateHistory.of('full') });
   });
 
-  $effect(() => {
-    const report = explained && !session.concealed ? session.report : undefined;
-    if (!editor || (report && !session.isFresh('report'))) return;
+  function showFindings(report: FileReport | null | undefined): void {
+    if (!editor) return;
     dispatch(setDiagnostics(editor.state, report ? diagnosticsOf(report) : []));
     dispatch({ effects: unreachable.set(report ? unreachableStretches(report) : []) });
+  }
+
+  $effect(() => {
+    if (session.concealed || !session.report) showFindings(undefined);
+    else if (explained && session.isFresh('report')) showFindings(session.report);
+  });
+
+  // A second crate's tab is not the file being explained, so its own findings are asked for apart.
+  $effect(() => {
+    const { source, editing: file } = session;
+    if (explained || session.concealed || session.busy) return;
+    host.call('analyze', { ...source, file, root: source.root ?? source.file }).then(
+      (report) => report && source === session.source && file === session.editing && showFindings(report),
+      () => showFindings(undefined),
+    );
   });
 
   $effect(() => {
@@ -66,29 +83,32 @@
     dispatch({ effects: setBadges(editor.state.doc, badges) });
   });
 
+  $effect(() => dispatch({ effects: pointed.set(visible([session.pointedSpan])) }));
+
+  let followedSite: string | undefined;
   $effect(() => {
     const spans = visible(session.isFresh('view') ? (session.currentStep?.spans ?? []) : []);
     dispatch({ effects: lit.set(spans) });
+    if (!session.isFresh('view')) return;
+    const site = untrack(() => session.detail);
+    const [target] = site?.id === followedSite ? spans : visible([site?.span]);
+    followedSite = site?.id;
     // The text must not slide away from under someone who is working in it.
-    if (spans[0] && !editor?.hasFocus) dispatch({ effects: EditorView.scrollIntoView(spans[0].lo, NEAREST) });
+    if (editor && target && !editor.hasFocus) dispatch(bringIntoView(editor, target));
   });
-
-  $effect(() => dispatch({ effects: pointed.set(visible([session.pointedSpan])) }));
 
   $effect(() => {
     const { revealed } = session;
     if (!editor || !revealed) return;
     untrack(() => {
-      const { lo } = spanIn(session.editing, revealed.span) ?? {};
-      if (lo === undefined || !editor?.dom.checkVisibility()) return;
-      const anchor = Math.min(lo, editor.state.doc.length);
-      dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, revealed.focus ? NEAREST : TOP) });
+      const span = spanIn(session.editing, revealed.span);
+      if (!span || !editor?.dom.checkVisibility()) return;
+      session.revealed = undefined;
+      const lo = Math.min(span.lo, editor.state.doc.length);
+      dispatch({ selection: { anchor: lo } }, bringIntoView(editor, { lo, hi: lo }));
       if (revealed.focus) editor.focus();
     });
   });
-
-  const NEAREST = { y: 'nearest', yMargin: 40, xMargin: 60 } as const;
-  const TOP = { y: 'start', yMargin: 48 } as const;
 </script>
 
 <div class="editor" {@attach create}></div>

@@ -85,10 +85,22 @@ function linkTo(session: Session, file: string): Extension {
         session.pointedOffset = overText ? (view.posAtCoords(event) ?? undefined) : undefined;
       },
       mouseleave: () => void (session.pointedOffset = undefined),
+      beforeinput: replaceSelection,
       // A dropped file is opened, not inserted.
       drop: (event) => Boolean(event.dataTransfer?.files.length),
     }),
   ];
+}
+
+/** Left to itself, the browser styles text typed over a selection inline, which the page's policy reports as a breach. */
+function replaceSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  const { from, to } = state.selection.main;
+  if (inputType !== 'insertText' || !data || from === to || state.readOnly) return false;
+  const typed = state.update(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  const handled = state.facet(EditorView.inputHandler).some((handler) => handler(view, from, to, data, () => typed));
+  if (!handled) view.dispatch(typed);
+  return true;
 }
 
 function bindingHover(session: Session): Extension {

@@ -49,7 +49,7 @@ const THEME = EditorView.theme({
   '::-webkit-scrollbar-corner': { background: 'none' },
   '.cm-scroller': { flex: '1 1 auto', fontFamily: 'var(--mono)', fontVariantLigatures: 'none', lineHeight: '1.75' },
   '.cm-content': { padding: '8px 0 14px', caretColor: 'var(--accent)' },
-  '.cm-line': { padding: '0 12px 0 4px' },
+  '.cm-line': { padding: '0 2px 0 4px' },
   '.cm-content ::selection': { background: 'var(--selection)' },
   '.cm-placeholder': { color: 'var(--muted)', fontFamily: 'var(--sans)' },
   '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--muted)' },

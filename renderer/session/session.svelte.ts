@@ -125,6 +125,9 @@ export class Session {
       const offset = hint.file === file ? offsetAfter(hint.offset, change) : hint.offset;
       return offset === undefined ? [] : [{ ...hint, offset }];
     });
+    // Once the site's own text is replaced, its id may come to name any other.
+    const site = this.isFresh('detail') ? this.detail?.span : undefined;
+    if (site?.file === file && offsetAfter(site.lo, change) === undefined) this.#enterSite(undefined);
     this.source = { ...this.source, texts: { ...this.source.texts, [file]: text }, typeHints };
     this.playing = false;
     // A finding's number, or a node's id, may mean something else in the new text.

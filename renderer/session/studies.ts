@@ -13,6 +13,11 @@ export function studyOf(source: Source): Study {
   return { source, diagram: 'specialization', options: {}, step: LAST_STEP };
 }
 
+/** A file's name, with its folder where the name alone says nothing. */
+export function fileLabel(path: string): string {
+  return /[^/]+\/mod\.rs$/.exec(path)?.[0] ?? fileName(path);
+}
+
 /** The last part of a path. */
 export function fileName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;

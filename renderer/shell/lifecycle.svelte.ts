@@ -43,7 +43,10 @@ function keepHostInformed(): void {
   });
   addEventListener('beforeunload', () => saveDraft?.());
 
-  const title = $derived(fileName(workspace.unsaved[0] ?? workspace.session.source.file));
-  const unsaved = $derived(workspace.unsaved.length > 0);
+  // Closing asks only about edits made since the launch: a restored draft has been asked about already.
+  const restored = workspace.session.source.texts;
+  const edited = $derived(workspace.unsaved.find((file) => workspace.session.source.texts[file] !== restored[file]));
+  const title = $derived(fileName(edited ?? workspace.session.source.file));
+  const unsaved = $derived(edited !== undefined);
   $effect(() => void notices.attempt(() => host.call('setDocument', { title, unsaved })));
 }

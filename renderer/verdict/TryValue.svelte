@@ -48,7 +48,7 @@
       value={session.tried.value}
       oninput={(event) => session.tryValue(event.currentTarget.value)}
     />
-    <output>
+    <output class={{ filled: outcome?.kind === 'ran' }}>
       {#if outcome?.kind === 'ran'}
         {#if outcome.winner !== undefined}goes to <ArmBadge arm={outcome.winner} />
         {:else if trials.at(-1)?.result === 'guard-undecided'}up to the guard
@@ -114,10 +114,11 @@
   output {
     display: flex;
     align-items: center;
-    gap: 6px;
   }
-  output {
+  .filled {
     flex: none;
+    gap: 6px;
+    padding: 0 4px 0 10px;
     color: var(--muted);
   }
   .field {

@@ -1,25 +1,49 @@
-<!-- @component The missing values that a finding names. A click runs one through the arms. -->
+<!-- @component The missing values that a finding names, or on request all of them. A click runs one through the arms. -->
 <script lang="ts">
+  import { host } from '../connect';
+  import { plainText } from '../diagrams/kit/text';
   import type { Session } from '../session/session.svelte';
+  import { notices } from '../ui/notices.svelte';
+  import Prose from '../ui/Prose.svelte';
 
   let { session, witnesses, count }: { session: Session; witnesses: readonly string[]; count: number } = $props();
   const SHOWN = 4;
   const others = $derived(count - Math.min(SHOWN, witnesses.length));
+  /** The full set holds only for the witnesses that it was asked beside. */
+  let asked = $state.raw<{ beside: readonly string[]; witnesses: readonly string[]; remark: string }>();
+  const all = $derived(asked?.beside === witnesses ? asked : undefined);
+
+  /** The Witness diagram offers every missing value as a choice. */
+  async function listAll(): Promise<void> {
+    const { source, siteId: site = '' } = session;
+    const beside = witnesses;
+    const view = await host.call('explain', { source, site, diagram: 'witness', options: { allWitnesses: true } });
+    if (view?.diagram !== 'witness') return;
+    if (!('term' in view.data)) return notices.tell(view.steps[0]?.text ?? view.title);
+    const control = view.controls.find((each) => each.kind === 'choice');
+    const listed = control?.choices.map(({ label }) => plainText(label)) ?? beside;
+    const cap = control && /\((first .*)\)/.exec(control.label)?.[1];
+    asked = { beside, witnesses: listed, remark: cap ? `The ${cap}` : 'Nothing else is missing' };
+  }
 </script>
 
-<div>
-  {#each witnesses.slice(0, SHOWN) as witness, index (index)}
+<div class={{ many: all && all.witnesses.length > SHOWN }}>
+  {#each all?.witnesses ?? witnesses.slice(0, SHOWN) as witness, index (index)}
     <button class="witness" title="Try this value" onclick={() => session.tryValue(witness)}>
       <code>{witness}</code>
     </button>
   {/each}
-  <button
-    class="link"
-    title="rustc names only some of the missing values"
-    onclick={() => session.show('witness', { allWitnesses: true })}
-  >
-    {others > 0 ? `and ${others.toLocaleString('en-US')} more` : 'List all'}
-  </button>
+  {#if all}
+    <span class="aside" role="status"><Prose text={all.remark} /></span>
+  {:else}
+    <button
+      class="link aside"
+      title="rustc may name only some of the missing values"
+      onclick={() => notices.attempt(listAll)}
+    >
+      {others > 0 ? `and ${others.toLocaleString('en-US')} more` : 'List all'}
+    </button>
+  {/if}
 </div>
 
 <style>
@@ -28,19 +52,26 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 6px;
+    font-size: 15px;
+  }
+  .many {
+    gap: 4px;
+    font-size: 13px;
   }
   .witness {
     padding: 2px 9px;
     border: 1px solid var(--edge, var(--divider));
     border-radius: 6px;
     background: var(--surface);
-    font-size: 15px;
   }
   .witness:hover {
     border-color: var(--tone);
   }
-  .link {
+  .aside {
     margin-left: auto;
     font-size: 12.5px;
+  }
+  span {
+    color: var(--muted);
   }
 </style>

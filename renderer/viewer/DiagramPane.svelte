@@ -34,6 +34,10 @@
   }
 
   let { session, diagrams, picker: given, still = false, large = false, beside }: Props = $props();
+  const SCALES = {
+    desk: { least: 0.64, reading: 0.85, most: 1.3 },
+    projector: { least: 0.64, reading: 1.1, most: 2.4 },
+  };
   let asText = $state(false);
 
   const { view } = $derived(session);
@@ -114,7 +118,7 @@
               {picker}
               scene={drawing.scene}
               title={plainText(view.title)}
-              scales={large ? { least: 0.95, most: 2.4 } : { least: 0.72, most: 1.3 }}
+              scales={large ? SCALES.projector : SCALES.desk}
               footer={large ? undefined : footer}
             />
           {/key}
@@ -208,6 +212,11 @@
       --tab-padding: 8px;
       --tab-size: 12.5px;
       padding-inline: 10px 4px;
+    }
+  }
+  @container (max-width: 700px) {
+    .tabs {
+      --tab-padding: 6px;
     }
   }
   @keyframes working {

@@ -32,7 +32,6 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.shiftKey || isKeyTaken(event) || !isShown()) return;
     const target = event.target instanceof Element ? event.target : document.body;
-    if (target.matches('input')) return;
     const moves: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
     // Elsewhere on the page these keys scroll.
     if (large || element?.parentElement?.contains(target)) {

@@ -68,7 +68,7 @@
   let framed = '';
   $effect(() => {
     if (size.width === 0 || size.height === 0) return;
-    const frame = [scene.width, scene.height, size.width, size.height, scales.least].join();
+    const frame = [scene.width, scene.height, size.width, size.height].join();
     const { focus } = scene;
     untrack(() => {
       if (frame !== framed && !panZoom.steered) panZoom.moveTo(opening(scene, size, scales), framed !== '');

@@ -12,9 +12,10 @@ export interface Size {
   readonly height: number;
 }
 
-/** The scales between which a diagram opens. Below `least`, its text would be hard to read. */
+/** A diagram opens whole at a scale from `least` to `most`. One too large for that opens in part, at `reading`. */
 export interface Scales {
   readonly least: number;
+  readonly reading: number;
   readonly most: number;
 }
 
@@ -33,10 +34,10 @@ export function fitted(scene: Size, viewport: Size, most: number): Camera {
 }
 
 /** The whole scene where that is readable, and otherwise as much as fits around its focus. */
-export function opening(scene: Scene, viewport: Size, { least, most }: Scales): Camera {
+export function opening(scene: Scene, viewport: Size, { least, reading, most }: Scales): Camera {
   if (fittingScale(scene, viewport) >= least) return fitted(scene, viewport, most);
-  const place = (room: number, extent: number): number => Math.max(0, (room - least * extent) / 2);
-  const corner = { k: least, x: place(viewport.width, scene.width), y: place(viewport.height, scene.height) };
+  const place = (room: number, extent: number): number => Math.max(0, (room - reading * extent) / 2);
+  const corner = { k: reading, x: place(viewport.width, scene.width), y: place(viewport.height, scene.height) };
   return scene.focus ? showing(corner, scene.focus, scene, viewport) : corner;
 }
 

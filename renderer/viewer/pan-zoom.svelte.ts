@@ -16,6 +16,11 @@ export class PanZoom {
 
   readonly #behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent(SCALE_EXTENT)
+    // The default reads the SVG's own lengths, which throws while it is hidden.
+    .extent(() => [
+      [0, 0],
+      [this.#element?.clientWidth ?? 0, this.#element?.clientHeight ?? 0],
+    ])
     .clickDistance(4)
     .interpolate(interpolate)
     .filter((event: MouseEvent) => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button))

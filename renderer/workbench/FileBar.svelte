@@ -5,7 +5,7 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import X from '@lucide/svelte/icons/x';
   import { COMMANDS } from '../commands';
-  import { fileName } from '../session/studies';
+  import { fileLabel, fileName } from '../session/studies';
   import { machine } from '../shell/machine.svelte';
   import { isAvailable, runCommand } from '../shell/run-command';
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
@@ -53,7 +53,7 @@
           title={crate ? `The crate ${crate}` : file}
           onclick={() => workspace.showFile(file)}
         >
-          <span class="one-line">{fileName(file)}</span>
+          <span class="one-line">{fileLabel(file)}</span>
           {#if crate}<small>crate</small>{/if}
           {#if workspace.isUnsaved(file)}<span class="dot" role="img" aria-label="not saved"></span>{/if}
         </button>

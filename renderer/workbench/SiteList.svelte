@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { SiteSummary } from '../../engine/report';
   import { standingOf } from '../session/sites';
-  import { fileName } from '../session/studies';
+  import { fileLabel } from '../session/studies';
   import { notices } from '../ui/notices.svelte';
   import StandingIcon from '../verdict/StandingIcon.svelte';
   import { fileOf, searchSites } from './site-search';
@@ -39,7 +39,7 @@
         <StandingIcon standing={standingOf(site)} />
         <code class="one-line">{site.title}</code>
         <span class="one-line">
-          {#if withFiles}{fileName(file)}:{site.line} · {site.owner}{:else}{site.owner ? `${site.owner}, ` : ''}line {site.line}{/if}
+          {#if withFiles}{fileLabel(file)}:{site.line} · {site.owner}{:else}{site.owner ? `${site.owner}, ` : ''}line {site.line}{/if}
         </span>
       </button>
     </li>

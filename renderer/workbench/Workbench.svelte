@@ -13,17 +13,23 @@
   import { workspace } from './workspace.svelte';
 
   const { session } = workspace;
+  const FIRST_SURVEY_MS = 200;
   const SURVEY_PAUSE_MS = 1500;
   let crateShown = $state(true);
   const { crate } = $derived(workspace);
   const sites = $derived(session.report?.sites.filter(isWorthListing) ?? []);
 
+  /** All that a survey depends on. Merely looking at another file is no part of it. */
+  const surveyed = $derived.by(() => {
+    const { file: _file, ...edits } = workspace.edits;
+    return crate && JSON.stringify([edits, crate.revision]);
+  });
+
   // The open file is explained first; the rest of the crate follows once the user pauses.
-  const settledSource = $derived(session.isFresh('report') ? session.source : undefined);
   $effect(() => {
-    const [survey, source] = [crate, settledSource];
-    if (!survey || !source) return;
-    const timer = setTimeout(() => survey.run(source), survey.hasRun ? SURVEY_PAUSE_MS : 0);
+    const survey = surveyed && crate;
+    if (!survey) return;
+    const timer = setTimeout(() => survey.run(session.source), survey.hasRun ? SURVEY_PAUSE_MS : FIRST_SURVEY_MS);
     return () => clearTimeout(timer);
   });
 </script>
@@ -76,7 +82,7 @@
     name="code"
     label="Width of the code"
     axis="row"
-    initial="clamp(390px, 31vw, 640px)"
+    initial="clamp(384px, 31vw, 640px)"
     least={[300, 400]}
     first={left}
   >

@@ -9,6 +9,8 @@ export class CrateSurvey {
   /** Undefined until the first survey ends. */
   sites = $state.raw<readonly SiteSummary[]>();
   progress = $state.raw<HostEvents['progress']>();
+  /** Grows when a file of the crate changes on disk. */
+  revision = $state(0);
   #round = 0;
 
   constructor(

@@ -31,5 +31,7 @@ export async function openDropped(file: File): Promise<void> {
 export async function saveStudy(study: Study): Promise<void> {
   const where = await askWhere('Save study', 'Save', fileName(study.source.file).replace(/(\.rs)?$/, '.matchscope'));
   const path = where && (await host.call('saveStudy', { study, ...where }));
-  if (path) notices.tell(`Saved the study as ${fileName(path)}.`, 'confirmation');
+  if (!path) return;
+  if (study.source === workspace.session.source) workspace.noteSavedStudy(study);
+  notices.tell(`Saved the study as ${fileName(path)}.`, 'confirmation');
 }

@@ -40,13 +40,16 @@ class Workspace {
     return this.tabs.filter((file) => this.isUnsaved(file));
   }
 
-  /** What to restore at the next launch. A file with no edits is left out, to be read afresh. */
+  /** The source without the texts that can be read from disk. */
+  get edits(): Source {
+    const { source } = this.session;
+    const kept = Object.entries(source.texts).filter(([file]) => !this.#onDisk.includes(file) || this.isUnsaved(file));
+    return { ...source, texts: Object.fromEntries(kept) };
+  }
+
+  /** What to restore at the next launch. A file with no edits is then read afresh. */
   get draft(): Study {
-    const { study } = this.session;
-    const kept = Object.entries(study.source.texts).filter(
-      ([file]) => !this.#onDisk.includes(file) || this.isUnsaved(file),
-    );
-    return { ...study, source: { ...study.source, texts: Object.fromEntries(kept) } };
+    return { ...this.session.study, source: this.edits };
   }
 
   async restore({ draft, reopened }: Startup): Promise<void> {
@@ -130,6 +133,12 @@ class Workspace {
     this.session.change(without(this.session.source, file));
   }
 
+  /** A study holds the text of its snippets, so they count as saved with it. */
+  noteSavedStudy({ source }: Study): void {
+    const snippets = Object.entries(source.texts).filter(([file]) => !this.#onDisk.includes(file));
+    this.#saved = { ...this.#saved, ...Object.fromEntries(snippets) };
+  }
+
   /** Resolves to whether the file was written. */
   async save(file: string, as = false): Promise<boolean> {
     const text = this.session.source.texts[file] ?? '';
@@ -152,6 +161,7 @@ class Workspace {
   noticeChange({ file, text }: HostEvents['fileChanged']): void {
     const { session, crate } = this;
     if (crate) crate.files = [...crate.files.filter((each) => each !== file), ...(text === null ? [] : [file])];
+    if (crate) crate.revision++;
     if (file in session.source.texts) {
       const edited = this.isUnsaved(file) && session.source.texts[file] !== text;
       const { [file]: before, ...others } = this.#saved;

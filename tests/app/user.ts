@@ -1,0 +1,89 @@
+/** What a user does in the app, for the tests in this folder. */
+import { expect as playwrightExpect, type Page } from '@playwright/test';
+import { onTestFinished } from 'vitest';
+import { launchApp, type App, type LaunchOptions, type Mode } from '../support/app';
+
+export const expect = playwrightExpect.configure({ timeout: 20_000 });
+
+export class User {
+  readonly page: Page;
+
+  constructor(readonly app: App) {
+    this.page = app.page;
+  }
+
+  get editor() {
+    return this.page.locator('.cm-content:visible');
+  }
+
+  get verdict() {
+    return this.page.getByRole('group', { name: 'Verdict' });
+  }
+
+  get narration() {
+    return this.page.getByRole('status', { name: 'Narration' });
+  }
+
+  get picture() {
+    return this.page.getByRole('group', { name: /^Diagram: / });
+  }
+
+  get step() {
+    return this.page.getByRole('slider', { name: 'Step' });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true }).first();
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Waits until the engine has answered everything. */
+  async settle() {
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+  }
+
+  async write(code: string) {
+    await this.editor.focus();
+    await this.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(code);
+    await this.settle();
+  }
+
+  /** Runs the first entry that the command palette finds. */
+  async command(words: string) {
+    await this.press('ControlOrMeta+k');
+    await this.page.getByRole('combobox', { name: 'Command' }).fill(words);
+    await this.press('Enter');
+    await this.settle();
+  }
+
+  async showDiagram(title: string) {
+    await this.page.getByRole('tab', { name: title }).click();
+    await this.settle();
+  }
+
+  /** Runs a command that asks for a file, and answers the system's dialog or the page's. */
+  async commandWithPath(words: string, path: string) {
+    await this.app.electron?.evaluate(({ dialog }, chosen) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: chosen });
+    }, path);
+    await this.command(words);
+    if (this.app.electron) return;
+    await this.page.getByRole('textbox', { name: 'Path' }).fill(path);
+    await this.press('Enter');
+  }
+}
+
+/** Starts the app on its workbench. The test fails if the page logs an error. */
+export async function startWorkbench(mode: Mode, options: LaunchOptions = {}) {
+  const user = new User(await launchApp(mode, options));
+  onTestFinished(() => expect(user.app.errors).toEqual([]));
+  if (!options.target && !options.home) await user.button(/Explain my code/).click();
+  await expect(user.editor).toBeVisible();
+  await user.settle();
+  return user;
+}

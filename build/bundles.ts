@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { mergeConfig, type InlineConfig } from 'vite';
+import { mergeConfig, type InlineConfig, type Plugin } from 'vite';
 import { icon } from './icon';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -10,6 +10,17 @@ export const DIST = path.join(ROOT, 'dist');
 
 /** Each bundle lists the libraries in it under this name, for `notices.ts`. */
 export const LIBRARY_LIST = 'libraries.json';
+
+/** One character beyond ASCII makes a whole chunk several times slower to read, so each is written as an escape. */
+const ASCII_ONLY: Plugin = {
+  name: 'ascii-only',
+  generateBundle(_options, files) {
+    const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+    }
+  },
+};
 
 function bundle(folder: string, config: InlineConfig): InlineConfig {
   const common: InlineConfig = {
@@ -41,7 +52,9 @@ function nodeBundle(folder: string, entries: Record<string, string>, entryFileNa
 }
 
 export const cliBundle = (): InlineConfig =>
-  nodeBundle('cli', { matchscope: 'main/cli/launch.ts', program: 'main/cli/program.ts' });
+  mergeConfig(nodeBundle('cli', { matchscope: 'main/cli/launch.ts', program: 'main/cli/program.ts' }), {
+    plugins: [ASCII_ONLY],
+  });
 
 export const appBundle = (): InlineConfig =>
   mergeConfig(

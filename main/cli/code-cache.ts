@@ -45,8 +45,9 @@ export class CachingLoader {
     }
   }
 
+  /** The build writes chunks in ASCII. */
   private compile(file: string): Script {
-    const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'utf8')}\n})`;
+    const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'latin1')}\n})`;
     if (!HASHED_CHUNK.test(file)) return new Script(code, { filename: file });
     const cache = join(this.folder, 'cache', `${basename(file)}.${process.versions.v8}-${process.arch}`);
     const cachedData = readCache(cache);

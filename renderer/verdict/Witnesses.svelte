@@ -1,10 +1,8 @@
 <!-- @component The missing values that a finding names, or on request all of them. A click runs one through the arms. -->
 <script lang="ts">
   import { host } from '../connect';
-  import { plainText } from '../diagrams/kit/text';
   import type { Session } from '../session/session.svelte';
   import { notices } from '../ui/notices.svelte';
-  import Prose from '../ui/Prose.svelte';
 
   let { session, witnesses, count }: { session: Session; witnesses: readonly string[]; count: number } = $props();
   const SHOWN = 4;
@@ -13,17 +11,16 @@
   let asked = $state.raw<{ beside: readonly string[]; witnesses: readonly string[]; remark: string }>();
   const all = $derived(asked?.beside === witnesses ? asked : undefined);
 
-  /** The Witness diagram offers every missing value as a choice. */
   async function listAll(): Promise<void> {
     const { source, siteId: site = '' } = session;
     const beside = witnesses;
     const view = await host.call('explain', { source, site, diagram: 'witness', options: { allWitnesses: true } });
     if (view?.diagram !== 'witness') return;
-    if (!('term' in view.data)) return notices.tell(view.steps[0]?.text ?? view.title);
-    const control = view.controls.find((each) => each.kind === 'choice');
-    const listed = control?.choices.map(({ label }) => plainText(label)) ?? beside;
-    const cap = control && /\((first .*)\)/.exec(control.label)?.[1];
-    asked = { beside, witnesses: listed, remark: cap ? `The ${cap}` : 'Nothing else is missing' };
+    if (!('missing' in view.data)) return notices.tell(view.steps[0]?.text ?? view.title);
+    const { first, count: total } = view.data.missing;
+    const remark =
+      total > first.length ? `The first ${first.length} of ${total.toLocaleString('en-US')}` : 'That is all';
+    asked = { beside, witnesses: first, remark };
   }
 </script>
 
@@ -34,7 +31,7 @@
     </button>
   {/each}
   {#if all}
-    <span class="aside" role="status"><Prose text={all.remark} /></span>
+    <span class="aside" role="status">{all.remark}</span>
   {:else}
     <button
       class="link aside"

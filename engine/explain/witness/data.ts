@@ -2,6 +2,8 @@
 import type { Prose } from '../../diagnostics/finding';
 
 export interface WitnessData {
+  /** The first witnesses that could be chosen, written out, and how many there are. */
+  readonly missing: { readonly first: readonly string[]; readonly count: number };
   /** The finished witness as a tree of constructors. */
   readonly term: Term;
   /** One for each step. */

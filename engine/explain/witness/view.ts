@@ -48,11 +48,12 @@ function explainRun(run: Run, options: ViewOptions): Narrated<WitnessData | Noti
       : { ...state, kind: 'leaf', stack: [], deeper: 0 };
   });
   const builtAt = new Map(moves.flatMap((move, index) => move.all.map(({ made }) => [made, index + 1] as const)));
+  const first = witnesses.first.flatMap(({ stack }) => (stack ? subject.witness(stack.head) : []));
   return {
     title: `How the witness ${quote(subject.witness(whole))} is built`,
     steps,
     controls: witnessControls(run, options),
-    data: { term: termOf(subject, whole, builtAt), frames },
+    data: { missing: { first, count: witnesses.count }, term: termOf(subject, whole, builtAt), frames },
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Finding } from '../diagnostics/finding';
 import type { Place, PointerKind } from '../places/place';
 import { isStdType, type Ty } from '../types/ty';
-import { movesOut } from './findings/bindings';
+import { headOf, movesOut } from './findings/bindings';
 import {
   cannotBorrowMutably,
   cannotMove,
@@ -23,11 +23,12 @@ interface Access {
 export function borrowFindings(site: Site): Finding[] {
   if (site.assumed !== undefined || mayReborrow(site)) return [];
   const moves = new Map<string, { barrier: MoveBarrier; bindings: PatternOf<'binding'>[] }>();
+  const writes: { binding: PatternOf<'binding'>; barrier: WriteBarrier }[] = [];
   const findings: Finding[] = [];
 
   function visit(pattern: Pattern, access: Access): void {
     if (pattern.kind === 'binding') {
-      if (pattern.mode === 'ref mut' && access.write) findings.push(cannotBorrowMutably(pattern, access.write));
+      if (pattern.mode === 'ref mut' && access.write) writes.push({ binding: pattern, barrier: access.write });
       if (pattern.mode === 'move' && access.move && movesOut(site, pattern.ty)) {
         const group = moves.get(access.move.kind) ?? { barrier: access.move, bindings: [] };
         group.bindings.push(pattern);
@@ -45,6 +46,16 @@ export function borrowFindings(site: Site): Finding[] {
     const overlap = movedTwice(site, pattern);
     if (overlap) findings.push(overlap);
   }
+  const ofLocal = writes.filter(({ barrier }) => barrier.kind === 'local');
+  for (const { binding, barrier } of writes) {
+    const finding = cannotBorrowMutably(site, binding, barrier);
+    // rustc gathers several borrows of one immutable variable into one error, at its declaration.
+    if (barrier.kind !== 'local' || !barrier.declared || ofLocal.length === 1) findings.push(finding);
+    else if (binding === ofLocal[0]?.binding) {
+      const related = ofLocal.map((each) => ({ span: headOf(each.binding), label: 'cannot borrow as mutable' }));
+      findings.push({ ...finding, span: barrier.declared, label: 'not mutable', related });
+    }
+  }
   findings.push(...guardFindings(site));
   return [...[...moves.values()].map(({ barrier, bindings }) => cannotMove(site, barrier, bindings)), ...findings];
 }
@@ -60,7 +71,7 @@ function accessTo(site: Site, place: Place): Access {
     case 'temporary':
       return {};
     case 'local':
-      return place.mutable ? {} : { write: { kind: 'local', name: place.name } };
+      return place.mutable ? {} : { write: { kind: 'local', name: place.name, declared: place.declared } };
     case 'static':
       return {
         move: { kind: 'static', name: place.name },

@@ -103,15 +103,13 @@ function localForConstant(site: Site, binding: PatternOf<'binding'>): NameTrap |
   const test = `${binding.mode === 'move' ? '' : '*'}${found} == ${printName(name)}`;
   const rename = isShorthand ? insertAfter(nameSpan, `: ${found}`) : { span: nameSpan, text: found };
   const guard = arm.syntax?.guard;
+  const isLoose = guard?.kind === 'binary' && guard.operator === '||';
+  const comparison = guard
+    ? [insertBefore(guard.span, `${test} && ${isLoose ? '(' : ''}`), ...(isLoose ? [insertAfter(guard.span, ')')] : [])]
+    : [insertAfter(arm.written.span, ` if ${test}`)];
   return {
     explanation: `${code(name)} here does not compare with the earlier variable ${code(name)}. It declares a new variable of the same name, which matches anything. Only a guard can compare with a value that is known when the code runs.`,
-    fixes: arm.syntax
-      ? fix(
-          'Compare in a guard',
-          rename,
-          guard ? insertBefore(guard.span, `${test} && `) : insertAfter(arm.written.span, ` if ${test}`),
-        )
-      : [],
+    fixes: arm.syntax ? fix('Compare in a guard', rename, ...comparison) : [],
   };
 }
 

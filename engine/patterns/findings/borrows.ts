@@ -1,17 +1,20 @@
 /** Moves and mutable borrows that a place does not allow. */
-import type { Finding } from '../../diagnostics/finding';
+import type { Finding, Fix } from '../../diagnostics/finding';
 import { code, joined } from '../../diagnostics/wording';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
 import type { PatternOf } from '../pattern';
 import type { Site } from '../site';
+import { textOf } from '../source';
 import { headOf } from './bindings';
 import { fix, insertBefore, typeCode } from './wording';
 
 export type MoveBarrier = Readonly<
   { kind: 'pointer' | 'sequence' | 'destructor'; ty: Ty } | { kind: 'static'; name: string }
 >;
-export type WriteBarrier = Readonly<{ kind: 'pointer'; ty: Ty } | { kind: 'local' | 'static'; name: string }>;
+export type WriteBarrier = Readonly<
+  { kind: 'pointer'; ty: Ty } | { kind: 'local' | 'static'; name: string; declared?: Span | undefined }
+>;
 
 const MOST_NAMES_LISTED = 4;
 
@@ -72,7 +75,7 @@ export function cannotMove(site: Site, barrier: MoveBarrier, bindings: readonly 
   };
 }
 
-export function cannotBorrowMutably(binding: PatternOf<'binding'>, barrier: WriteBarrier): Finding {
+export function cannotBorrowMutably(site: Site, binding: PatternOf<'binding'>, barrier: WriteBarrier): Finding {
   const [reason, why] =
     barrier.kind === 'pointer'
       ? [
@@ -92,6 +95,7 @@ export function cannotBorrowMutably(binding: PatternOf<'binding'>, barrier: Writ
     topic: 'binding-modes',
     title: `${code(binding.name)} cannot borrow mutably`,
     explanation: `${code(binding.name)} would be a ${typeCode(binding.bindingTy)}, which can change the value, but ${why}.`,
+    fixes: barrier.kind === 'local' ? declareMutable(site, barrier.name, barrier.declared) : [],
   };
 }
 
@@ -107,4 +111,13 @@ export function usedAfterMove(outer: PatternOf<'binding'>, inner: PatternOf<'bin
     title: `${code(inner.name)} moves what ${code(outer.name)} still needs`,
     explanation: `${code(inner.name)} takes the ${typeCode(inner.ty)}, which is not \`Copy\`, so ${code(local)} is no longer whole when ${code(outer.name)} is bound.`,
   };
+}
+
+/** Only for a parameter or a `let` of the one name: within a larger pattern, `mut` may change the binding mode too. */
+function declareMutable(site: Site, name: string, declared: Span | undefined): Fix[] {
+  if (!declared) return [];
+  const before = textOf(site, { ...declared, lo: Math.max(0, declared.lo - 8), hi: declared.lo });
+  const after = textOf(site, { ...declared, lo: declared.hi, hi: declared.hi + 2 });
+  const standsAlone = /\blet\s+$/.test(before) || /^:[^:]/.test(after);
+  return standsAlone ? fix(`Declare ${code(name)} as \`mut\``, insertBefore(declared, 'mut ')) : [];
 }

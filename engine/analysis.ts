@@ -10,6 +10,7 @@ import { rulesWithFeatures } from './rules';
 import { summarizeSite } from './site-summary';
 import { LineIndex } from './syntax/lines';
 import { outermostCall, type Span } from './syntax/span';
+import { inferBody, skimBody } from './types/infer-body';
 
 /** rustc looks for these only once the whole crate is free of other errors. */
 const LATE_CODES = new Set(['E0451', 'overflowing_literals']);
@@ -51,7 +52,7 @@ export class Analysis {
 
   /** Everything that rustc would say about the patterns of the project, file by file. */
   findings(): Finding[] {
-    const checked = this.files().flatMap((file) => this.checkFile(file).findings);
+    const checked = this.files().flatMap((file) => this.checked.get(file)?.findings ?? this.skimFile(file));
     return inRustcTime([...this.ownCrates().flatMap((crate) => this.program.findings(crate)), ...checked]);
   }
 
@@ -90,7 +91,7 @@ export class Analysis {
   private checkFile(file: string): CheckedFile {
     let checked = this.checked.get(file);
     if (!checked) {
-      const bodies = this.bodiesIn(file).flatMap((body) => this.checkWithInner(body));
+      const bodies = this.bodiesIn(file).flatMap((body) => this.checkWithInner(body, inferBody));
       const textOf = (span: Span): string =>
         this.text(span.file)
           .slice(span.lo, span.hi)
@@ -105,10 +106,17 @@ export class Analysis {
     return checked;
   }
 
-  private checkWithInner(body: BodyDef): CheckedBody[] {
+  private skimFile(file: string): Finding[] {
+    const bodies = this.bodiesIn(file).flatMap((body) => this.checkWithInner(body, skimBody));
+    return [...bodies, ...bodies.flatMap((body) => body.sites)].flatMap((each) => each.findings).sort(bySpan);
+  }
+
+  private checkWithInner(body: BodyDef, infer: typeof skimBody): CheckedBody[] {
     const rules = rulesWithFeatures(this.project.rules ?? 'stable', body.crate.features);
-    const checked = checkBody(this.program, body, rules, this.project.typeHints ?? []);
-    return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner))];
+    const checked = checkBody(this.program, body, rules, () =>
+      infer(this.program, body, rules, this.project.typeHints ?? []),
+    );
+    return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
   }
 
   private bodiesIn(file: string): readonly BodyDef[] {

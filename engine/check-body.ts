@@ -2,7 +2,6 @@
 import type { Finding } from './diagnostics/finding';
 import { limitFinding } from './diagnostics/limit-finding';
 import { atLintLevel } from './diagnostics/lint-levels';
-import type { TypeHint } from './input';
 import { LimitPassed } from './limits';
 import type { CheckedSite, Judgement } from './matching/checked-site';
 import { judgeSite, PATTERN_IN_ERROR } from './matching/judge-site';
@@ -16,7 +15,7 @@ import type { Rules } from './rules';
 import type { Attribute } from './syntax/ast';
 import { contains, type Span } from './syntax/span';
 import { environmentOf } from './types/environment-of';
-import { inferBody } from './types/infer-body';
+import type { TypedBody } from './types/typed-body';
 
 export interface CheckedBody {
   readonly sites: readonly Omit<CheckedSite, 'id' | 'textOf'>[];
@@ -25,9 +24,9 @@ export interface CheckedBody {
   readonly innerBodies: readonly BodyDef[];
 }
 
-export function checkBody(program: Program, body: BodyDef, rules: Rules, hints: readonly TypeHint[]): CheckedBody {
+export function checkBody(program: Program, body: BodyDef, rules: Rules, infer: () => TypedBody): CheckedBody {
   try {
-    return runStages(program, body, rules, hints);
+    return runStages(program, body, rules, infer());
   } catch (error) {
     const limit = error instanceof RangeError ? new LimitPassed('nesting') : error;
     if (!(limit instanceof LimitPassed)) throw error;
@@ -41,8 +40,7 @@ const AFTER_TYPE_ERROR: Judgement = {
   findings: [],
 };
 
-function runStages(program: Program, body: BodyDef, rules: Rules, hints: readonly TypeHint[]): CheckedBody {
-  const typed = inferBody(program, body, rules, hints);
+function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBody): CheckedBody {
   const finished = typed.sites.map((site) => ({ ...finishSite(site, typed.finalType, rules) }));
   const tainted = typed.tainted || finished.some((each) => each.taints);
   const judged = finished.map((each) => ({

@@ -17,8 +17,8 @@ function siteOf(source: string, pattern = 'it') {
 const typeOfIt = (source: string) => printType(siteOf(source).site.ty);
 const errorsIn = (source: string) =>
   analyzeSource(source)
-    .findings()
-    .filter(({ level }) => level === 'error');
+    .report('main.rs')
+    .findings.filter(({ level }) => level === 'error');
 
 describe('types as they are written', () => {
   test.each([

@@ -2,11 +2,12 @@ import type { TypeHint } from '../input';
 import type { Site } from '../patterns/site';
 import type { TypedPattern } from '../patterns/typed-pattern';
 import type { Place } from '../places/place';
-import type { BodyDef, FnDef } from '../resolve/definitions';
+import type { BodyDef, Crate, FnDef } from '../resolve/definitions';
 import type { Program } from '../resolve/program';
 import type { Rules } from '../rules';
 import type * as ast from '../syntax/ast';
 import { outermostCall } from '../syntax/span';
+import { remembered } from './declarations';
 import { environmentOf } from './environment-of';
 import { mapBound, rewriteType } from './fold';
 import { checkBlock } from './infer/blocks';
@@ -14,6 +15,7 @@ import { coerce } from './infer/coercion';
 import { checkCoerced } from './infer/expressions';
 import { Inference } from './infer/inference';
 import { checkParameters } from './infer/sites';
+import { arePlain, declareLazily, NeedsFullInference, SKIPPED } from './infer/skim';
 import { lowerType } from './lower';
 import { NEVER, UNIT, unknown, type Ty } from './ty';
 import type { TypedBody } from './typed-body';
@@ -27,7 +29,34 @@ export function inferBody(
   rules: Rules,
   typeHints: readonly TypeHint[] = [],
 ): TypedBody {
-  const cx = new Inference(environmentOf(program, body), rules, [...typeHints]);
+  return infer(new Inference(environmentOf(program, body), rules, [...typeHints]));
+}
+
+/** Like `inferBody`, but much quicker, and it may leave out the sites that can have no finding. */
+export function skimBody(program: Program, body: BodyDef, rules: Rules, typeHints: readonly TypeHint[]): TypedBody {
+  if (typeHints.length === 0 && !hasUnsafeItems(program, body.crate)) {
+    const cx = new Inference(environmentOf(program, body), rules, []);
+    cx.skimming = true;
+    try {
+      return infer(cx);
+    } catch (error) {
+      if (!(error instanceof NeedsFullInference)) throw error;
+    }
+  }
+  return inferBody(program, body, rules, typeHints);
+}
+
+const unsafeItems = new WeakMap<Crate, boolean>();
+
+/** Where there may be a union or a `static mut`, any field or name may need `unsafe`, so nothing can be skipped. */
+function hasUnsafeItems(program: Program, crate: Crate): boolean {
+  const declaresOne = (file: string): boolean =>
+    /union\s+\$?\w+\s*(?:[<{]|where)|static\s+mut\s/.test(program.text(file) ?? '');
+  return remembered(unsafeItems, crate, () => program.files(crate).some(declaresOne));
+}
+
+function infer(cx: Inference): TypedBody {
+  const body = cx.environment.owner;
   if (body.kind === 'fn') checkFunction(cx, body);
   else if (body.item.value && !isPlainData(body.item.value)) {
     checkCoerced(cx, body.item.value, cx.solver.normalize(cx.declarations.declaredType(body)));
@@ -75,6 +104,12 @@ function checkFunction(cx: Inference, def: FnDef): void {
   const { solver, table } = cx;
   const { item } = def;
   if (!item.body) return;
+  if (cx.skimming && arePlain(cx, item.params)) {
+    cx.frame = { output: SKIPPED, breakTargets: [] };
+    for (const { pattern, type } of item.params) declareLazily(cx, pattern, () => (type ? cx.lower(type) : SKIPPED));
+    checkBlock(cx, item.body);
+    return;
+  }
   // Within the function, `impl Trait` in its result is whichever type the code returns.
   const written = item.output ? lowerType(cx.declarations.contextOf(def), item.output) : UNIT;
   const revealed = rewriteType(written, (part, descend) => {

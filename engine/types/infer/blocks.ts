@@ -5,6 +5,7 @@ import { check } from './expressions';
 import type { BreakTarget, Inference } from './inference';
 import { shadowLocalsNamedIn } from './macros';
 import { checkScrutinee, checkSite } from './sites';
+import { declareLazily, demand, isPlain, mayBeGuarded } from './skim';
 
 export function checkBlock(cx: Inference, block: ast.Block, expected?: Ty): Ty {
   const { scope: outer, diverges } = cx;
@@ -53,9 +54,14 @@ function checkStatement(cx: Inference, statement: ast.Statement, expected: Ty | 
 
 function checkLet(cx: Inference, statement: ast.Statement & { kind: 'let' }): void {
   const { pattern, init, otherwise, span } = statement;
+  if (cx.skimming && !otherwise && !(init && mayBeGuarded(init)) && isPlain(cx, pattern)) {
+    if (init) check(cx, init);
+    declareLazily(cx, pattern, () => typeOfPlainLet(cx, statement));
+    return;
+  }
   const declared = statement.type && cx.lower(statement.type);
   const scrutinee = init && checkScrutinee(cx, init, [pattern], declared);
-  const ty = scrutinee?.ty ?? declared ?? cx.table.fresh();
+  const { ty } = scrutinee ?? demand(cx, () => ({ ty: declared ?? cx.table.fresh() }));
   const kind = otherwise ? 'let-else' : 'let';
   const [bindings = []] = checkSite(cx, { kind, span, syntax: statement, scrutinee, ty }, [{ written: pattern }]);
   if (otherwise) {
@@ -64,6 +70,12 @@ function checkLet(cx: Inference, statement: ast.Statement & { kind: 'let' }): vo
     cx.diverges = diverges;
   }
   for (const binding of bindings) cx.locals.declare(binding);
+}
+
+function typeOfPlainLet(cx: Inference, { pattern, type, init }: ast.Statement & { kind: 'let' }): Ty {
+  const declared = type && cx.lower(type);
+  if (declared && !cx.table.hasVariables(declared)) return declared;
+  return init ? checkScrutinee(cx, init, [pattern], declared).ty : cx.table.fresh();
 }
 
 export function checkBlockExpression(cx: Inference, expr: ast.Expr & { kind: 'block' }, expected?: Ty): Ty {

@@ -6,6 +6,7 @@ import { Branches } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { BreakTarget, Inference } from './inference';
 import { checkScrutinee, checkSite } from './sites';
+import { declareLazily, demand, isPlain } from './skim';
 
 /** Checks a condition and declares what its `let`s bind. `kind` is that of a `let` that stands alone in it. */
 export function checkCondition(cx: Inference, condition: ast.Expr, kind: SiteKind, syntax = condition): void {
@@ -100,12 +101,17 @@ export function checkWhile(cx: Inference, expr: ast.Expr & { kind: 'while' }): T
 }
 
 export function checkFor(cx: Inference, expr: ast.Expr & { kind: 'for' }): Ty {
-  const ty = cx.solver.projectStd(check(cx, expr.iterable), 'iter::IntoIterator', 'Item');
+  const { pattern, iterable, span } = expr;
+  const itemType = (): Ty => cx.solver.projectStd(check(cx, iterable), 'iter::IntoIterator', 'Item');
+  const item = cx.skimming && isPlain(cx, pattern) ? undefined : demand(cx, () => ({ ty: itemType() }));
+  if (!item) check(cx, iterable);
   withinLoop(cx, expr.label, undefined, () => {
-    const [bindings = []] = checkSite(cx, { kind: 'for', span: expr.span, syntax: expr, ty }, [
-      { written: expr.pattern },
-    ]);
-    for (const binding of bindings) cx.locals.declare(binding);
+    if (item) {
+      const bindings = checkSite(cx, { kind: 'for', span, syntax: expr, ty: item.ty }, [{ written: pattern }]);
+      for (const binding of bindings.flat()) cx.locals.declare(binding);
+    } else {
+      declareLazily(cx, pattern, itemType);
+    }
     checkBlock(cx, expr.body);
   });
   return UNIT;

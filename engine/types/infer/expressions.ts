@@ -12,6 +12,7 @@ import type { Inference } from './inference';
 import { checkMacro } from './macros';
 import { checkAwait, checkBinary, checkCast, checkTry, checkUnary } from './operators';
 import { checkPlace } from './places';
+import { skim, SKIPPED } from './skim';
 
 /** The type of an expression. `expected` is a hint, which guides literals, closures and branches but binds nothing. */
 export function check(cx: Inference, expr: ast.Expr, expected?: Ty): Ty {
@@ -29,6 +30,7 @@ export function checkCoerced(cx: Inference, expr: ast.Expr, wanted: Ty): void {
 }
 
 function checkKind(cx: Inference, expr: ast.Expr, expected: Ty | undefined): Ty {
+  if (cx.skimming && skim(cx, expr)) return SKIPPED;
   switch (expr.kind) {
     case 'literal':
       return literalType(cx, expr.literal, expected);

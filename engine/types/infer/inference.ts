@@ -56,6 +56,8 @@ export class Inference {
   frame: Frame;
   attributes: readonly (readonly ast.Attribute[])[] = [];
   inUnsafe = false;
+  /** Whether expressions are only being searched for sites: see skim.ts. */
+  skimming = false;
   /** Whether control cannot reach the end of what was last visited. */
   diverges = false;
   /** Within the arguments of an unknown macro, which may not be Rust at all: why nothing there is certain. */

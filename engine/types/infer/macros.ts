@@ -6,6 +6,7 @@ import { BOOL, refTo, STR, U8, unknown, USIZE, type Ty } from '../ty';
 import { check, checkCoerced } from './expressions';
 import type { Inference } from './inference';
 import { checkPlace } from './places';
+import { demand } from './skim';
 
 export function checkMacro(cx: Inference, call: ast.MacroCall, expected: Ty | undefined): Ty {
   const result = cx.program.expand(cx.scope, call, 'expr');
@@ -52,7 +53,11 @@ function checkBuiltin(cx: Inference, name: string, call: ast.MacroCall): Ty {
     case 'addr_of_mut': {
       const [operand] = argumentsOf(cx, call);
       if (!operand) break;
-      return { kind: 'pointer', mutable: name === 'addr_of_mut', target: checkPlace(cx, operand, 'address').ty };
+      return {
+        kind: 'pointer',
+        mutable: name === 'addr_of_mut',
+        target: demand(cx, () => checkPlace(cx, operand, 'address')).ty,
+      };
     }
   }
   return unknown(`the result of \`${name}!\` is not known`);

@@ -14,6 +14,7 @@ import { isStdType, refTo, unknown, type Ty } from '../ty';
 import { coerce } from './coercion';
 import type { Inference } from './inference';
 import { checkPlace } from './places';
+import { demand } from './skim';
 import { resolveStructPath, resolveValuePath } from './value-paths';
 
 type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty'>;
@@ -62,6 +63,7 @@ function reads(pattern: ast.Pattern): boolean {
 
 /** The place that patterns are matched against. `declared` is the type that a `let` states for it. */
 export function checkScrutinee(cx: Inference, expr: ast.Expr, patterns: readonly ast.Pattern[], declared?: Ty): Place {
+  if (cx.skimming) return demand(cx, () => checkScrutinee(cx, expr, patterns, declared));
   const { solver, table } = cx;
   const place = checkPlace(cx, expr, 'read', declared);
   const found = solver.known(place.ty);

@@ -3,6 +3,8 @@ import type { Analysis } from '../analysis';
 import type { CheckedSite } from '../matching/checked-site';
 import { explainBindings } from './bindings/view';
 import { explainLowering } from './lowering/view';
+import { explainPlaces } from './places/view';
+import { explainRules } from './rules/view';
 import { explainSpecialization } from './specialization/view';
 import type { ViewOptions } from './view';
 import { explainWitness } from './witness/view';
@@ -10,8 +12,10 @@ import { explainWitness } from './witness/view';
 const EXPLAINERS = {
   specialization: explainSpecialization,
   witness: explainWitness,
+  places: explainPlaces,
   bindings: explainBindings,
   lowering: explainLowering,
+  rules: explainRules,
 } satisfies Record<string, (site: CheckedSite, options: ViewOptions, analysis: Analysis) => unknown>;
 
 export type DiagramName = keyof typeof EXPLAINERS;

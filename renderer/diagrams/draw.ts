@@ -5,6 +5,8 @@ import type { View } from '../../engine/explain/views';
 import { drawBindings } from './bindings/draw';
 import { noticeScene } from './kit';
 import { drawLowering } from './lowering/draw';
+import { drawPlaces } from './places/draw';
+import { drawRules } from './rules/draw';
 import type { Drawing, Scene } from './scene';
 import { drawSpecialization } from './specialization/draw';
 import { drawWitness } from './witness/draw';
@@ -24,6 +26,10 @@ function drawingOf(view: View): Drawing {
       return orNotice(view, drawSpecialization);
     case 'witness':
       return orNotice(view, drawWitness);
+    case 'places':
+      return drawPlaces(view.data);
+    case 'rules':
+      return orNotice(view, drawRules);
     case 'bindings':
       return orNotice(view, drawBindings);
     case 'lowering':

@@ -30,7 +30,7 @@ export function groupId(place: PlaceNode, variant: number): string {
 
 export function placeBox(place: PlaceNode, options: BoxOptions): PlaceBox {
   const { viewer, arm, prefix = '' } = options;
-  const { ty, name, validity, column } = place;
+  const { ty, name, validity } = place;
   const reads = place.reads.filter((each) => each.arm === arm).map((each) => each.read);
   const read = reads.map((each) => READ_WORDS[each]).find(Boolean);
   const hasVariants = place.groups.some(({ ctor }) => ctor.kind === 'variant');
@@ -41,8 +41,6 @@ export function placeBox(place: PlaceNode, options: BoxOptions): PlaceBox {
       ? 'length'
       : undefined;
   const empty = emptinessOf(ty, viewer) === 'empty';
-  const origin = column?.origin;
-  const field = origin && origin.ctor.kind !== 'slice' && place.hop === 'field';
   const facts = [
     validity === 'known-valid' ? 'known valid' : 'maybe invalid',
     place.losesTrust && 'trust is lost here',
@@ -53,9 +51,7 @@ export function placeBox(place: PlaceNode, options: BoxOptions): PlaceBox {
   return {
     id: prefix + place.id,
     name,
-    shortName: field
-      ? `.${variantOf(origin.column.type, origin.ctor)?.fields[origin.index]?.name ?? origin.index}`
-      : name,
+    shortName: place.hop === 'field' ? (/(\.[^.)\]]+|\[[^[]*\])$/.exec(name)?.[0] ?? name) : name,
     type: printType(ty),
     hop: place.hop,
     validity,

@@ -50,5 +50,5 @@ function ruleFor({ place, column, treatment }: EmptyCase, { rules, types }: Rust
   if (rules.omitEmptyArms === 'at-scrutinee') {
     return 'Before Rust 1.82 every case needed an arm, unless the scrutinee itself was `!` or an enum with no variants.';
   }
-  return `${name} may be invalid, so "no valid value fits" proves nothing about it. Leaving the case out would assume more than the code says.`;
+  return `${name} may be invalid, so the checker cannot rule this case out. To leave the case out, rustc would have to assume that it is valid.`;
 }

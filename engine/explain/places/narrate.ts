@@ -142,9 +142,13 @@ export function readsStep(root: PlaceNode, site: Site, arm: number): FocusedStep
   };
 }
 
-/** The derivation's first branch, as sentences. */
-export function derivationTold(derivation: Derivation): Prose {
-  const [part] = derivation.parts;
-  const own = `${code(derivation.subject)}: ${derivation.because.charAt(0).toLowerCase()}${derivation.because.slice(1)}`;
-  return part && derivation.parts.length === 1 && own.length < 160 ? `${own} ${derivationTold(part)}` : own;
+/** The derivation as sentences, as far as it runs in one line. */
+export function derivationTold({ subject, empty, because, parts }: Derivation, first = true): Prose {
+  const own = first ? because : `${code(subject)} ${empty ? 'is empty' : 'is not empty'}: ${uncapitalized(because)}`;
+  const [only, other] = parts;
+  return only && !other && own.length < 160 ? `${own} ${derivationTold(only, false)}` : own;
+}
+
+export function uncapitalized(text: Prose): Prose {
+  return text.charAt(0).toLowerCase() + text.slice(1);
 }

@@ -10,7 +10,7 @@ import { checkMatch } from '../../usefulness/verdict';
 import { placeBox } from './boxes';
 import { caseRemark } from './cases';
 import type { Panel, Remark } from './data';
-import type { FocusedStep } from './narrate';
+import { uncapitalized, type FocusedStep } from './narrate';
 
 const WAYS: Record<Way, { title: string; doubt: Prose }> = {
   value: { title: 'By value', doubt: '' },
@@ -48,7 +48,7 @@ export function reachedFourWays(input: PlacesInput, arm: number): { panels: Pane
     };
     const step: FocusedStep = {
       id: `way-${way}`,
-      title: `${WAYS[way].title}: ${remark.title.replace(/^[A-Z]/, (letter) => letter.toLowerCase())}`,
+      title: `${WAYS[way].title}: ${uncapitalized(remark.title)}`,
       text: match.valid ? remark.text : `${trust} ${remark.text}`,
       spans: [input.site.scrutinee?.span ?? input.site.span],
       mark: remark.tone === 'error' ? 'error' : undefined,

@@ -2,7 +2,7 @@
 import type { GroupBox, PlaceBox } from '../../../engine/explain/places/data';
 import type { Mark } from '../marks';
 import { armBadge, armColour, at, block, boxOf, card, code, codeRun, column, curve, figure, flow } from '../kit';
-import { label, layers, line, link, LOOKS, row, sideOf, sized, tag, TEXT_SIZE, textLine } from '../kit';
+import { label, layers, line, link, LOOKS, pad, row, sideOf, sized, tag, TEXT_SIZE, textLine } from '../kit';
 import type { Block, LineStyle, Look } from '../kit';
 
 export interface MemoryStyle {
@@ -13,7 +13,8 @@ export interface MemoryStyle {
 }
 
 const PAD = 10;
-const GAP = 8;
+const GAP = 4;
+const HALO = 3;
 const ARROW_ROOM = 50;
 const BEND_ROOM = 16;
 const SMALL = { size: TEXT_SIZE.small, colour: 'muted' } as const;
@@ -71,7 +72,10 @@ function behindArrow(target: PlaceBox, style: MemoryStyle): Block {
 
 function arrow(boxes: Block, from: PlaceBox, to: PlaceBox, { focus }: MemoryStyle): Block {
   const [start, end] = [sideOf(boxOf(boxes, from.id), 'bottom'), sideOf(boxOf(boxes, to.id), 'top')];
-  const path = [...curve(start, { x: end.x, y: end.y - ARROW_ROOM + BEND_ROOM }, 'down'), { x: end.x, y: end.y - 2 }];
+  const path = [
+    ...curve({ x: start.x, y: start.y - HALO }, { x: end.x, y: end.y - ARROW_ROOM + BEND_ROOM }, 'down'),
+    { x: end.x, y: end.y + 1 },
+  ];
   const stroke = focus.includes(to.id) ? 'accent' : 'muted';
   return link(line(path, { ...arrowOf(to).style, stroke, arrow: true }), { id: `${to.id}:arrow` });
 }
@@ -107,7 +111,7 @@ function placeCard(place: PlaceBox, around: PlaceBox | undefined, style: MemoryS
     place.read !== undefined && readMark(place.read, style.arm, style.compact),
   ].filter((mark) => mark !== undefined && mark !== false);
   const right = marks.length > 0 ? row(marks, { gap: 6 }) : undefined;
-  const least = Math.max(leastWidth - 2 * PAD, spread(heading, right, 0).width, around ? 0 : 150);
+  const least = Math.max(leastWidth - 2 * (PAD + HALO), spread(heading, right, 0).width, around ? 0 : 150);
   const parts = partsOf(place, style, least);
   const width = Math.max(least, parts?.width ?? 0);
   const tagLine =
@@ -122,7 +126,7 @@ function placeCard(place: PlaceBox, around: PlaceBox | undefined, style: MemoryS
       PAD,
       4,
     );
-  const content = column([spread(heading, right, width), tagLine, parts], { gap: GAP });
+  const content = column([spread(heading, right, width), tagLine, parts], { gap: 6 });
 
   const base: Look = place.invalid ? LOOKS.error : standsOut ? LOOKS[place.validity] : LOOKS.plain;
   const look = { ...base, radius: standsOut ? 10 : 7, hatch: place.empty ? ('border' as const) : undefined };
@@ -134,24 +138,26 @@ function placeCard(place: PlaceBox, around: PlaceBox | undefined, style: MemoryS
   });
 }
 
-/** The outline says what a place is, so the step's subject gets a second one within it. */
+/** The outline says what a place is, so the step's subject gets a glow around that instead. */
 function haloed(content: Block, on: boolean): Block {
-  const ring: Mark = {
+  const spaced = pad(content, HALO);
+  const glow: Mark = {
     kind: 'rect',
-    x: 2.5,
-    y: 2.5,
-    width: content.width - 5,
-    height: content.height - 5,
-    radius: 7,
+    x: 0,
+    y: 0,
+    width: spaced.width,
+    height: spaced.height,
+    radius: 12,
+    fill: 'accent-soft',
     stroke: 'accent',
-    strokeWidth: 2,
   };
-  return on ? { ...content, marks: [...content.marks, ring] } : content;
+  return on ? { ...spaced, marks: [glow, ...spaced.marks] } : spaced;
 }
 
 function partsOf(place: PlaceBox, style: MemoryStyle, leastWidth: number): Block | undefined {
   const [first] = place.groups;
-  const widest = style.compact ? 300 : 560;
+  // Parts that wrapped would lie in the way of the arrows from those above them.
+  const widest = inlinePlaces(place).some((each) => each.pointee) ? Infinity : style.compact ? 320 : 560;
   if (!first) return undefined;
   if (place.layout === 'variants') {
     const variants = place.groups.map((group) => variantCard(group, place, style));
@@ -183,7 +189,7 @@ function variantCard(
     ],
     { gap: 5 },
   );
-  const framed = card(content, { ...(empty ? LOOKS.empty : LOOKS.plain), radius: 8 }, GAP, 6);
+  const framed = card(content, { ...(empty ? LOOKS.empty : LOOKS.plain), radius: 8 }, 7, 6);
   return figure(haloed(framed, style.focus.includes(id)), {
     id,
     action,

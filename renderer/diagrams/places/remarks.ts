@@ -34,7 +34,7 @@ export function remarkText({ tone, arm, title, text, derivation }: Remark, width
     [
       row([badge, heading], { gap: 8 }),
       text !== '' && paragraph(text, { colour: 'muted', maxWidth: width }),
-      derivation && derivationText(derivation, width),
+      derivation && reasonsText(derivation, width),
     ],
     { gap: 6 },
   );
@@ -61,14 +61,14 @@ export function remarkDescription({ title, text, derivation }: Remark): string {
   return plainText(`${title}. ${derivation ? told(derivation) : text}`);
 }
 
-function derivationText({ subject, empty, because, parts }: Derivation, width: number): Block {
-  const verdict = empty ? tag('empty', 'accent') : tag('has values', 'warning');
-  return column(
-    [
-      row([code(subject, { bold: true, maxWidth: width - verdict.width - 8 }), verdict], { gap: 8 }),
-      paragraph(because, { colour: 'muted', maxWidth: width, maxLines: 5 }),
-      ...parts.map((part) => at(INDENT, 4, derivationText(part, width - INDENT))),
-    ],
-    { gap: 2 },
-  );
+function reasonsText({ because, parts }: Derivation, width: number): Block {
+  const within = width - INDENT;
+  const steps = parts.map((part) => {
+    const verdict = part.empty ? tag('empty', 'accent') : tag('not empty', 'warning');
+    const heading = row([code(part.subject, { bold: true, maxWidth: within - verdict.width - 8 }), verdict], {
+      gap: 8,
+    });
+    return at(INDENT, 4, column([heading, reasonsText(part, within)], { gap: 2 }));
+  });
+  return column([paragraph(because, { colour: 'muted', maxWidth: width, maxLines: 5 }), ...steps], { gap: 2 });
 }

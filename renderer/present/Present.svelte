@@ -75,10 +75,10 @@
     outline: none;
   }
   .code {
-    --code-size: max(13px, min(1.35vw, 38vw / (var(--columns) * 0.6)));
+    --code-size: max(13px, min(1.15vw, 34vw / (var(--columns) * 0.6)));
     display: flex;
     width: min(40vw, var(--columns) * 0.6 * var(--code-size));
-    padding-top: 4vh;
+    padding: 4vh 0 0 0.6vw;
     border-right: 1px solid var(--divider);
     background: var(--surface);
   }

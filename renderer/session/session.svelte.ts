@@ -21,6 +21,7 @@ interface Answer<Value> {
 /** Keys pressed closer together than this are analysed as one edit. */
 const TYPING_PAUSE_MS = 40;
 const RETRY_MS = 150;
+const FIXES_WAIT_MS = 150;
 const NOTHING_TRIED: TryRequest = { value: '', guards: {} };
 
 /**
@@ -189,7 +190,7 @@ export class Session {
 
   /** Goes to a step by number or id. */
   goTo(step: number | string): void {
-    if (this.busy) this.#wantedStep = step;
+    if (this.#wantedStep !== undefined) this.#wantedStep = step;
     if (this.view) this.step = stepIndex(this.view, step) ?? this.step;
   }
 
@@ -273,16 +274,24 @@ export class Session {
 
   async #explain(isLatest: () => boolean): Promise<void> {
     const { source, siteId: site, diagram, options } = this;
-    if (site === undefined) return void (this.#detail = this.#view = this.viewFailure = undefined);
-    if (!this.isFresh('detail') || this.detail?.id !== site) {
-      const detail = await host.call('siteDetail', { source, site });
-      if (!isLatest()) return;
-      this.#detail = detail ? { source, value: detail } : undefined;
-    }
+    const summary = this.report?.sites.find(({ id }) => id === site);
+    if (site === undefined || !summary) return void (this.#detail = this.#view = this.viewFailure = undefined);
     const view = await host.call('explain', { source, site, diagram, options }).catch(messageOf);
     if (!isLatest()) return;
+    const known = this.isFresh('detail') && this.detail?.id === site && this.detail !== summary;
+    const detail = known ? this.detail : host.call('siteDetail', { source, site });
+    // Trying the fixes of a huge match takes a while, and neither its picture nor its findings should wait for that.
+    const early = await Promise.race([detail, new Promise<undefined>((resolve) => setTimeout(resolve, FIXES_WAIT_MS))]);
+    if (!isLatest()) return;
+    this.#detail = { source, value: early ?? summary };
     this.viewFailure = typeof view === 'string' ? view : undefined;
-    if (view === null || typeof view === 'string') return void (this.#view = undefined);
+    this.#showView(source, typeof view === 'string' ? null : view);
+    const late = await detail;
+    if (late && isLatest()) this.#detail = { source, value: late };
+  }
+
+  #showView(source: Source, view: View | null): void {
+    if (!view) return void (this.#view = undefined);
     const atEnd = this.step + 1 === this.view?.steps.length;
     const wanted = this.#wantedStep ?? (atEnd ? LAST_STEP : (this.currentStep?.id ?? LAST_STEP));
     this.step = stepIndex(view, wanted) ?? Math.min(this.step, view.steps.length - 1);

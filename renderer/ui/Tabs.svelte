@@ -56,7 +56,9 @@
     color: var(--muted);
     font-size: var(--tab-size, 13.5px);
     font-weight: 500;
+    line-height: 20px;
     white-space: nowrap;
+    outline-offset: -1px;
   }
   button:hover {
     color: var(--ink);

@@ -65,7 +65,7 @@
   });
 
   function absence(): string {
-    if (session.busy && !session.detail) return 'Working it out…';
+    if (session.busy) return 'Working it out…';
     if (!session.detail) return 'A picture appears here once the code has a pattern to explain.';
     return 'There is no picture of a pattern that could not be checked.';
   }

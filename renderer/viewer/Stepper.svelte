@@ -18,6 +18,7 @@
 
   const steps = $derived(session.view?.steps ?? []);
   const { step, currentStep } = $derived(session);
+  const longest = $derived(steps.reduce((most, { text }) => (text.length > most.length ? text : most), ''));
   const atEnd = $derived(step >= steps.length - 1);
   const isShown = (): boolean => element?.checkVisibility() ?? false;
 
@@ -61,9 +62,12 @@
 {/snippet}
 
 <div class={['stepper', { large }]} bind:this={element}>
-  <div class="narration" role="status" aria-label="Narration" {...{ tabindex: 0 }}>
+  <div class="narration" role="status" aria-label="Narration">
     <h2><Prose text={currentStep?.title ?? ''} /></h2>
-    <p><Prose text={currentStep?.text ?? ''} /></p>
+    <div class="text">
+      <p><Prose text={currentStep?.text ?? ''} /></p>
+      <div aria-hidden="true" data-longest={longest}></div>
+    </div>
   </div>
   <div class="controls" role="group" aria-label="Steps">
     {#if !large}
@@ -89,11 +93,20 @@
     border-top: 1px solid var(--divider);
     background: var(--surface);
   }
-  /* Its height is fixed, so that the picture above holds still from step to step. */
   .narration {
-    height: calc(1.7em + var(--narration-lines, 2) * 1.5em + 2px);
-    overflow: auto;
     overflow-wrap: anywhere;
+  }
+  /* Room is kept for the longest step, so that the picture above holds still from one to the next. */
+  .text {
+    display: grid;
+    min-height: 3em;
+  }
+  .text > * {
+    grid-area: 1 / 1;
+  }
+  [data-longest]::before {
+    content: attr(data-longest);
+    visibility: hidden;
   }
   h2 {
     margin-bottom: 0.2em;
@@ -102,8 +115,9 @@
   p {
     color: var(--muted);
   }
-  p :global(code) {
+  .narration :global(code) {
     color: var(--ink);
+    line-height: 1;
   }
   .controls {
     display: flex;
@@ -133,15 +147,7 @@
   .large h2 {
     font-size: 1.2em;
   }
-  .large .narration {
-    height: calc(1.9em + var(--narration-lines, 2) * 1.5em);
-  }
   .large .controls {
     margin: 0;
-  }
-  @container (max-width: 900px) {
-    .narration {
-      --narration-lines: 3;
-    }
   }
 </style>

@@ -19,7 +19,7 @@ export class PanZoom {
     // The default reads the SVG's own lengths, which throws while it is hidden.
     .extent(() => [
       [0, 0],
-      [this.#element?.clientWidth ?? 0, this.#element?.clientHeight ?? 0],
+      [this.#element?.clientWidth || 1, this.#element?.clientHeight || 1],
     ])
     .clickDistance(4)
     .interpolate(interpolate)

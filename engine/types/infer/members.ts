@@ -38,7 +38,8 @@ export function inherentCandidates(solver: Solver, self: Ty, name: string): Cand
   if (self.kind === 'param' || self.kind === 'dyn') {
     for (const predicate of boundsOn(solver, self)) if (predicate.kind === 'trait') consider(predicate.bound.trait);
   }
-  if (self.kind !== 'param') solver.declarations.impls.inherentImpls(self).forEach(consider);
+  if (self.kind !== 'param' && self.kind !== 'projection')
+    solver.declarations.impls.inherentImpls(solver.table, self).forEach(consider);
   return candidates;
 }
 
@@ -58,7 +59,7 @@ export function whyUnseenMember(solver: Solver, self: Ty, name: string): string 
   if (self.kind === 'unknown') return self.reason;
   const { impls } = solver.declarations;
   if (self.kind !== 'adt') return undefined;
-  const isIncomplete = impls.inherentImpls(self).some((impl) => !impl.membersKnown());
+  const isIncomplete = impls.inherentImpls(solver.table, self).some((impl) => !impl.membersKnown());
   const hasStranger = impls.unknownTraitImpls(self).some((impl) => valueMember(impl, name));
   return isIncomplete || hasStranger ? `\`${name}\` may come from an unknown macro or trait` : undefined;
 }

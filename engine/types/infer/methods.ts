@@ -4,7 +4,6 @@ import type * as ast from '../../syntax/ast';
 import { substitutionOf } from '../fold';
 import { genericsOf } from '../generics';
 import { printType } from '../print-type';
-import { withoutReferences } from '../traits/select';
 import type { Solver } from '../traits/solver';
 import { isStdType, refTo, type Ty } from '../ty';
 import { autoderef, needed } from './autoderef';
@@ -23,7 +22,7 @@ function isMethod({ def }: Candidate): boolean {
 export function findMethod(solver: Solver, scope: Scope, receiver: Ty, method: ast.Ident): MethodChoice {
   const { name } = method;
   solver.settle();
-  const core = needed(solver, withoutReferences(solver, receiver));
+  const core = needed(solver, solver.table.withoutReferences(receiver));
   if (core.kind === 'unknown') return core;
 
   const steps = [...autoderef(solver, receiver)];

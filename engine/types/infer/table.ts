@@ -76,6 +76,11 @@ export class InferenceTable {
     return end;
   };
 
+  withoutReferences(ty: Ty): Ty {
+    const known = this.shallow(ty);
+    return known.kind === 'ref' ? this.withoutReferences(known.target) : known;
+  }
+
   /** The type with all that is known filled in. `unsolved` says what to put for the variables that remain. */
   resolved(ty: Ty, unsolved?: (variable: Ty) => Ty): Ty {
     return rewriteType(ty, (part, descend) => {

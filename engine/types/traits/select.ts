@@ -24,7 +24,7 @@ const AMBIGUOUS: Selection = { kind: 'ambiguous' };
 export function select(solver: Solver, subject: Ty, bound: Bound): Selection {
   const self = solver.table.shallow(subject);
   // An impl for `&T` stands beside `T`, so it cannot be found until `T` is known.
-  const core = self.kind === 'ref' && !isCopyTrait(bound) ? solver.table.shallow(self.target) : self;
+  const core = isCopyTrait(bound) ? self : solver.table.withoutReferences(self);
   if (core.kind === 'unknown') return core;
   if (solver.table.isOpen(core)) return AMBIGUOUS;
   const selection =
@@ -48,20 +48,14 @@ function selectAssumed(solver: Solver, self: Ty, { trait, args }: Bound): Select
   return { kind: 'assumed', equalities: fitting.flatMap(({ equalities }) => equalities) };
 }
 
-export function withoutReferences(solver: Solver, ty: Ty): Ty {
-  const known = solver.table.shallow(ty);
-  return known.kind === 'ref' ? withoutReferences(solver, known.target) : known;
-}
-
 function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
   const { impls } = solver.declarations;
   const fits = (impl: ImplDef): boolean => solver.probe(() => !!matchHeader(solver, impl, self, bound));
-  const related = [self, ...bound.args].map((ty) => solver.table.withFallback(withoutReferences(solver, ty)));
-  let candidates =
-    self.kind === 'param' ? [] : impls.traitImpls(bound.trait, solver.table.withFallback(self), related).filter(fits);
+  const isGeneric = self.kind === 'param' || self.kind === 'projection';
+  let candidates = isGeneric ? [] : impls.traitImpls(solver.table, self, bound).filter(fits);
   // Impls may not overlap, so one for this very type rules out a blanket one, unless arguments tell them apart.
   if (candidates.length === 0 || bound.args.length > 0)
-    candidates.push(...impls.blanketImpls(bound.trait).filter(fits));
+    candidates.push(...impls.blanketImpls(solver.table, self, bound).filter(fits));
 
   const derived = derivedSelection(solver, self, bound, candidates.length);
   if (derived) return derived;

@@ -18,8 +18,8 @@
     if (view?.diagram !== 'witness') return;
     if (!('missing' in view.data)) return notices.tell(view.steps[0]?.text ?? view.title);
     const { first, count: total } = view.data.missing;
-    const remark =
-      total > first.length ? `The first ${first.length} of ${total.toLocaleString('en-US')}` : 'That is all';
+    const whole = total > count ? `${total} in all; rustc stops at ${count}` : 'That is all';
+    const remark = total > first.length ? `The first ${first.length} of ${total.toLocaleString('en-US')}` : whole;
     asked = { beside, witnesses: first, remark };
   }
 </script>

@@ -43,8 +43,13 @@ function bundle(folder: string, config: InlineConfig): InlineConfig {
 
 /** CommonJS for Node 18, which the oldest supported Electron has. */
 function nodeBundle(folder: string, entries: Record<string, string>, entryFileNames = '[name].cjs'): InlineConfig {
-  // The hash in a chunk's name is what keeps its code cache from going stale.
-  const output = { format: 'cjs', entryFileNames, chunkFileNames: '[name]-[hash].cjs' } as const;
+  const output = {
+    format: 'cjs',
+    entryFileNames,
+    // The hash is what keeps a chunk's code cache from going stale, and a cached script cannot use `import()`.
+    chunkFileNames: '[name]-[hash].cjs',
+    dynamicImportInCjs: false,
+  } as const;
   return bundle(folder, {
     ssr: { noExternal: true, external: ['electron'] },
     build: { ssr: true, target: 'node18', rolldownOptions: { input: entries, output } },

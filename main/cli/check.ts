@@ -3,6 +3,7 @@ import { renderFinding, summaryOf, type ShowFile } from '../../engine/diagnostic
 import { findingToJson, messageToJson } from '../../engine/diagnostics/json';
 import { outermostCall } from '../../engine/syntax/span';
 import type { Command } from './command';
+import { requireEnoughStack } from './deep-stack';
 import { stderr } from './output';
 import { loadTarget, RUST_OPTIONS, statusOf } from './target';
 
@@ -23,6 +24,7 @@ export const command: Command = {
   async run(args) {
     const { analysis, show, concerns } = await loadTarget(args.operands[0] ?? '-', args);
     const findings = analysis.findings().filter(({ span }) => concerns(outermostCall(span).file));
+    await requireEnoughStack(findings);
     (args.value('error-format') === 'json' ? writeJson : writeFindings)(findings, show);
     return statusOf(findings);
   },

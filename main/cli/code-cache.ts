@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -24,10 +25,11 @@ export class CachingLoader {
     if (known) return known.exports;
     const module: Module = { exports: {} };
     this.modules.set(file, module);
+    const requireFromNode = createRequire(file);
     const requireFromChunk = (name: string): unknown =>
-      name.startsWith('./') ? this.load(join(this.folder, name)) : require(name);
+      name.startsWith('./') ? this.load(join(this.folder, name)) : requireFromNode(name);
     const evaluate = this.compile(file).runInThisContext() as (...scope: unknown[]) => void;
-    evaluate(module.exports, Object.assign(requireFromChunk, require), module, file, this.folder);
+    evaluate(module.exports, Object.assign(requireFromChunk, requireFromNode), module, file, this.folder);
     return module.exports;
   }
 

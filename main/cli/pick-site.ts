@@ -4,6 +4,7 @@ import { renderFinding } from '../../engine/diagnostics/human';
 import type { SiteSummary } from '../../engine/report';
 import { UserError } from '../services/user-error';
 import type { Arguments } from './command';
+import { requireEnoughStack } from './deep-stack';
 import { stderr } from './output';
 import { loadTarget, type Target } from './target';
 
@@ -19,13 +20,15 @@ export async function pickSite(operand: string, args: Arguments): Promise<Picked
   const { file } = target.workspace.source;
   const files = line ? [file] : [...new Set([file, ...analysis.files().filter(concerns)])];
   const reports = files.map((each) => analysis.report(each));
+  const findings = reports.flatMap((report) => report.findings);
+  await requireEnoughStack(findings);
   const sites = reports.flatMap((report) => report.sites);
   const site = line
     ? siteAt(target, sites, Number(line), Number(column ?? 0))
     : (sites.find(({ id }) => id === study?.site) ?? mostTelling(sites));
   if (site) return { ...target, site };
 
-  for (const finding of reports.flatMap((report) => report.findings)) {
+  for (const finding of findings) {
     if (finding.topic === 'syntax' || finding.topic === 'limit')
       stderr.write(renderFinding(finding, show, stderr.paint));
   }

@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { UserError } from '../services/user-error';
 import { Arguments, UsageError, type Command, type ExitStatus } from './command';
+import { NeedsDeepStack, runOnDeepStack } from './deep-stack';
 import { stderr, stdout } from './output';
 
 /** Each command is loaded when it is named, so that `check` pays for no other. */
@@ -27,6 +28,7 @@ export async function run(words: readonly string[]): Promise<ExitStatus> {
     const command = await loadCommand(named ?? 'open');
     return await command.run(new Arguments(named ? rest : words, command));
   } catch (error) {
+    if (error instanceof NeedsDeepStack) return runOnDeepStack(words);
     stderr.write(`${stderr.paint('error', 'error')}: ${describeFailure(error, named)}\n`);
     return 2;
   }

@@ -1,6 +1,7 @@
 import { printable, renderFinding } from '../../engine/diagnostics/human';
 import type { SiteSummary } from '../../engine/report';
 import type { Command } from './command';
+import { requireEnoughStack } from './deep-stack';
 import { formatTable, stderr, stdout } from './output';
 import { loadTarget, RUST_OPTIONS, statusOf } from './target';
 
@@ -16,10 +17,11 @@ export const command: Command = {
       .files()
       .filter(concerns)
       .map((file) => analysis.report(file));
+    const findings = reports.flatMap((report) => report.findings);
+    await requireEnoughStack(findings);
     const sites = reports.flatMap((report) => report.sites);
     stdout.write(args.has('json') ? asJson(sites) : asTable(sites));
 
-    const findings = reports.flatMap((report) => report.findings);
     // These say why the list may lack some sites.
     const gaps = findings.filter(({ topic }) => topic === 'limit' || topic === 'syntax');
     for (const finding of gaps) stderr.write(renderFinding(finding, show, stderr.paint));

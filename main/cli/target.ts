@@ -1,19 +1,16 @@
 /** What every command that reads Rust shares: its options, and the way from TARGET to an analysis. */
-import { readSync } from 'node:fs';
 import { join } from 'node:path';
 import { Analysis } from '../../engine/analysis';
 import type { Finding } from '../../engine/diagnostics/finding';
 import type { ShowFile, ShownFile } from '../../engine/diagnostics/human';
-import { LIMITS } from '../../engine/limits';
 import type { Study } from '../../renderer/host';
 import { enginePath } from '../services/cargo/folders';
 import { isOfKind, STUDY_FILE } from '../services/file-kinds';
 import { locate, loneSource } from '../services/locate';
 import { decodeText, DEFAULT_FORMAT, readTextFile, TextFileError, type TextFormat } from '../services/text-files';
-import { codeOf, reasonOf, UserError } from '../services/user-error';
 import { EDITIONS, projectOf, readerOf, RULE_SET_NAMES, type Workspace } from '../services/workspace';
 import { UsageError, type Arguments, type ExitStatus, type Option } from './command';
-import { pause } from './output';
+import { standardInput } from './standard-input';
 
 export const RUST_OPTIONS: Readonly<Record<string, Option>> = {
   edition: { value: 'YEAR', choices: EDITIONS.map(String), help: "The edition (by default Cargo.toml's, else 2021)" },
@@ -61,7 +58,7 @@ async function locateTarget(path: string, args: Arguments, formats: Map<string, 
   if (path === '-') {
     // This is rustc's name for it.
     const file = '<anon>';
-    const { text, format } = decodeText(readStandardInput(), 'standard input');
+    const { text, format } = decodeText(await standardInput(), 'standard input');
     formats.set(file, format);
     return { source: loneSource(file, text), disk: {} };
   }
@@ -114,23 +111,4 @@ function showFile(analysis: Analysis, name: string, { byteOrderMark, lineEnd } =
   const dropped = (offset: number): number =>
     (byteOrderMark ? 3 : 0) + (lines.positionOf(offset).line - 1) * (lineEnd.length - 1);
   return { name, lines, byteOffsetOf: (offset) => lines.byteOffsetOf(offset) + dropped(offset) };
-}
-
-/** It stops once the input is too large to be accepted, since some inputs never end. */
-function readStandardInput(): Buffer {
-  const chunks: Buffer[] = [];
-  const buffer = Buffer.allocUnsafe(1 << 16);
-  for (let size = 0; size <= 3 * LIMITS['file size'].most;) {
-    try {
-      const count = readSync(0, buffer);
-      if (count === 0) break;
-      chunks.push(Buffer.from(buffer.subarray(0, count)));
-      size += count;
-    } catch (error) {
-      if (codeOf(error) === 'EOF') break;
-      if (codeOf(error) !== 'EAGAIN') throw new UserError(`standard input cannot be read: ${reasonOf(error)}`);
-      pause();
-    }
-  }
-  return Buffer.concat(chunks);
 }

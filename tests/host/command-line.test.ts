@@ -86,6 +86,14 @@ describe('check', () => {
     expect(stderr).toContain('`None` not covered');
   });
 
+  test('has the stack for a match of thousands of columns', () => {
+    const input = `pub fn f(bytes: &[u8]) { match bytes { b"${'a'.repeat(6000)}" => {} } }`;
+    expect(matchscope(['check', '-'], { input })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('E0004'),
+    });
+  });
+
   test('ends quietly when its reader goes away', async () => {
     const many = Array.from({ length: 2000 }, (_, index) => LACKS_NONE.replace('fn f', `fn f${index}`)).join('');
     const child = spawn(process.execPath, [builtCli(), 'check', 'a.rs'], { cwd: scratchFolder({ 'a.rs': many }) });

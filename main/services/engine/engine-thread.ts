@@ -4,6 +4,7 @@ import type { HostEvents } from '../../../renderer/host';
 import { APP_BUNDLE } from '../locations';
 import { codeOf, reasonOf, UserError } from '../user-error';
 import type { Questions } from './questions';
+import { ENGINE_STACK_MB } from './stack-size';
 
 export type Progress = HostEvents['progress'];
 export type QuestionName = keyof Questions;
@@ -103,7 +104,7 @@ export class EngineThread {
   private spawn(): Worker {
     const { script, memoryMb } = this.options;
     const worker = new Worker(script, {
-      resourceLimits: { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 96, stackSizeMb: 64 },
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 96, stackSizeMb: ENGINE_STACK_MB },
     });
     worker.on('message', (answer: Answer) => worker === this.worker && this.receive(answer));
     worker.on('error', (error) => {

@@ -11,10 +11,9 @@ const MOST_FINDINGS_FIXED = 6;
 
 /** A site's findings, each with the fixes that the engine has applied and found to work. */
 export function withFixes(analysis: Analysis, checked: CheckedSite): Finding[] {
-  // An edit to a macro's body would change every call of it.
-  if (checked.site.span.expansion) return [...checked.findings];
   return checked.findings.map((finding, index) => {
-    if (index >= MOST_FINDINGS_FIXED) return finding;
+    // An edit to a macro's body changes every call of it, which only the mending of a missing case can justify.
+    if (index >= MOST_FINDINGS_FIXED || (checked.site.span.expansion && finding.code !== 'E0004')) return finding;
     const trap = trapBehind(checked, finding);
     const candidates = [...(trap?.fixes ?? []), ...candidateFixes(analysis, checked, finding)];
     const fixes = [...(finding.fixes ?? []), ...candidates.filter((fix) => mends(analysis, checked, finding, fix))];

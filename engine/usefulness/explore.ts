@@ -15,6 +15,7 @@ import { LIMITS, LimitPassed } from '../limits';
 import type { Constructor } from './constructors';
 import { expandAlternatives, type Match, type Matrix } from './matrix';
 import { Reachability } from './reachability';
+import { withoutSettledRows } from './shortcuts';
 import type { Written } from './split';
 import { specialize, stepOf, type SplitStep, type Step } from './step';
 import { applyConstructor, LEAF_WITNESS, NO_WITNESSES, unconstrained, type Witness, type Witnesses } from './witness';
@@ -41,13 +42,14 @@ export class Exploration<Type, Source> {
 
   /** Finds the values that no row takes, and builds the first `wanted` of them. */
   explore(
-    matrix: Matrix<Type, Source>,
+    whole: Matrix<Type, Source>,
     wanted: number,
     observer?: Observer<Type, Source>,
     via?: Constructor,
   ): Witnesses<Type> {
-    this.spend(matrix.rows.length + COST_OF_A_MATRIX);
-    if (!observer && !matrix.wantsWitnesses && this.teachesNothing(matrix)) return NO_WITNESSES;
+    this.spend(whole.rows.length + COST_OF_A_MATRIX);
+    const matrix = observer ? whole : withoutSettledRows(whole, this.reachability);
+    if (!matrix) return NO_WITNESSES;
     const step = stepOf(this.match, matrix, this.allWitnesses);
     if (observer?.enter(matrix, step, via) === false) return NO_WITNESSES;
     let witnesses: Witnesses<Type> = NO_WITNESSES;
@@ -64,11 +66,6 @@ export class Exploration<Type, Source> {
     }
     observer?.leave?.(matrix);
     return witnesses;
-  }
-
-  /** With nobody watching, a matrix can be skipped once each of its relevant rows is known to be useful. */
-  private teachesNothing(matrix: Matrix<Type, Source>): boolean {
-    return matrix.rows.every((row) => !row.relevant || this.reachability.isSettled(row));
   }
 
   private exploreBranches(

@@ -27,6 +27,8 @@ export interface Column<Type> extends Field<Type> {
 /** What is left of an arm, or of one choice among its alternatives, to be compared with the columns. */
 export interface Row<Source> {
   readonly cells: List<Deconstructed<Source>>;
+  /** How many of the cells are not wildcards. */
+  readonly demands: number;
   readonly arm: number;
   readonly guarded: boolean;
   /** False once another branch is sure to tell as much about this row. */
@@ -51,7 +53,7 @@ export function initialMatrix<Type, Source>(match: Match<Type, Source>): Matrix<
     columns: { head: { type: match.type, valid: match.valid }, tail: undefined },
     rows: match.arms.map(({ pattern, guarded }, arm) => {
       const cells = { head: pattern, tail: undefined };
-      return { cells, arm, guarded, relevant: true, choices: cells, parent: undefined };
+      return { cells, demands: demandOf(pattern), arm, guarded, relevant: true, choices: cells, parent: undefined };
     }),
     wantsWitnesses: true,
     depth: 0,
@@ -62,22 +64,27 @@ export function headOf<Source>(row: Row<Source>): Deconstructed<Source> {
   return row.cells?.head ?? FILLER;
 }
 
+function demandOf(cell: Deconstructed<unknown>): number {
+  return cell.ctor.kind === 'wildcard' ? 0 : 1;
+}
+
 function childRow<Source>(
   parent: Row<Source>,
   cells: Row<Source>['cells'],
+  demands: number,
   relevant: boolean,
   choices = parent.choices,
 ): Row<Source> {
-  return { cells, arm: parent.arm, guarded: parent.guarded, relevant, choices, parent };
+  return { cells, demands, arm: parent.arm, guarded: parent.guarded, relevant, choices, parent };
 }
 
 /** Gives each alternative of an or-pattern in the first column a row of its own. */
 export function expandAlternatives<Type, Source>(matrix: Matrix<Type, Source>): Matrix<Type, Source> {
   const rows = matrix.rows.flatMap((row) => {
-    const head = headOf(row);
-    if (head.ctor.kind !== 'or') return childRow(row, row.cells, row.relevant);
-    return head.fields.map(({ pattern }) =>
-      childRow(row, { head: pattern, tail: row.cells?.tail }, row.relevant, { head: pattern, tail: row.choices }),
+    const { cells, demands, relevant, choices } = row;
+    if (cells?.head.ctor.kind !== 'or') return childRow(row, cells, demands, relevant);
+    return cells.head.fields.map(({ pattern: head }) =>
+      childRow(row, { head, tail: cells.tail }, demands - 1 + demandOf(head), relevant, { head, tail: choices }),
     );
   });
   return { columns: matrix.columns, rows, wantsWitnesses: matrix.wantsWitnesses, depth: matrix.depth + 1 };
@@ -101,17 +108,20 @@ export function fieldColumns<Type>(
 
 /** Replaces a row's first cell by its `arity` fields. The cell must accept the constructor that they belong to. */
 export function specializeRow<Source>(row: Row<Source>, arity: number, ctorIsRelevant: boolean): Row<Source> {
-  const { ctor, fields } = headOf(row);
+  const head = headOf(row);
+  const { ctor, fields } = head;
   // The `..` of a slice pattern stands for as many wildcards as the length at hand leaves over.
   const gapAt = ctor.kind === 'slice' ? ctor.prefix : arity;
   const gap = ctor.kind === 'slice' ? arity - ctor.prefix - ctor.suffix : 0;
   let cells = row.cells?.tail;
+  let demands = row.demands - demandOf(head);
   let last = fields.length - 1;
   for (let position = arity - 1; position >= 0; position--) {
     const field = last >= 0 ? fields[last] : undefined;
     const written = field && (field.index < gapAt ? field.index : field.index + gap) === position;
     if (written) last--;
     cells = { head: written ? field.pattern : FILLER, tail: cells };
+    demands += demandOf(cells.head);
   }
-  return childRow(row, cells, row.relevant && (ctorIsRelevant || ctor.kind !== 'wildcard'));
+  return childRow(row, cells, demands, row.relevant && (ctorIsRelevant || ctor.kind !== 'wildcard'));
 }

@@ -24,9 +24,16 @@ export class Reachability<Source> {
     this.settled = arms.map(() => false);
   }
 
-  /** Whether all is known about this row's arm, so that no further leaf can add to it. */
-  isSettled(row: Row<Source>): boolean {
-    return this.settled[row.arm] === true;
+  /** Whether a leaf below this row could still tell something new about its arm. */
+  isInDoubt(row: Row<Source> | undefined): boolean {
+    return row !== undefined && row.relevant && !this.settled[row.arm];
+  }
+
+  /** Records that `winner` takes all of a row's values. Declines where the row has alternatives to go through first. */
+  dismiss(row: Row<Source> | undefined, winner: Row<Source>): boolean {
+    if (!row || (row.demands > 0 && this.hasAlternatives[row.arm])) return false;
+    if (!this.settled[row.arm]) this.recordRow(row, winner);
+    return true;
   }
 
   recordAlternatives(rows: readonly Row<Source>[]): void {
@@ -37,7 +44,7 @@ export class Reachability<Source> {
   recordLeaf(rows: readonly Row<Source>[], winner: Row<Source> | undefined): void {
     let beatenBy: Row<Source> | undefined;
     for (const row of rows) {
-      if (!this.isSettled(row)) this.recordRow(row, beatenBy);
+      if (!this.settled[row.arm]) this.recordRow(row, beatenBy);
       if (row === winner) beatenBy = winner;
     }
   }

@@ -164,7 +164,7 @@ function neverStep(rows: readonly RuleRow[]): Omit<Step, 'spans'> {
   const effect = !changed
     ? 'This match has no use for one.'
     : changed.withNever.tone === 'error'
-      ? `Under ${changed.title}, the message then reads: ${changed.withNever.detail}.`
+      ? `Where this match is rejected, the message then reads: ${changed.withNever.detail}.`
       : 'This match has one, so it needs the feature.';
   return {
     id: 'never-patterns',

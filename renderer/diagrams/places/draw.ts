@@ -98,6 +98,6 @@ function legendOf({ panels, arm }: PlacesData): LegendEntry[] {
     legendOfShape(LOOKS['maybe-invalid'], 'maybe invalid'),
     ...(places.some((place) => place.empty) ? [legendOfShape(LOOKS.empty, 'empty type')] : []),
     ...[...arrows].map(({ name, style }) => legendOfLine({ ...style, stroke: 'muted', arrow: true }, name)),
-    ...(dot ? [legendOfBlock(dot, `read by arm ${(arm ?? 0) + 1}`)] : []),
+    ...(dot ? [legendOfBlock(dot, `used by arm ${(arm ?? 0) + 1}`)] : []),
   ];
 }

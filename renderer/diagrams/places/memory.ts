@@ -82,8 +82,7 @@ function arrow(boxes: Block, from: PlaceBox, to: PlaceBox, { focus }: MemoryStyl
 
 function readMark(word: string, arm: number | undefined, compact: boolean): Block | undefined {
   if (arm === undefined) return undefined;
-  if (compact && word === 'reads')
-    return block(10, 10, [{ kind: 'circle', x: 5, y: 5, radius: 5, fill: armColour(arm) }]);
+  if (compact) return block(10, 10, [{ kind: 'circle', x: 5, y: 5, radius: 5, fill: armColour(arm) }]);
   return row([armBadge(arm, 16), label(word, { size: TEXT_SIZE.small })], { gap: 4 });
 }
 
@@ -106,7 +105,7 @@ function placeCard(place: PlaceBox, around: PlaceBox | undefined, style: MemoryS
   );
   const marks = [
     place.invalid && tag('invalid', 'error'),
-    place.losesTrust && around && tag('trust is lost', 'warning'),
+    place.losesTrust && around && !style.compact && tag('trust is lost', 'warning'),
     place.matched && !style.compact && tag('matched', 'accent'),
     place.read !== undefined && readMark(place.read, style.arm, style.compact),
   ].filter((mark) => mark !== undefined && mark !== false);

@@ -25,11 +25,7 @@ export function drawRules({ parting, rows }: RulesData, steps: readonly Step[]):
       [
         heading('Rule set', WIDTHS.rules),
         parting &&
-          heading(
-            `Where they part: \`${parting.pattern}\` at \`${parting.place}\``,
-            WIDTHS.parting,
-            current === 'parting',
-          ),
+          heading(`The case \`${parting.pattern}\`, at \`${parting.place}\``, WIDTHS.parting, current === 'parting'),
         heading('Verdict', WIDTHS.outcome),
         heading('With never patterns', WIDTHS.outcome, current === 'never-patterns'),
       ],

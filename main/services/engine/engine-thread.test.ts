@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../tests/support/cli';
@@ -38,6 +39,12 @@ test('unwanted work that ends soon costs no thread, so the parse cache is kept',
   controller.abort();
   expect(await Promise.all(unwanted)).toEqual([null, null]);
   expect(await ask('id')).toBe(before);
+});
+
+test('a question that is answered stops listening to its signal', async () => {
+  const { signal } = new AbortController();
+  await threadWith()('id', { signal });
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
 
 test('unwanted work that goes on is stopped, and the next question is answered', async () => {

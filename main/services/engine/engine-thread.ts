@@ -67,12 +67,14 @@ export class EngineThread {
   ): Promise<ResultOf<Name> | null> {
     const { signal } = options;
     if (signal?.aborted) return Promise.resolve(null);
-    return new Promise((resolve, reject) => {
-      const job: Job = { name, request, ...options, resolve, reject };
-      signal?.addEventListener('abort', () => this.abandon(job), { once: true });
+    const abandon = (): void => this.abandon(job);
+    let job: Job;
+    return new Promise<ResultOf<Name> | null>((resolve, reject) => {
+      job = { name, request, ...options, resolve, reject };
+      signal?.addEventListener('abort', abandon);
       this.waiting.push(job);
       this.startNext();
-    });
+    }).finally(() => signal?.removeEventListener('abort', abandon));
   }
 
   /** `ask`, for a question that nothing calls off. */

@@ -6,7 +6,7 @@
 
   let { controls, onaction }: { controls: readonly Control[]; onaction: (action: Action) => void } = $props();
   /** Choices stand side by side while their labels, with padding, come to no more letters than this. */
-  const ROW_LETTERS = 72;
+  const ROW_LETTERS = 64;
   const fitsInRow = (labels: readonly { label: string }[]): boolean =>
     labels.reduce((letters, { label }) => letters + label.length + 4, 0) <= ROW_LETTERS;
 </script>
@@ -49,8 +49,9 @@
 <style>
   .choice {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 2px 8px;
     min-height: 26px;
     border-radius: 6px;
     color: var(--muted);
@@ -72,6 +73,7 @@
   }
   .segments {
     display: flex;
+    word-spacing: 2px;
   }
   .segments .button:not(:first-child) {
     margin-left: -1px;

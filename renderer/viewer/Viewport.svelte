@@ -15,6 +15,7 @@
   import { figuresInSight, fitted, opening, showing, type Scales } from './camera';
   import { PanZoom } from './pan-zoom.svelte';
   import type { Picker } from './picking';
+  import { tooltipText } from './tooltip-text';
   import Tooltip from './Tooltip.svelte';
 
   interface Props {
@@ -47,6 +48,7 @@
   const palette = $derived(PALETTES[preferences.theme]);
   const drawn = $derived(size.width > 0 ? figuresInSight(scene.figures, camera, size) : []);
   const pointed = $derived(drawn.find(({ id }) => id === pointedId));
+  const tip = $derived(pointed && (camera.k < scales.least ? pointed.description : tooltipText(pointed)));
   /** The buttons among the figures share one tab stop, and the up and down keys move between them. */
   const tabStop = $derived(
     drawn.find((figure) => figure.id === focusedId && picker.accepts(figure)) ?? drawn.find(picker.accepts),
@@ -185,8 +187,8 @@
       {/each}
     </g>
   </svg>
-  {#if pointed?.description}
-    {#key pointed.id}<Tooltip text={pointed.description} box={pointed.box} {camera} room={size} />{/key}
+  {#if pointed && tip}
+    {#key pointed.id}<Tooltip text={tip} box={pointed.box} {camera} room={size} />{/key}
   {/if}
 </div>
 

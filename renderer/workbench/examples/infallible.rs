@@ -1,7 +1,7 @@
 use std::convert::Infallible;
 
 // An error before Rust 1.82.
-fn get(r: Result<u32, Infallible>) -> u32 {
+fn get(r: Result<u8, Infallible>) -> u8 {
     match r {
         Ok(n) => n,
     }

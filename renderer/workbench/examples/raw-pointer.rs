@@ -1,6 +1,6 @@
 enum Void {}
 
-fn read(p: *const Result<u32, Void>) -> u32 {
+fn get(p: *const Result<u8, Void>) -> u8 {
     unsafe {
         match *p {
             Ok(n) => n,

@@ -51,10 +51,7 @@ function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBo
   const unsafety = tainted ? [] : safetyFindings(typed, sites, environmentOf(program, body));
   const reachesBorrowCheck =
     !tainted &&
-    judged.every(
-      (each) =>
-        each.judgement.reason !== PATTERN_IN_ERROR && ![...each.findings, ...each.judgement.findings].some(isHardError),
-    );
+    judged.every((each) => each.judgement.reason !== PATTERN_IN_ERROR && !each.judgement.findings.some(isHardError));
 
   const unplaced = new Set([...typed.findings, ...unsafety]);
   const leveled = (finding: Finding, site?: Site): Finding[] =>

@@ -7,6 +7,7 @@ import { findPart } from '../types/fold';
 import { isIntName } from '../types/integers';
 import { USIZE, type Ty } from '../types/ty';
 import { binary, cast, float, integer, isComparison, unary } from './arithmetic';
+import { builtinLiteral } from './builtin-macros';
 import { evaluateCall, evaluateMethod, evaluateStruct } from './calls';
 import { Jump, runAssignment, runBlock, runIf, runLoop, runMatch } from './control-flow';
 import { Budget, findLocal, hintFrom, type Frame } from './frame';
@@ -174,7 +175,9 @@ function evaluateForm(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value
     case 'macro': {
       const expanded = frame.environment.program.expand(frame.scope, expr.call, 'expr');
       if (expanded.kind === 'expanded') return evaluate(frame, expanded.node, hint);
-      return giveUp(expanded.kind === 'builtin' ? `\`${expanded.name}!\` is not evaluated` : expanded.reason);
+      if (expanded.kind === 'unknown') return giveUp(expanded.reason);
+      const literal = builtinLiteral(frame.environment.program, frame.scope, expanded.name, expr.call);
+      return valueOfLiteral(literal ?? giveUp(`\`${expanded.name}!\` is not evaluated`), false);
     }
     default:
       return giveUp('an expression in it is not evaluated');

@@ -5,7 +5,7 @@ import type { Rules } from '../rules';
 import { emptinessOf } from '../types/emptiness';
 import { borrowConflict, namedLikeVariant, neverOnInhabited } from './findings/bindings';
 import { fault, type Finishing } from './finishing';
-import { enumBehind } from './name-traps';
+import { enumBehind, findVariant } from './name-traps';
 import { walkPattern, type Pattern, type PatternOf } from './pattern';
 import type { Surroundings } from './source';
 
@@ -41,8 +41,7 @@ export function explicitFaults(finishing: Finishing, pattern: Pattern, rules: Ru
 
 function variantForgotten(site: Surroundings, binding: PatternOf<'binding'>): Finding | undefined {
   if (binding.mode !== 'move' || binding.mutable) return undefined;
-  const variant = enumBehind(binding.ty)?.def.variants.find(
-    ({ name, shape }) => name === binding.name && shape === 'unit',
-  );
-  return variant && namedLikeVariant(site, binding, variant);
+  const matched = enumBehind(binding.ty)?.def;
+  const variant = matched && findVariant(matched, binding.name);
+  return variant?.shape === 'unit' ? namedLikeVariant(site, binding, variant) : undefined;
 }

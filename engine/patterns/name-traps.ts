@@ -1,8 +1,10 @@
 /** Names that are not what they look like. A lone name compares if a constant or variant has it, and else binds anything. */
 import type { Fix, Prose } from '../diagnostics/finding';
 import { code } from '../diagnostics/wording';
+import type { AdtDef, Scope, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import { printName } from '../syntax/keywords';
+import { remembered } from '../types/declarations';
 import type { Ty, TyOf } from '../types/ty';
 import { fix, insertAfter, insertBefore } from './findings/wording';
 import type { Pattern, PatternOf } from './pattern';
@@ -22,6 +24,12 @@ export function nameTrapOf(site: Site, pattern: Pattern): NameTrap | undefined {
   if (pattern.kind !== 'binding' || pattern.sub || pattern.mutable) return undefined;
   const name = { name: pattern.name, span: pattern.nameSpan };
   return trapOfName(site, name, pattern.ty) ?? localForConstant(site, pattern);
+}
+
+const variantsByName = new WeakMap<AdtDef, Map<string, VariantDef>>();
+
+export function findVariant(adt: AdtDef, name: string): VariantDef | undefined {
+  return remembered(variantsByName, adt, () => new Map(adt.variants.map((each) => [each.name, each]))).get(name);
 }
 
 export function enumBehind(ty: Ty): TyOf<'adt'> | undefined {
@@ -46,14 +54,9 @@ export function trapOfName(
   const { program } = where.environment;
   const outcome = standsAs === 'variable' ? ', so it declares a new variable, which matches anything' : '';
   const capitalised = /^\p{Lu}/u.test(name);
-  const variants = standsAs === 'constant' ? [] : (enumBehind(place)?.def.variants ?? []);
-  const spelt = capitalised
-    ? similarName(
-        name,
-        variants.map((each) => each.name),
-      )
-    : undefined;
-  const variant = variants.find((each) => each.name === name) ?? variants.find((each) => each.name === spelt);
+  const matched = standsAs === 'constant' ? undefined : enumBehind(place)?.def;
+  const spelt = matched && capitalised && !findVariant(matched, name) ? similarName(name, matched.variants) : name;
+  const variant = matched && spelt !== undefined ? findVariant(matched, spelt) : undefined;
   if (variant) {
     const tail = standsAs === 'variable' ? { unit: '', tuple: '(..)', struct: ' { .. }' }[variant.shape] : '';
     const path = program.pathTo(where.scope, variant);
@@ -66,13 +69,7 @@ export function trapOfName(
     };
   }
   if (!capitalised) return undefined;
-  const candidates = [...program.namesInScope(where.scope, 'value')].filter(
-    ([, def]) => def.kind === (standsAs === 'path' ? 'variant' : 'const'),
-  );
-  const meant = similarName(
-    name,
-    candidates.map(([each]) => each),
-  );
+  const meant = similarName(name, valuesInScope(where)[standsAs === 'path' ? 'variant' : 'const']);
   if (meant !== undefined) {
     return {
       explanation: `${code(name)} names nothing here${outcome}. It looks like a slip for ${standsAs === 'path' ? '' : 'the constant '}${code(meant)}.`,
@@ -84,6 +81,20 @@ export function trapOfName(
     explanation: `${code(name)} is written like a constant or a variant, but none of that name is in scope here${outcome}.`,
     fixes: [],
   };
+}
+
+type Names = Record<'variant' | 'const', { name: string }[]>;
+
+const namesByScope = new WeakMap<Scope, Names>();
+
+function valuesInScope({ environment, scope }: Surroundings): Names {
+  return remembered(namesByScope, scope, () => {
+    const names: Names = { variant: [], const: [] };
+    for (const [name, { kind }] of environment.program.namesInScope(scope, 'value')) {
+      if (kind === 'variant' || kind === 'const') names[kind].push({ name });
+    }
+    return names;
+  });
 }
 
 function localForConstant(site: Site, binding: PatternOf<'binding'>): NameTrap | undefined {

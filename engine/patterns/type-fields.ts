@@ -131,6 +131,15 @@ export function typeStruct(typing: Typing, written: faults.StructPattern, slot: 
   const at = arriveAtVariant(typing, written, slot, variant);
   let failure = demand(typing, at, resolved.ty);
   const indexes = new Map(variant.fields.map((field, index) => [field.name, index]));
+  const isSketch = variant.adt.crate.isStd && variant.fields.some(({ visibility }) => visibility !== 'public');
+  if (isSketch && fields.some(({ name }) => !indexes.has(name.name))) {
+    return abandon(
+      typing,
+      at,
+      failure ?? { kind: 'unknown', reason: `the private fields of \`${variant.name}\` are not declared` },
+      parts,
+    );
+  }
   for (const finding of fieldFaults(context, { ...written, fields }, variant, indexes))
     failure = reject(context, finding);
   if (failure) return abandon(typing, at, failure, parts);
@@ -168,12 +177,7 @@ function fieldFaults(
       !(field.docHidden && variant.adt.crate !== scope.crate),
   );
   const lastStranger = strangers.at(-1)?.name.name;
-  const meant =
-    lastStranger &&
-    similarName(
-      lastStranger,
-      visible.map((field) => field.name),
-    );
+  const meant = lastStranger && similarName(lastStranger, visible);
   // One misspelt field is one mistake, not also a field left out.
   const excused = unnamed.length === 1 && meant !== undefined && variant.shape === 'struct';
   const isUnion = variant.adt.flavor === 'union';

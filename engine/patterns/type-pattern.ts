@@ -59,7 +59,7 @@ function typeNode(typing: Typing, written: ast.Pattern, slot: Slot): TypedPatter
     case 'ident':
       return typeName(typing, written, slot);
     case 'expr':
-      return typeLiteral(typing, written, slot);
+      return typeLiteral(typing, written, written.expr, slot);
     case 'range':
       return typeRange(typing, written, slot);
     case 'path':
@@ -88,7 +88,9 @@ function typeMacro(typing: Typing, written: ast.Pattern & { kind: 'macro' }, slo
   const at = stay(typing, written, slot);
   if (expanded.kind === 'unknown') return abandon(typing, at, expanded);
   if (expanded.name !== 'deref') {
-    return abandon(typing, at, { kind: 'unknown', reason: `\`${expanded.name}!\` is not evaluated` });
+    // The literal counts as written by core, so no lint speaks of it.
+    const expansion = { macroName: expanded.name, callSite: written.span, crate: 'core', depth: 0 };
+    return typeLiteral(typing, { ...written, span: { ...written.span, expansion } }, written, slot);
   }
   if (!hasFeature(context, 'deref_patterns')) context.report(gated('deref_patterns', call.path.span, context), false);
   const inner = parseTrees('pattern', call.body.trees, call.body.span, context.scope.crate.edition);
@@ -103,6 +105,7 @@ function typeName(typing: Typing, written: ast.Pattern & { kind: 'ident' }, slot
   const meaning = resolveLoneName(typing, written, slot);
   if (meaning.kind === 'path') return typeResolvedPath(typing, written, meaning.path, meaning.resolved, slot);
   if (meaning.hides) context.report(cannotShadow(context, written, meaning.hides, siteKind), false);
+  if (byRef && mutable && !hasFeature(context, 'mut_ref')) context.report(gated('mut_ref', ident.span, context), false);
   const at = stay(typing, written, slot);
   const { mode } = bindingStep({ kind: 'binding', byRef, mutable }, at.ty, slot.mode);
   return node(at, {

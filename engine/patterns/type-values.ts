@@ -1,4 +1,5 @@
 /** Typing the patterns that stand for values: literals, paths and ranges. */
+import { builtinLiteral } from '../constants/builtin-macros';
 import type * as ast from '../syntax/ast';
 import type { Span } from '../syntax/span';
 import { isIntName } from '../types/integers';
@@ -68,8 +69,11 @@ function expandValue(context: PatternContext, expr: ast.Expr): ast.Expr | Failur
   if (expr.kind === 'error') return { kind: 'error' };
   if (expr.kind !== 'macro') return expr;
   const expanded = context.environment.program.expand(context.scope, expr.call, 'expr');
-  if (expanded.kind === 'builtin') return { kind: 'unknown', reason: `\`${expanded.name}!\` is not evaluated` };
-  return expanded.kind === 'unknown' ? expanded : expandValue(context, expanded.node);
+  if (expanded.kind !== 'builtin') return expanded.kind === 'unknown' ? expanded : expandValue(context, expanded.node);
+  const literal = builtinLiteral(context.environment.program, context.scope, expanded.name, expr.call);
+  return literal
+    ? { kind: 'literal', literal, span: expr.span }
+    : { kind: 'unknown', reason: `\`${expanded.name}!\` is not evaluated` };
 }
 
 function literalOf(context: PatternContext, written: ast.Expr): (PatternValue & { kind: 'literal' }) | Failure {
@@ -112,13 +116,13 @@ function typeOfLiteral(context: PatternContext, literal: ast.Literal, place: Ty)
   }
 }
 
-export function typeLiteral(typing: Typing, written: ast.Pattern & { kind: 'expr' }, slot: Slot): TypedPattern {
+export function typeLiteral(typing: Typing, written: ast.Pattern, expr: ast.Expr, slot: Slot): TypedPattern {
   const { context } = typing;
-  if (written.expr.kind === 'path') {
+  if (expr.kind === 'path') {
     // A macro pasted this as an expression, which cannot become a pattern.
-    return abandon(typing, stay(typing, written, slot), reject(context, arbitraryExpression(written.expr.span)));
+    return abandon(typing, stay(typing, written, slot), reject(context, arbitraryExpression(expr.span)));
   }
-  const value = literalOf(context, written.expr);
+  const value = literalOf(context, expr);
   if (value.kind !== 'literal') return abandon(typing, stay(typing, written, slot), value);
   const { kind } = value.literal;
   const isReference = kind === 'str' || kind === 'byte-str' || kind === 'c-str';

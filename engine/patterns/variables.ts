@@ -40,8 +40,7 @@ export function declareVariables(context: PatternContext, pattern: TypedPattern,
     if (part.kind === 'or') return merge(part.alternatives, into);
     if (part.kind === 'binding') add(into, keyOf(part.name), part);
     if (part.kind === 'never') into.never = true;
-    if (part.written.kind === 'macro' || part.written.kind === 'error') into.incomplete ||= part.kind !== 'deref';
-    if (part.kind === 'unknown' && part.written.kind === 'ident') into.incomplete = true;
+    if (part.written.kind === 'error' || (part.kind === 'unknown' && part.parts.length === 0)) into.incomplete = true;
     for (const each of typedSubpatterns(part)) collect(each, into);
   }
 

@@ -107,10 +107,12 @@ export function wrongKind(where: Surroundings, { written, path, role, found }: M
     };
   if (isCall)
     return { ...shared, code: 'E0532', headline: 'expected a pattern, found a function call', span: path.span, label };
+  if (isStructVariant)
+    return { ...shared, code: 'E0532', headline: headline.replace('found struct ', 'found '), span: written.span };
   const coversFields = role === 'tuple' && variant !== undefined;
   return {
     ...shared,
-    code: ROLES[role].wrong,
+    code: name === 'self' ? 'E0424' : ROLES[role].wrong,
     headline,
     span: coversFields ? written.span : path.span,
     label: variant ? undefined : label,
@@ -195,7 +197,7 @@ export function unresolvedPrefix(where: Surroundings, path: ast.Path, index: num
   const before = path.segments[index - 1]?.name;
   const noun = name === 'Self' || before ? '' : /^\p{Lu}/u.test(name) ? 'type ' : 'module or crate ';
   const matched = enumBehind(place)?.def;
-  const meant = matched && index === 0 && (matched.name === name || similarName(name, [matched.name]));
+  const meant = matched && index === 0 && (matched.name === name || similarName(name, [matched]));
   const reachable = meant ? where.environment.program.pathTo(where.scope, matched) : undefined;
   return {
     level: 'error',
@@ -214,14 +216,16 @@ export function unresolvedPrefix(where: Surroundings, path: ast.Path, index: num
 /** E0599: a type has no variant or associated constant of this name. */
 export function noSuchMember({ name, span }: ast.Ident, within: Ty, asVariant: boolean): Finding {
   const adt = within.kind === 'adt' ? within.def : undefined;
-  const variants = adt?.flavor === 'enum' ? adt.variants.map((variant) => variant.name) : undefined;
+  const variants = adt?.flavor === 'enum' ? adt.variants : undefined;
   const params = adt?.item.generics.params.filter((param) => !param.default).map((param) => param.name) ?? [];
   const type = adt && params.length > 0 ? code(`${adt.name}<${params.join(', ')}>`) : typeCode(within);
   const owner = `${adt?.flavor ?? (within.kind === 'param' ? 'type parameter' : 'type')} ${type}`;
   const member = asVariant ? 'variant' : variants ? 'variant or associated item' : 'associated item';
   const meant = similarName(name, variants ?? []);
   const listed =
-    variants?.length && variants.length <= MOST_VARIANTS_LISTED ? ` It has ${joined(variants.map(code))}.` : '';
+    variants?.length && variants.length <= MOST_VARIANTS_LISTED
+      ? ` It has ${joined(variants.map((each) => code(each.name)))}.`
+      : '';
   return {
     level: 'error',
     code: 'E0599',

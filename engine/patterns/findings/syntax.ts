@@ -94,6 +94,7 @@ const GATES = {
     headline: 'use of unstable library feature `deref_patterns`: placeholder syntax for deref patterns',
     topic: 'deref-patterns',
   },
+  mut_ref: { headline: 'mutable by-reference bindings are experimental', topic: 'binding-modes' },
   more_qualified_paths: { headline: 'usage of qualified paths in this context is experimental', topic: 'shape' },
   half_open_range_patterns_in_slices: { headline: '`X..` patterns in slices are experimental', topic: 'slices' },
 } as const satisfies Record<string, { headline: string; topic: Topic }>;

@@ -59,3 +59,5 @@ pub fn lengths(a: [u8; A1 as usize / 100], b: [u8; factorial(2) as usize + 1]) {
 impl<const N: u8> Width<N> { pub fn generic(a: u8) { if let Self::DOUBLE = a {} } pub fn independent(a: u8) { let Self::FIXED = a; } }
 pub fn through_generic<T: Limit>(a: u8) { if let <Option<T>>::MAX = a {} if let T::HALF = a {} if let 0..=T::MAX = a {} }
 pub trait Local { const K: u8 = 1; fn own(a: u8) { if let Self::K = a {} } }
+const JOINED: &str = concat!("a", 1, 'b', stringify!(c));
+pub fn macros(s: &str, b: bool) { match s { JOINED => {} "a1bc" => {} stringify!(d) => {} concat!("d") => {} } let cfg!(any()) = b; }

@@ -94,3 +94,5 @@ impl Point { fn l(self) { let Self = self; } }
 impl M { fn k(self) { let Self { .. } = self; } }
 fn k1(x: u8) { let m::D(_) = x; }
 fn k2(x: u8) { let crate::Nope = x; }
+fn imported(x: M) { use M::Move; let Move(_) = x; }
+fn own_module(x: u8) { let mut ref _a = x; match x { self => {} } }

@@ -1,0 +1,78 @@
+/** Plain words for the regions of the map. */
+import type { Case, Fact, Place } from '../../decision/cases';
+import type { FloatPiece } from '../../decision/split-floats';
+import type { Prose } from '../../diagnostics/finding';
+import { counted } from '../../diagnostics/wording';
+import { printFloat, printScalar } from '../../matching/print-values';
+import { INTEGERS } from '../../types/integers';
+import type { Ty } from '../../types/ty';
+import { INFINITY, isSingleton, type Constructor, type Interval } from '../../usefulness/constructors';
+import { toArray } from '../../usefulness/list';
+import { quote, type Subject } from '../specialization/subject';
+import type { Region } from './data';
+import type { Part } from './divide';
+
+/** "`p.0` is `Some(_)`". */
+export function partLabel(subject: Subject, place: Place, { ctor, others }: Part): Prose {
+  const name = quote(subject.place(place));
+  if (ctor.kind === 'slice') return `${name} has ${lengthTold(ctor)}`;
+  const words = others ? `one of ${counted(others.count, 'other variant')}` : unspeakable(place.type, ctor);
+  return `${name} is ${words ?? quote(subject.pattern(place, ctor))}`;
+}
+
+/** What a tile's pattern leaves unsaid. */
+export function tileNote(subject: Subject, { facts }: Case, part: Part | undefined): Prose | undefined {
+  const all = toArray(facts);
+  const last = all.find(({ ctor }) => ctor === part?.ctor);
+  if (!last || !part) return undefined;
+  const { place, ctor } = last;
+  const words = part.others ? counted(part.others.count, 'other variant') : unspeakable(place.type, ctor);
+  const isWhole = ({ ctor: each }: Fact): boolean => each === ctor || each.kind === 'ref';
+  if (!all.every(isWhole)) return words && `${quote(subject.place(place))}: ${words}`;
+  if (ctor.kind === 'slice') return lengthTold(ctor);
+  return words ?? (ctor.kind === 'range' ? sizeTold(ctor) : undefined);
+}
+
+/** Words for the values that no pattern spells. */
+export function unspeakable(type: Ty, ctor: Constructor): Prose | undefined {
+  switch (ctor.kind) {
+    case 'hidden':
+      return 'a hidden variant';
+    case 'opaque':
+      return 'equal to a constant';
+    case 'unlisted':
+      if (type.kind === 'adt') return 'any variant added later';
+      return type.kind === 'str' ? 'any other string' : type.kind === 'float' ? 'any other, or NaN' : 'any other value';
+    case 'float': {
+      const { above, lo, hi, inclusive }: FloatPiece = ctor;
+      const end = hi === Infinity ? '' : `, ${inclusive ? 'up to' : 'below'} ${printFloat(hi, type)}`;
+      return above ? `above ${printFloat(lo, type)}${end}` : undefined;
+    }
+    case 'range':
+      if (type.kind !== 'int') return undefined;
+      if (ctor.lo > INTEGERS[type.name].max) return `past \`${type.name}::MAX\``;
+      return ctor.hi <= INTEGERS[type.name].min ? `below \`${type.name}::MIN\`` : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function lengthTold({ prefix, suffix, open }: Constructor & { kind: 'slice' }): string {
+  const length = prefix + suffix;
+  if (open) return length === 0 ? 'any length' : `${length} or more elements`;
+  return length === 0 ? 'no elements' : `${length} element${length === 1 ? '' : 's'}`;
+}
+
+function sizeTold({ lo, hi }: Interval): string | undefined {
+  return hi - lo > 1_000_000n ? undefined : `${(hi - lo).toLocaleString('en-US')} value${hi - lo > 1n ? 's' : ''}`;
+}
+
+/** The ends of a run of parts on a number line. */
+export function stretchOf(type: Ty, first: Constructor, last: Constructor): Region['stretch'] {
+  if (first.kind !== 'range' || last.kind !== 'range') return undefined;
+  const { min = -INFINITY, max = INFINITY } = type.kind === 'int' ? INTEGERS[type.name] : {};
+  const print = (end: bigint): string | undefined =>
+    end < min || end > max ? undefined : printScalar(end, type, 'plain').replace(/^\w+::/, '');
+  const from = print(first.lo);
+  return { from, to: first === last && isSingleton(first) ? from : print(last.hi - 1n) };
+}

@@ -1,0 +1,173 @@
+/** Builds the map from the top down, for as long as there is room. */
+import { allValues, liveRows, patternOf, vacancyOf, type Case } from '../../decision/cases';
+import type { Value } from '../../decision/value';
+import type { Prose } from '../../diagnostics/finding';
+import { counted } from '../../diagnostics/wording';
+import { printType } from '../../types/print-type';
+import { emptyCasesOf } from '../../usefulness/step';
+import { elide } from '../specialization/elide';
+import { armsOf, quote, type Subject } from '../specialization/subject';
+import type { ViewOptions } from '../view';
+import { leavesOf, type Folded, type Region, type Tile } from './data';
+import { divide, partHolding, type Division, type Part } from './divide';
+import { partLabel, stretchOf, tileNote } from './labels';
+
+/** A map of up to this many tiles also shows where the arms that come too late would have cut it. */
+const MOST_FINE_TILES = 20;
+const MOST_TILES = 56;
+const MOST_LEVELS = 6;
+const MOST_PARTS = 24;
+const FIRST_PARTS = 11;
+const MOST_ARMS_LISTED = 100;
+
+/** A value whose region is kept in sight, however large the map. */
+export interface Landmark {
+  readonly value: Value;
+  readonly kind: 'missing' | 'tried' | 'arm';
+}
+
+export interface CoverageMap {
+  readonly root: Region;
+  readonly triedRegion: string | undefined;
+}
+
+interface Draft extends Pick<Region, 'id' | 'stretch'> {
+  readonly label: Prose;
+  readonly part: Part | undefined;
+  /** The checker asks for no arm here, whatever else is known. */
+  readonly excused: boolean;
+  readonly division: Division;
+  readonly level: number;
+  readonly landmarks: readonly Landmark[];
+  parts?: (Draft | Folded)[];
+}
+
+export function mapOf(subject: Subject, options: ViewOptions, landmarks: readonly Landmark[]): CoverageMap {
+  if (options.subtree === undefined && subject.match.arms.length <= MOST_FINE_TILES) {
+    const fine = new Cartographer(subject, options, true).draw(landmarks, MOST_FINE_TILES);
+    const leaves = leavesOf(fine.root);
+    if (leaves.length <= MOST_FINE_TILES && leaves.every(({ kind }) => kind === 'tile')) return fine;
+  }
+  return new Cartographer(subject, options, false).draw(landmarks, MOST_TILES);
+}
+
+class Cartographer {
+  private triedRegion: string | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly options: ViewOptions,
+    private readonly fine: boolean,
+  ) {}
+
+  draw(landmarks: readonly Landmark[], most: number): CoverageMap {
+    const top = { ...this.topOf(landmarks), level: 0, stretch: undefined };
+    const queue: Draft[] = [top];
+    let tiles = 1;
+    for (const draft of queue) {
+      const { length } = draft.division.parts;
+      const fits = tiles + Math.min(length, MOST_PARTS) - 1 <= most || draft.landmarks.length > 0 || draft === top;
+      if (length === 0 || draft.level >= MOST_LEVELS || !fits) continue;
+      draft.parts = this.partsOf(draft);
+      tiles += draft.parts.length - 1;
+      queue.push(...draft.parts.filter((part) => 'division' in part));
+    }
+    return { root: this.finished(top), triedRegion: this.triedRegion };
+  }
+
+  /** The whole type, or the region that the user went into. A region's id is the path to it. */
+  private topOf(landmarks: readonly Landmark[]): Draft {
+    const division = divide(this.subject.match, allValues(this.subject.match), this.fine);
+    let top: Draft = { id: 'all', label: '', part: undefined, excused: false, division, level: 0, landmarks };
+    for (const position of this.options.subtree?.split('.').slice(1) ?? []) {
+      top = this.draftOf(top, Number(position), this.positionsOf(top)) ?? top;
+    }
+    return top;
+  }
+
+  private positionsOf({ division, landmarks }: Draft): number[] {
+    return landmarks.map(({ value }) => partHolding(division, value));
+  }
+
+  private partsOf(draft: Draft): (Draft | Folded)[] {
+    const { fork, parts } = draft.division;
+    const keep = this.positionsOf(draft);
+    const opens = { name: draft.id, options: this.options };
+    const head = draft.level === 0 ? FIRST_PARTS : 3;
+    let next = 0;
+    return elide({ count: parts.length, whole: MOST_PARTS, head, keep: [...keep, parts.length - 1], opens }).flatMap(
+      (shown): Draft | Folded | [] => {
+        const first = next;
+        next += typeof shown === 'number' ? 1 : shown.count;
+        if (typeof shown === 'number') return this.draftOf(draft, shown, keep) ?? [];
+        const [from, to] = [parts[first]?.ctor, parts[next - 1]?.ctor];
+        const stretch = fork && from && to && stretchOf(fork.place.type, from, to);
+        const label = counted(shown.count, 'more case');
+        return { kind: 'folded', id: `${draft.id}.${first}+`, label, stretch, hole: false, action: shown.action };
+      },
+    );
+  }
+
+  private draftOf(outer: Draft, position: number, landmarkPositions: readonly number[]): Draft | undefined {
+    const { match } = this.subject;
+    const { fork, parts } = outer.division;
+    const part = parts[position];
+    if (!fork || !part) return undefined;
+    return {
+      id: `${outer.id}.${position}`,
+      label: partLabel(this.subject, fork.place, part),
+      stretch: stretchOf(fork.place.type, part.ctor, part.ctor),
+      part,
+      excused: outer.excused || (part.empty === true && emptyCasesOf(match, fork.place) !== 'required'),
+      division: divide(match, fork.enter(part), this.fine),
+      level: outer.level + 1,
+      landmarks: outer.landmarks.filter((_, index) => landmarkPositions[index] === position),
+    };
+  }
+
+  private finished(draft: Draft): Region {
+    const { id, stretch, label, division, landmarks } = draft;
+    if (draft.parts) {
+      const parts = draft.parts.map((part) => ('division' in part ? this.finished(part) : part));
+      return { kind: 'area', id, stretch, label, parts };
+    }
+    if (landmarks.some(({ kind }) => kind === 'tried')) this.triedRegion = id;
+    if (!division.fork) return this.tileOf(draft);
+    return {
+      kind: 'folded',
+      id,
+      stretch,
+      pattern: this.print(division.whole),
+      label: 'divided further',
+      hole: landmarks.some(({ kind }) => kind === 'missing'),
+      action: { kind: 'options', set: { subtree: id } },
+    };
+  }
+
+  private tileOf({ id, stretch, part, excused, division: { whole } }: Draft): Tile {
+    const live = liveRows(whole);
+    const taker = live.find((row) => !row.guarded)?.arm;
+    const maybe = armsOf(live.filter((row) => row.guarded));
+    const late = armsOf(whole.matrix.rows.slice(live.length, live.length + MOST_ARMS_LISTED));
+    const vacancy = vacancyOf(this.subject.match, whole);
+    const empty = vacancy !== undefined || part?.empty === true;
+    const pattern = this.print(whole);
+    return {
+      kind: 'tile',
+      id,
+      stretch,
+      pattern,
+      note: vacancy ? `${quote(printType(vacancy.type))} has no values` : tileNote(this.subject, whole, part),
+      maybe: maybe.slice(0, MOST_ARMS_LISTED),
+      taker,
+      late: late.filter((arm) => arm !== taker),
+      empty,
+      hole: taker === undefined && !excused && vacancy?.needsArm !== false,
+      action: empty ? undefined : { kind: 'try-value', value: pattern },
+    };
+  }
+
+  private print(region: Case): string {
+    return this.subject.witness(patternOf(this.subject.match, region));
+  }
+}

@@ -1,0 +1,70 @@
+/** The Coverage diagram: all of a type's values as a map, which the arms fill in turn. */
+import type { CheckedSite } from '../../matching/checked-site';
+import { witnessesOf } from '../../matching/rust-match';
+import { printType } from '../../types/print-type';
+import type { Notice } from '../notice';
+import { otherwiseOf } from '../site-words';
+import { withRun } from '../specialization/run';
+import { quote, type Subject } from '../specialization/subject';
+import type { Control, Narrated, Step, ViewOptions } from '../view';
+import type { ArmEntry, CoverageData } from './data';
+import { Narrator } from './narrate';
+import { mapOf, type Landmark } from './regions';
+
+/** In a longer match, only the first arms and those worth a look have steps of their own. */
+const MOST_ARM_STEPS = 40;
+const FIRST_ARM_STEPS = 10;
+const MOST_LANDMARKS = 3;
+const LONGEST_PATTERN = 200;
+
+export function explainCoverage(checked: CheckedSite, options: ViewOptions): Narrated<CoverageData | Notice> {
+  return withRun(checked, { ...options, allWitnesses: false }, ({ subject }) => explainMap(subject, options));
+}
+
+function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageData> {
+  const { site, match, verdict, checked } = subject;
+  const redundant = new Set(verdict.redundancies.map(({ pattern }) => pattern));
+  const unreachable = match.arms.flatMap(({ pattern }, arm) => (redundant.has(pattern) ? [arm] : []));
+  const landmarks = witnessesOf(verdict)
+    .slice(0, MOST_LANDMARKS)
+    .map((value): Landmark => ({ kind: 'missing', value }));
+  const { root } = mapOf(subject, options, landmarks);
+
+  const armCount = site.arms.length;
+  const told = new Set([
+    ...Array(armCount > MOST_ARM_STEPS ? FIRST_ARM_STEPS : armCount).keys(),
+    ...unreachable.slice(0, MOST_LANDMARKS),
+    armCount - 1,
+  ]);
+  const arms = site.arms.flatMap(({ written: { span } }, arm): ArmEntry[] => {
+    if (!told.has(arm)) return [];
+    const pattern = checked.textOf(span).slice(0, LONGEST_PATTERN);
+    return [{ arm, pattern, span, unreachable: unreachable.includes(arm) }];
+  });
+
+  const narrator = new Narrator(subject, root);
+  const steps: Step[] = [narrator.start()];
+  const turns = [-1];
+  const add = (step: Step, turn: number): void => void (steps.push(step), turns.push(turn));
+  for (const entry of arms) {
+    const next = (turns.at(-1) ?? -1) + 1;
+    if (next < entry.arm) add(narrator.arms(next, entry.arm - 1), entry.arm - 1);
+    add(narrator.arm(entry), entry.arm);
+  }
+  add(narrator.verdict(unreachable), armCount);
+
+  const heading = `${quote(subject.scrutinee)}: every value of type ${quote(printType(site.ty))}`;
+  const hasArms = site.kind === 'match';
+  return {
+    title: `${hasArms ? 'Which arm takes which' : 'What the pattern takes of the'} values of ${quote(subject.scrutinee)}`,
+    steps,
+    controls: root.id === 'all' ? [] : [WHOLE_MAP],
+    data: { heading, root, arms, armCount, turns, otherwise: otherwiseOf(site), hasArms },
+  };
+}
+
+const WHOLE_MAP: Control = {
+  kind: 'button',
+  label: 'Back to the whole map',
+  action: { kind: 'options', set: { subtree: undefined } },
+};

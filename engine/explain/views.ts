@@ -2,6 +2,7 @@
 import type { Analysis } from '../analysis';
 import type { CheckedSite } from '../matching/checked-site';
 import { explainBindings } from './bindings/view';
+import { explainCoverage } from './coverage/view';
 import { explainLowering } from './lowering/view';
 import { explainPlaces } from './places/view';
 import { explainRules } from './rules/view';
@@ -13,6 +14,7 @@ const EXPLAINERS = {
   specialization: explainSpecialization,
   witness: explainWitness,
   places: explainPlaces,
+  coverage: explainCoverage,
   bindings: explainBindings,
   lowering: explainLowering,
   rules: explainRules,

@@ -3,6 +3,7 @@ import type { Notice } from '../../engine/explain/notice';
 import type { Narrated, Step } from '../../engine/explain/view';
 import type { View } from '../../engine/explain/views';
 import { drawBindings } from './bindings/draw';
+import { drawCoverage } from './coverage/draw';
 import { noticeScene } from './kit';
 import { drawLowering } from './lowering/draw';
 import { drawPlaces } from './places/draw';
@@ -28,6 +29,8 @@ function drawingOf(view: View): Drawing {
       return orNotice(view, drawWitness);
     case 'places':
       return drawPlaces(view.data);
+    case 'coverage':
+      return orNotice(view, drawCoverage);
     case 'rules':
       return orNotice(view, drawRules);
     case 'bindings':

@@ -6,7 +6,7 @@ icon: dist/app/icon.png
 # Every library is bundled into dist/, and none is native.
 npmRebuild: false
 files:
-  - dist/{app,page,preload}/**
+  - dist/{app,export,page,preload}/**
   - lessons/**
   - '!**/libraries.json'
   - '!node_modules/**'

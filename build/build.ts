@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { build } from 'vite';
-import { appBundle, cliBundle, DIST, engineBundle, pageBundle, preloadBundle, ROOT } from './bundles';
+import { appBundle, cliBundle, DIST, engineBundle, exportBundle, pageBundle, preloadBundle, ROOT } from './bundles';
 import { writeNotices } from './notices';
 
 const PARTS: Record<string, () => Promise<unknown>> = {
@@ -13,6 +13,7 @@ const PARTS: Record<string, () => Promise<unknown>> = {
     spawnSync(process.execPath, check, { timeout: 20_000 });
   },
   app: () => Promise.all([build(appBundle()), build(preloadBundle())]),
+  export: () => build(exportBundle()),
   page: () => build(pageBundle()),
   async engine() {
     await build(engineBundle());

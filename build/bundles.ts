@@ -71,6 +71,9 @@ export const appBundle = (): InlineConfig =>
     { plugins: [icon()] },
   );
 
+/** The exporters, with their fonts and WebAssembly. The command line and the app both run this in a thread. */
+export const exportBundle = (): InlineConfig => nodeBundle('export', { worker: 'main/services/export/worker.ts' });
+
 /** A sandboxed preload script can require no other file, so it shares no chunk with the rest. */
 export const preloadBundle = (): InlineConfig => nodeBundle('preload', { preload: 'main/desktop/preload.ts' });
 

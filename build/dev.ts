@@ -6,7 +6,7 @@ import path from 'node:path';
 import { build, mergeConfig, type InlineConfig, type Rolldown } from 'vite';
 import type * as browser from '../main/browser/server';
 import { findElectron, type Electron } from '../main/cli/find-electron';
-import { appBundle, DIST, pageBundle, preloadBundle, ROOT } from './bundles';
+import { appBundle, DIST, exportBundle, pageBundle, preloadBundle, ROOT } from './bundles';
 
 type Rebuilt = 'page' | 'host';
 type Refresh = (rebuilt: Rebuilt) => Promise<void>;
@@ -16,7 +16,10 @@ const electron = findElectron(ROOT);
 const refresh = 'absent' in electron ? browserMode(electron.absent) : desktopMode(electron);
 let refreshing: Promise<void> | undefined;
 
-await Promise.all([watch(appBundle(), 'host'), watch(preloadBundle(), 'page'), watch(pageBundle(), 'page')]);
+await Promise.all([
+  watch(appBundle(), 'host'),
+  ...[exportBundle(), preloadBundle(), pageBundle()].map((each) => watch(each, 'page')),
+]);
 refreshing = refresh('host');
 
 /** Resolves after the first good build. */

@@ -8,6 +8,9 @@ export const LIMITS = {
   modules: { most: 50_000, unit: 'modules in one crate' },
   'type size': { most: 20_000, unit: 'parts' },
   'work per match': { most: 60_000_000, unit: 'matrix cells' },
+  'export length': { most: 1_000, unit: 'steps' },
+  'picture size': { most: 64_000_000, unit: 'pixels' },
+  'export size': { most: 2_000_000_000, unit: 'pixels in all steps' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

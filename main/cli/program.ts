@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./check')],
   ['sites', () => import('./sites')],
   ['explain', () => import('./explain')],
+  ['export', () => import('./export')],
   ['lessons', () => import('./lessons')],
 ]);
 

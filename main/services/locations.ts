@@ -5,6 +5,7 @@ import envPaths from 'env-paths';
 export const PACKAGE_ROOT = resolve(__dirname, '../..');
 
 export const APP_BUNDLE = join(PACKAGE_ROOT, 'dist/app');
+export const EXPORT_WORKER = join(PACKAGE_ROOT, 'dist/export/worker.cjs');
 export const PAGE_BUNDLE = join(PACKAGE_ROOT, 'dist/page');
 export const PRELOAD_SCRIPT = join(PACKAGE_ROOT, 'dist/preload/preload.cjs');
 

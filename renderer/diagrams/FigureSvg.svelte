@@ -21,7 +21,7 @@
 
 <g
   data-figure={printable(figure.id)}
-  transform="translate({rounded(figure.box.x)} {rounded(figure.box.y)})"
+  transform="translate({rounded(figure.box.x)} {rounded(figure.box.y)}){figure.zoom ? ` scale(${figure.zoom})` : ''}"
   opacity={figure.faded ? FADED_OPACITY : undefined}
   {...attributes}
 >

@@ -23,6 +23,13 @@ const LIGHT = {
   /** A case that is handled; a known-valid place. */
   good: '#0a7549',
   'good-soft': '#ecf8f1',
+  /** Behind the source that a step concerns. */
+  lit: '#dfe5ff',
+  'code-keyword': '#7d2fb5',
+  'code-type': '#0a6673',
+  'code-literal': '#96470a',
+  'code-string': '#1c6b33',
+  'code-function': '#2a48b8',
 };
 
 type Role = keyof typeof LIGHT;
@@ -51,6 +58,12 @@ const ROLES: Record<Theme, Record<Role, string>> = {
     'warning-soft': '#352a17',
     good: '#62d3a0',
     'good-soft': '#15302a',
+    lit: '#2c3766',
+    'code-keyword': '#d3abff',
+    'code-type': '#74d3df',
+    'code-literal': '#f5b880',
+    'code-string': '#9ad9a2',
+    'code-function': '#a5bcff',
   },
   print: { ...LIGHT, canvas: '#ffffff', ink: '#000000', muted: '#444c5c', border: '#9aa2b1', line: '#5a657b' },
 };

@@ -27,6 +27,8 @@ export interface Figure {
   /** Holds all of its marks, whose coordinates count from its corner. */
   readonly box: Box;
   readonly marks: readonly Mark[];
+  /** On a slide, the marks are drawn this many times their size. `box` already is. */
+  readonly zoom?: number | undefined;
   /** A `node` overlaps no other node but those that it lies `inside`. A `link` may cross anything. */
   readonly role: 'node' | 'link';
   readonly inside?: string | undefined;

@@ -15,7 +15,7 @@ export interface Block extends Size {
 }
 
 /** What a figure means, apart from its geometry. */
-export type Meaning = Omit<Figure, 'box' | 'marks' | 'role'>;
+export type Meaning = Omit<Figure, 'box' | 'marks' | 'zoom' | 'role'>;
 
 export type Align = 'start' | 'center' | 'end';
 

@@ -1,0 +1,89 @@
+/** The options that choose a diagram and what it shows: on the command line, what the window has as controls. */
+import type { Action, ViewOptions } from '../../engine/explain/view';
+import { DIAGRAM_NAMES, explain, type View } from '../../engine/explain/views';
+import { diagramFor } from '../../renderer/session/diagram-list';
+import { UserError } from '../services/user-error';
+import { UsageError, type Arguments, type Option } from './command';
+import type { PickedSite } from './pick-site';
+
+export const VIEW_OPTIONS: Readonly<Record<string, Option>> = {
+  diagram: {
+    value: 'NAME',
+    choices: DIAGRAM_NAMES,
+    help: "The diagram (by default the one that suits the site's finding)",
+  },
+  why: { help: "Only the path to the site's first finding" },
+  finding: { value: 'N', help: 'Only the path to this finding, counted from 1' },
+  subtree: { value: 'PATTERN', help: "Only this part of the tree, such as '(Some(_), _)'" },
+  witness: { value: 'N', help: 'The missing value to follow, counted from 1' },
+  'all-witnesses': { help: 'Every missing value, not only those that rustc lists' },
+  arm: { value: 'N', help: 'The arm to look at, counted from 1' },
+  mode: { value: 'NAME', help: 'Which picture, where the diagram has several' },
+  invalid: { value: 'PLACE', help: 'Suppose that this place holds an invalid value' },
+  value: { value: 'RUST', help: 'A value to try against the arms' },
+};
+
+/** The flags whose values must be among those that the diagram's controls offer. */
+const OFFERED = { mode: 'mode', subtree: 'subtree', invalid: 'invalidPlace', witness: 'witness' } as const;
+
+/** `step` is the one to show where none is named: a study's own, else the last. */
+export function pickView({ analysis, site, study }: PickedSite, args: Arguments): { view: View; step: number } {
+  const finding = indexOf(args, 'finding', site.findings.length) ?? (args.has('why') ? 0 : undefined);
+  if (finding !== undefined && !site.findings[finding])
+    throw new UserError('`--why` needs a finding, and this site has none');
+  const about = site.findings[finding ?? 0];
+  const diagram =
+    args.choice('diagram', DIAGRAM_NAMES) ?? study?.diagram ?? (about && diagramFor(about)) ?? 'specialization';
+  const saved = study?.diagram === diagram && (study.site ?? site.id) === site.id ? study : undefined;
+  const given: ViewOptions = {
+    finding,
+    arm: indexOf(args, 'arm', site.arms.length),
+    allWitnesses: args.has('all-witnesses') || undefined,
+    value: args.value('value'),
+  };
+  let options = {
+    ...saved?.options,
+    ...Object.fromEntries(Object.entries(given).filter(([, each]) => each !== undefined)),
+  };
+  const viewNow = (): View => {
+    const view = explain(analysis, site.id, diagram, options);
+    if (!view) throw new Error(`There is no site ${site.id}.`);
+    return view;
+  };
+  let view = viewNow();
+  for (const [flag, key] of Object.entries(OFFERED)) {
+    const wanted = args.value(flag);
+    if (wanted === undefined) continue;
+    options = { ...options, ...offered(view, flag, key, wanted) };
+    view = viewNow();
+  }
+  return { view, step: Math.min(saved?.step ?? Infinity, view.steps.length - 1) };
+}
+
+function indexOf(args: Arguments, flag: string, count: number): number | undefined {
+  const given = args.value(flag);
+  if (given === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(given) && Number(given) <= count) return Number(given) - 1;
+  throw new UsageError(`\`--${flag}\` is \`${given}\`, but this site has ${count > 0 ? `1 to ${count}` : 'none'}`);
+}
+
+/** What the control that `wanted` names would set. A choice goes by its code, or by the value that it sets. */
+function offered({ controls, diagram }: View, flag: string, key: keyof ViewOptions, wanted: string): ViewOptions {
+  const choices = controls
+    .flatMap((control): readonly { label: string; action: Action }[] =>
+      control.kind === 'choice' ? control.choices : [control],
+    )
+    .flatMap(({ label, action }) => {
+      const value = action.kind === 'options' ? action.set[key] : undefined;
+      if (action.kind !== 'options' || value === undefined) return [];
+      const id = String(typeof value === 'number' ? value + 1 : value);
+      return [{ id, name: /^`(.*)`$/.exec(label)?.[1] ?? id, set: action.set }];
+    });
+  const bare = (text: string): string => text.replace(/\s/g, '');
+  const chosen = choices.find(({ id }) => id === wanted) ?? choices.find(({ name }) => bare(name) === bare(wanted));
+  if (chosen) return chosen.set;
+  const names = choices.map(({ name }) => `\`${name}\``).join(', ');
+  throw new UsageError(
+    `\`--${flag}\` is \`${wanted}\`, but here the ${diagram} diagram offers ${names || 'no such choice'}`,
+  );
+}

@@ -1,0 +1,7 @@
+pub enum Void {}
+
+pub fn visitors(count: Result<u32, Void>) -> u32 {
+    match count {
+        Ok(n) => n,
+    }
+}

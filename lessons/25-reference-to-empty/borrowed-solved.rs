@@ -1,0 +1,8 @@
+pub enum Void {}
+
+pub fn greeting(name: &Result<String, Void>) -> &str {
+    match name {
+        Ok(text) => text,
+        Err(never) => match *never {},
+    }
+}

@@ -1,0 +1,5 @@
+pub enum Void {}
+
+pub fn explain(error: &Void) -> String {
+    match *error {}
+}

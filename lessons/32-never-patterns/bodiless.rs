@@ -1,0 +1,13 @@
+#![feature(never_patterns)]
+#![allow(incomplete_features)]
+
+pub enum Void {}
+
+pub unsafe fn status(p: *const Result<u32, Void>) -> u32 {
+    unsafe {
+        match *p {
+            Ok(code) => code,
+            Err(!),
+        }
+    }
+}

@@ -1,0 +1,7 @@
+pub enum Void {}
+
+pub unsafe fn probe(p: *const Void) -> u32 {
+    unsafe {
+        match *p {}
+    }
+}

@@ -52,8 +52,14 @@ export class Analysis {
 
   /** Everything that rustc would say about the patterns of the project, file by file. */
   findings(): Finding[] {
+    const { program } = this;
     const checked = this.files().flatMap((file) => this.checked.get(file)?.findings ?? this.skimFile(file));
-    return inRustcTime([...this.ownCrates().flatMap((crate) => this.program.findings(crate)), ...checked]);
+    const halted = this.ownCrates().filter((crate) => program.findings(crate).some(({ halts }) => halts));
+    const unreached = new Set(halted.flatMap((crate) => program.files(crate)));
+    return inRustcTime([
+      ...this.ownCrates().flatMap((crate) => program.findings(crate)),
+      ...checked.filter(({ span }) => !unreached.has(outermostCall(span).file)),
+    ]);
   }
 
   report(file: string): FileReport {

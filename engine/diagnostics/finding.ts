@@ -38,6 +38,8 @@ export interface Finding {
   readonly code?: string | undefined;
   /** A lint's `level` is its default, until `#[allow]` and `#[deny]` have been applied. */
   readonly lint?: boolean | undefined;
+  /** Set where rustc gives up on the crate before it looks at any pattern. */
+  readonly halts?: boolean | undefined;
   readonly headline: string;
   readonly span: Span;
   readonly label?: string | undefined;

@@ -1,4 +1,5 @@
 /** A finding in rustc's documented JSON format, which editors and other tools already read. */
+import { originOf, RUST_SOURCE } from '../stdlib/macro-origins';
 import type { Span } from '../syntax/span';
 import type { Finding, Fix } from './finding';
 import { footnotesOf, renderFinding, type ShowFile } from './human';
@@ -42,7 +43,7 @@ export function findingToJson(finding: Finding, show: ShowFile): JsonDiagnostic 
     code: code ? { code, explanation: null } : null,
     level,
     spans: [
-      ...spanToJson(span, show, { is_primary: true, label: label ?? null }),
+      ...spanToJson(span, show, { is_primary: true, label: label ?? null, ...inStd(span, show) }),
       ...related.flatMap((each) => spanToJson(each.span, show, { label: each.label })),
     ],
     children: [...notes.map((note) => child('note', note.message, [])), ...fixes.map((fix) => fixToJson(fix, show))],
@@ -67,6 +68,26 @@ function fixToJson({ title, edits }: Fix, show: ShowFile): JsonDiagnostic {
     spanToJson(span, show, { is_primary: true, suggested_replacement: text, suggestion_applicability }),
   );
   return child('help', title, spans);
+}
+
+/** What differs for a scrutinee that is a call of one of std's macros. */
+function inStd({ standsFor: expansion }: Span, show: ShowFile): Partial<JsonSpan> | undefined {
+  const origin = expansion && originOf(expansion);
+  const [call] = origin ? spanToJson(expansion.callSite, show, {}) : [];
+  if (!origin || !call) return undefined;
+  const [line_start, column_start, byte_start] = origin.start;
+  const [line_end, column_end, byte_end] = origin.end;
+  return {
+    file_name: `${RUST_SOURCE}/${origin.file}`,
+    byte_start,
+    byte_end,
+    line_start,
+    line_end,
+    column_start,
+    column_end,
+    text: [],
+    expansion: { span: call, macro_decl_name: `${expansion.macroName}!`, def_site_span: null },
+  };
 }
 
 /** A span in a file that cannot be shown is given as the macro call that led there, or not at all. */

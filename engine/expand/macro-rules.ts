@@ -1,11 +1,12 @@
 /** Declarative macros: a call is matched against each rule in turn, and the first that fits is transcribed. */
 import { LIMITS, LimitPassed, type LimitName } from '../limits';
-import type { ItemOf, MacroCall } from '../syntax/ast';
+import type { ItemOf, MacroCall, SyntaxProblem } from '../syntax/ast';
 import type { Expansion } from '../syntax/span';
 import { isToken, type Edition, type TokenTree } from '../syntax/tokens';
 import type { ExpansionBudget } from './budget';
 import { matchRule } from './match-rule';
 import { compileMatcher, type Matcher } from './matcher';
+import { findMismatch } from './mismatch';
 import { MalformedMacro, parseTemplate, type Template } from './template';
 import { Transcriber } from './transcribe';
 
@@ -32,7 +33,8 @@ export interface Macro extends MacroOptions {
 
 export type MacroResult = Readonly<
   | { kind: 'expanded'; trees: readonly TokenTree[]; expansion: Expansion }
-  | { kind: 'no-match' | 'malformed'; message: string }
+  | { kind: 'no-match'; problem: SyntaxProblem | undefined }
+  | { kind: 'malformed'; message: string }
   | { kind: 'limit'; limit: LimitName; message: string }
 >;
 
@@ -75,13 +77,14 @@ export function expandMacro(macro: Macro, call: MacroCall, budget: ExpansionBudg
   const depth = enclosing ? enclosing.depth + 1 : 0;
   try {
     if (depth >= LIMITS['macro recursion'].most) throw new LimitPassed('macro recursion');
-    for (const { matcher, body } of macro.rules()) {
+    for (const [rule, { matcher, body }] of macro.rules().entries()) {
       const bindings = matchRule(matcher, call.body, edition, budget);
       if (!bindings) continue;
-      const expansion: Expansion = { macroName: name, callSite: call.span, crate, definedIn, depth, edition };
+      const expansion: Expansion = { macroName: name, rule, callSite: call.span, crate, definedIn, depth, edition };
       return { kind: 'expanded', trees: new Transcriber(bindings, expansion, budget).transcribe(body), expansion };
     }
-    return { kind: 'no-match', message: `no rule of \`${name}!\` matches this call` };
+    const matchers = macro.rules().map(({ matcher }) => matcher);
+    return { kind: 'no-match', problem: findMismatch(matchers, call, edition, budget) };
   } catch (thrown) {
     if (thrown instanceof MalformedMacro) return { kind: 'malformed', message: thrown.message };
     if (!(thrown instanceof LimitPassed)) throw thrown;

@@ -27,13 +27,23 @@ interface Thread {
   readonly history: History | undefined;
 }
 
+/** Where a rule gave up: before a group's tree, or at its end. */
+export interface Stop {
+  readonly group: Group;
+  readonly index: number;
+  /** Whether a fragment began there, and could not be read. */
+  readonly inFragment: boolean;
+}
+
+/** A rule that does not fit adds to `stops`. */
 export function matchRule(
   matcher: Matcher,
   input: Group,
   edition: Edition,
   budget: ExpansionBudget,
+  stops?: Stop[],
 ): Bindings | undefined {
-  const thread = matchGroup(matcher, input, undefined, edition, budget);
+  const thread = matchGroup(matcher, input, undefined, edition, budget, stops);
   return thread && bindingsOf(thread.history);
 }
 
@@ -43,6 +53,7 @@ function matchGroup(
   history: History | undefined,
   edition: Edition,
   budget: ExpansionBudget,
+  stops: Stop[] | undefined,
 ): Thread | undefined {
   const p = new Parser(input.trees, input.span, edition);
   p.skimming = true;
@@ -58,7 +69,7 @@ function matchGroup(
         if (isSame) advanced.push({ at: thread.at + 1, history: thread.history });
       } else if (step?.kind === 'group' && tree.kind === 'group' && tree.delimiter === step.delimiter) {
         budget.spend(1);
-        const inner = matchGroup(step.matcher, tree, thread.history, edition, budget);
+        const inner = matchGroup(step.matcher, tree, thread.history, edition, budget, stops);
         if (inner) advanced.push({ at: thread.at + 1, history: inner.history });
       } else if (step?.kind === 'capture' && step.specifier.mayStart(p)) capturing ??= thread;
     }
@@ -68,12 +79,17 @@ function matchGroup(
       const capture = readCapture(p, tree, step.specifier);
       // Only `$($v:vis)*` can go round without consuming anything.
       emptyCaptures = p.tree === tree ? emptyCaptures + 1 : 0;
-      if (!capture || emptyCaptures > matcher.length) return undefined;
+      if (!capture || emptyCaptures > matcher.length) {
+        stops?.push({ group: input, index: p.index, inFragment: true });
+        return undefined;
+      }
       advanced.push({ at: capturing.at + 1, history: { step, capture, earlier: capturing.history } });
     }
     threads = settle(matcher, advanced);
   }
-  return threads.find(({ at }) => matcher[at]?.kind === 'end');
+  const finished = threads.find(({ at }) => matcher[at]?.kind === 'end');
+  if (!finished) stops?.push({ group: input, index: p.index, inFragment: false });
+  return finished;
 }
 
 /** Moves each thread on to the steps that wait for input. */

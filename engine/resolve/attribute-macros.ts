@@ -14,6 +14,9 @@ const BUILT_IN_ATTRIBUTES = new Set(
 const TOOL_ATTRIBUTE = /^(rustc_\w+$|(rustfmt|clippy|diagnostic|miri|rust_analyzer|rustc)::)/;
 const BUILT_IN_DERIVES = new Set('Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd'.split(' '));
 
+/** Widely used attribute macros that, like a derive, leave a type's variants and fields as they are written. */
+const DERIVE_LIKE = /(^|::)(derive_where|pin_project|serde_as|skip_serializing_none)$/;
+
 export interface ProceduralMacro {
   /** As in `#[derive(Serialize)]`. */
   readonly written: string;
@@ -38,12 +41,16 @@ export function proceduralMacroAmong(attributes: readonly Attribute[]): Procedur
   let derive: string | undefined;
   for (const attribute of attributes) {
     const { path } = attribute;
-    if (path === 'derive') derive ??= derivedTraits([attribute]).find((name) => !BUILT_IN_DERIVES.has(name));
+    const custom = path === 'derive' && derivedTraits([attribute]).find((name) => !BUILT_IN_DERIVES.has(name));
+    if (custom || DERIVE_LIKE.test(path)) {
+      derive ??= custom ? `#[derive(${custom})]` : `#[${path}]`;
+      continue;
+    }
     // After a custom derive, a plain name such as `serde` is one of its helpers.
     const isHelper = derive !== undefined && !path.includes('::');
     if (!isHelper && !BUILT_IN_ATTRIBUTES.has(path) && !TOOL_ATTRIBUTE.test(path)) {
       return { written: `#[${path}]`, replacesItem: true };
     }
   }
-  return derive === undefined ? undefined : { written: `#[derive(${derive})]`, replacesItem: false };
+  return derive === undefined ? undefined : { written: derive, replacesItem: false };
 }

@@ -4,6 +4,7 @@ import { limitFinding } from '../diagnostics/limit-finding';
 import { LimitPassed } from '../limits';
 import type { SyntaxProblem } from '../syntax/ast';
 import type { Span } from '../syntax/span';
+import type { MacroDef } from './definitions';
 
 export function syntaxFinding({ message, code, span, replacement, limit, related }: SyntaxProblem): Finding {
   if (limit) return limitFinding(new LimitPassed(limit), span);
@@ -25,6 +26,16 @@ function fixTitle(span: Span, replacement: string): string {
   if (replacement === '') return 'Remove it';
   const shown = replacement.trim() === '' ? 'a plain space' : `\`${replacement.trim()}\``;
   return span.lo === span.hi ? `Insert ${shown}` : `Replace it with ${shown}`;
+}
+
+export function mismatchFinding({ name }: MacroDef, problem: SyntaxProblem): Finding {
+  return {
+    ...syntaxFinding(problem),
+    halts: true,
+    title: `No rule of \`${name}!\` fits this call`,
+    explanation:
+      'This is as far as any of its rules gets. Until the call is mended, rustc checks no match in the crate.',
+  };
 }
 
 export function missingModuleFinding(name: string, candidates: readonly string[], span: Span): Finding {

@@ -3,10 +3,11 @@ import { hasAttribute } from '../expand/attributes';
 import { LIMITS, LimitPassed } from '../limits';
 import type * as ast from '../syntax/ast';
 import type { NodeKind, Nodes } from '../syntax/fragments';
-import { outermostCall, type Expansion, type Span } from '../syntax/span';
+import { contains, outermostCall, type Expansion, type Span } from '../syntax/span';
 import type { TokenTree } from '../syntax/tokens';
 import { selectedArm } from './cfg-select';
 import type { Crate, MacroDef } from './definitions';
+import { mismatchFinding } from './findings';
 import { outputOf, parseOutput, type MacroOutput } from './macro-outputs';
 import { printPath, resolvePath } from './paths';
 import type { Expanded } from './program';
@@ -26,6 +27,7 @@ export class MacroExpander {
   private readonly expansions = new Map<Span, { macro: MacroDef; trees: readonly TokenTree[] }>();
   private readonly selections = new Map<ast.MacroCall, MacroOutput>();
   private readonly accounts = new Map<string, Account>();
+  private readonly unresolved = new Set<ast.MacroCall>();
 
   expansionOf(expansion: Expansion): { macro: MacroDef; trees: readonly TokenTree[] } | undefined {
     return this.expansions.get(expansion.callSite);
@@ -62,21 +64,33 @@ export class MacroExpander {
     if (scope.macroDepth >= LIMITS['macro recursion'].most) throw new LimitPassed('macro recursion');
     const resolution = resolvePath(scope, call.path, 'macro');
     if (resolution.kind !== 'found' || resolution.def.kind !== 'macro') {
+      this.unresolved.add(call);
       return { kind: 'unresolved', reason: `the macro \`${printPath(call.path)}!\` is not known` };
     }
+    this.unresolved.delete(call);
     const macro = resolution.def;
     const isBuiltIn = hasAttribute(macro.attributes, 'rustc_builtin_macro');
     if (isBuiltIn && macro.name !== 'cfg_select') return { kind: 'builtin', name: macro.name };
 
     const output = isBuiltIn ? this.select(scope, call) : outputOf(macro, call);
-    if (output?.expansion && this.expansionOf(output.expansion)?.trees !== output.trees) {
+    if (!output || 'problem' in output) {
+      if (output?.problem && this.isSurelyMeant(macro, call))
+        scope.crate.report(mismatchFinding(macro, output.problem));
+      return notExpanded(macro);
+    }
+    if (output.expansion && this.expansionOf(output.expansion)?.trees !== output.trees) {
       this.expansions.set(output.expansion.callSite, { macro, trees: output.trees });
       account.tokens += output.cost;
       if (account.tokens > LIMITS['macro expansion'].most) throw new LimitPassed('macro expansion');
     }
-    const node = output && parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition]);
-    if (node) return { kind: 'expanded', node };
-    return { kind: 'unknown', reason: `this call of \`${macro.name}!\` could not be expanded` };
+    const node = parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition]);
+    return node ? { kind: 'expanded', node } : notExpanded(macro);
+  }
+
+  /** Our macros of std are stand-ins, and the arguments of an unknown macro may never be expanded at all. */
+  private isSurelyMeant(macro: MacroDef, call: ast.MacroCall): boolean {
+    const origin = outermostCall(call.span);
+    return !macro.crate.isStd && ![...this.unresolved].some(({ span }) => contains(outermostCall(span), origin));
   }
 
   private select(scope: LexicalScope, call: ast.MacroCall): MacroOutput | undefined {
@@ -86,4 +100,8 @@ export class MacroExpander {
     }
     return this.selections.get(call);
   }
+}
+
+function notExpanded({ name }: MacroDef): Expanded<never> {
+  return { kind: 'unknown', reason: `this call of \`${name}!\` could not be expanded` };
 }

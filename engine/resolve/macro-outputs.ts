@@ -16,10 +16,15 @@ export interface MacroOutput {
   readonly parsed: Partial<Nodes>;
 }
 
+/** No rule fits the call. */
+export interface NoOutput {
+  readonly problem: ast.SyntaxProblem | undefined;
+}
+
 interface KnownMacro {
   readonly crate: string;
   readonly compiled: Macro;
-  readonly outputs: WeakMap<ast.MacroCall, MacroOutput | undefined>;
+  readonly outputs: WeakMap<ast.MacroCall, MacroOutput | NoOutput>;
 }
 
 /** Even a call with no output takes about as much work as this many tokens. */
@@ -27,19 +32,18 @@ const COST_OF_A_CALL = 32;
 
 const knownMacros = new WeakMap<ast.Item, KnownMacro>();
 
-/** Undefined where no rule fits. */
-export function outputOf(macro: MacroDef, call: ast.MacroCall): MacroOutput | undefined {
+export function outputOf(macro: MacroDef, call: ast.MacroCall): MacroOutput | NoOutput {
   const { compiled, outputs } = compile(macro);
-  if (!outputs.has(call)) {
+  let output = outputs.get(call);
+  if (!output) {
     const budget = new ExpansionBudget();
     const result = expandMacro(compiled, call, budget);
     if (result.kind === 'limit') throw new LimitPassed(result.limit);
-    outputs.set(
-      call,
-      result.kind === 'expanded' ? { ...result, cost: budget.spent + COST_OF_A_CALL, parsed: {} } : undefined,
-    );
+    if (result.kind === 'expanded') output = { ...result, cost: budget.spent + COST_OF_A_CALL, parsed: {} };
+    else output = { problem: result.kind === 'no-match' ? result.problem : undefined };
+    outputs.set(call, output);
   }
-  return outputs.get(call);
+  return output;
 }
 
 function compile({ item, crate, attributes }: MacroDef): KnownMacro {

@@ -95,11 +95,11 @@ describe('what a macro makes', () => {
     expect(program.userImpls()).toHaveLength(1);
   });
 
-  test('a call that fits no rule is unknown, and no error of ours', () => {
+  test('a call that fits no rule is an error, and what it would declare is unknown', () => {
     const program = programOf(`${MAKE} make!(1);`);
     expect(meaning(program, 'S')).toBe('unknown');
     expect(program.hasUnknownItems(program.crates[0]!)).toBe(true);
-    expect(program.findings(program.crates[0]!)).toEqual([]);
+    expect(program.findings(program.crates[0]!)).toMatchObject([{ headline: 'no rules expected `1`' }]);
   });
 });
 

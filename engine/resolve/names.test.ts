@@ -174,6 +174,7 @@ describe('honesty', () => {
   test("an attribute macro may change a type, but a derive's helper may not", () => {
     expect(meaning('#[add_variants] enum E { A }', 'E')).toBe('unknown');
     expect(meaning('#[derive(Serialize)] #[serde(untagged)] enum E { A }', 'E')).toBe('app::E');
+    expect(meaning('#[pin_project] enum E { A(#[pin] u8) }', 'E')).toBe('app::E');
   });
 });
 

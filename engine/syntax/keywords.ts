@@ -18,6 +18,14 @@ export function isKeyword(word: string, edition: Edition): boolean {
   return (KEYWORDS.get(word) ?? Infinity) <= edition;
 }
 
+const UNUSED = 'abstract become box do final gen macro override priv try typeof unsized virtual yield'.split(' ');
+
+/** What rustc's messages call a keyword. */
+export function sortOfKeyword(word: string): string {
+  if (word === '_') return 'reserved identifier';
+  return UNUSED.includes(word) ? 'reserved keyword' : 'keyword';
+}
+
 /** The keywords that may be a path's segment. They have no raw form. */
 export function isPathKeyword(word: string): boolean {
   return word === 'self' || word === 'Self' || word === 'super' || word === 'crate';

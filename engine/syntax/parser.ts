@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import type { Ident, SyntaxProblem } from './ast';
-import { isKeyword, isPathKeyword } from './keywords';
+import { isKeyword, isPathKeyword, sortOfKeyword } from './keywords';
 import { limitProblem } from './problems';
 import { joinSpans, narrowSpan, type Span } from './span';
 import { CLOSERS, type Delimiter, type Edition, type Fragment, type Group, type TokenTree } from './tokens';
@@ -271,8 +271,8 @@ export class Parser {
     if (!tree) return this.closer;
     if (tree.kind === 'fragment') return `\`${tree.fragment}\` metavariable`;
     if (tree.kind === 'group') return `\`${tree.delimiter}\``;
-    const sort = this.at('_') ? 'reserved identifier ' : this.isKeyword() ? 'keyword ' : '';
-    return `${sort}\`${tree.text}\``;
+    if (tree.kind === 'raw-ident') return `\`r#${tree.text}\``;
+    return this.isKeyword() ? `${sortOfKeyword(tree.text)} \`${tree.text}\`` : `\`${tree.text}\``;
   }
 
   private get closer(): string {

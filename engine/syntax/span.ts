@@ -9,11 +9,15 @@ export interface Span {
   readonly expansion?: Expansion | undefined;
   /** Set on a token that a macro captured as `$x:tt`: where `$x` stands in the macro's body. */
   readonly pastedAt?: Span | undefined;
+  /** Set on the call of one of std's macros, where it stands in for the macro's body, whose text we cannot show. */
+  readonly standsFor?: Expansion | undefined;
 }
 
 /** One call of a macro. Its identity is also the hygiene mark on the names that the macro's body introduces. */
 export interface Expansion {
   readonly macroName: string;
+  /** Which of the macro's rules fitted, from 0. */
+  readonly rule?: number | undefined;
   readonly callSite: Span;
   /** The crate that defines the macro, which `$crate` names. */
   readonly crate: string;

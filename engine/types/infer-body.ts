@@ -2,12 +2,11 @@ import type { TypeHint } from '../input';
 import type { Site } from '../patterns/site';
 import type { TypedPattern } from '../patterns/typed-pattern';
 import type { Place } from '../places/place';
-import type { BodyDef, Crate, FnDef } from '../resolve/definitions';
+import type { BodyDef, FnDef } from '../resolve/definitions';
 import type { Program } from '../resolve/program';
 import type { Rules } from '../rules';
 import type * as ast from '../syntax/ast';
 import { outermostCall } from '../syntax/span';
-import { remembered } from './declarations';
 import { environmentOf } from './environment-of';
 import { mapBound, rewriteType } from './fold';
 import { checkBlock } from './infer/blocks';
@@ -15,7 +14,7 @@ import { coerce } from './infer/coercion';
 import { checkCoerced } from './infer/expressions';
 import { Inference } from './infer/inference';
 import { checkParameters } from './infer/sites';
-import { arePlain, declareLazily, NeedsFullInference, SKIPPED } from './infer/skim';
+import { arePlain, declareLazily, maySkim, NeedsFullInference, SKIPPED } from './infer/skim';
 import { lowerType } from './lower';
 import { NEVER, UNIT, unknown, type Ty } from './ty';
 import type { TypedBody } from './typed-body';
@@ -34,7 +33,7 @@ export function inferBody(
 
 /** Like `inferBody`, but much quicker, and it may leave out the sites that can have no finding. */
 export function skimBody(program: Program, body: BodyDef, rules: Rules, typeHints: readonly TypeHint[]): TypedBody {
-  if (typeHints.length === 0 && !hasUnsafeItems(program, body.crate)) {
+  if (typeHints.length === 0 && maySkim(program, body.crate)) {
     const cx = new Inference(environmentOf(program, body), rules, []);
     cx.skimming = true;
     try {
@@ -44,15 +43,6 @@ export function skimBody(program: Program, body: BodyDef, rules: Rules, typeHint
     }
   }
   return inferBody(program, body, rules, typeHints);
-}
-
-const unsafeItems = new WeakMap<Crate, boolean>();
-
-/** Where there may be a union or a `static mut`, any field or name may need `unsafe`, so nothing can be skipped. */
-function hasUnsafeItems(program: Program, crate: Crate): boolean {
-  const declaresOne = (file: string): boolean =>
-    /union\s+\$?\w+\s*(?:[<{]|where)|static\s+mut\s/.test(program.text(file) ?? '');
-  return remembered(unsafeItems, crate, () => program.files(crate).some(declaresOne));
 }
 
 function infer(cx: Inference): TypedBody {

@@ -129,7 +129,7 @@ macro_rules! write {
 #[macro_export]
 macro_rules! writeln {
     ($target:expr $(,)?) => { $crate::write!($target, "") };
-    ($target:expr, $($message:tt)+) => { $crate::write!($target, $($message)+) };
+    ($target:expr, $($message:tt)+) => { $target.write_fmt($crate::format_args!($($message)+)) };
 }
 
 #[macro_export]

@@ -38,8 +38,8 @@ export function checkPlace(cx: Inference, expr: ast.Expr, use: Use = 'read', exp
       const result = cx.program.expand(cx.scope, expr.call, 'expr');
       if (result.kind !== 'expanded') break;
       const place = checkPlace(cx, result.node, use, expected);
-      // rustc points into the macro's body, but we have no text of std's to show.
-      return place.span.expansion?.crate === cx.program.std.name ? { ...place, span } : place;
+      const { expansion, standsFor = expansion } = place.span;
+      return expansion?.crate === cx.program.std.name ? { ...place, span: { ...span, standsFor } } : place;
     }
   }
   return { kind: 'temporary', ty: check(cx, expr, expected), span };

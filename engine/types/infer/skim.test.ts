@@ -13,6 +13,7 @@ test.each([
   ['a raw pointer outside any pattern', 'fn f(p: *const u8) -> u8 { *p + 1 }'],
   ['a union outside any pattern', 'union U { a: u8 } fn f(u: U) -> u8 { u.a }'],
   ['a constant with a lowercase name', 'const zero: u8 = 0; fn f(n: u8) { let zero = n; }'],
+  ['a variable that is named like a variant', 'enum E { a, b } fn f(a: E) {}'],
   ['a parameter that is named twice', 'fn f(a: u8, a: u8) {}'],
   ['a long chain of variables', `fn f(a: bool) { ${'let a = !a;\n'.repeat(1000)} match a { true => {} } }`],
 ])('a skim finds what full inference does: %s', (_, source) => {

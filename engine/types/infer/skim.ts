@@ -3,7 +3,10 @@
  * and a variable's type is worked out only when one of them uses it. That holds up while each such type is settled
  * on the spot. Where one is not, code that was skipped may decide it, and the body must be inferred in full.
  */
+import type { Crate } from '../../resolve/definitions';
+import type { Program } from '../../resolve/program';
 import type * as ast from '../../syntax/ast';
+import { remembered } from '../declarations';
 import { unknown, type Ty } from '../ty';
 import { check } from './expressions';
 import type { Inference } from './inference';
@@ -18,6 +21,21 @@ const NEEDS_FULL_INFERENCE = new NeedsFullInference();
 
 function giveUp(): never {
   throw NEEDS_FULL_INFERENCE;
+}
+
+/**
+ * With a union or a `static mut`, any field or name may need `unsafe`. With a variant in lowercase, any variable may
+ * be a mistake for it.
+ */
+const SPOILERS = /union\s+\$?\w+\s*(?:[<{]|where)|static\s+mut\s|non_camel_case_types|enum\s+\w+\s*\{\s*[a-z]/;
+const skimmable = new WeakMap<Crate, boolean>();
+
+export function maySkim(program: Program, crate: Crate): boolean {
+  return remembered(
+    skimmable,
+    crate,
+    () => !program.files(crate).some((file) => SPOILERS.test(program.text(file) ?? '')),
+  );
 }
 
 /** Runs `infer` in earnest, even in the middle of a skim. */

@@ -119,6 +119,8 @@ function whyUnseenImpl(solver: Solver, self: Ty, trait: TraitDef): string | unde
   const mayBeHidden = [home, trait.crate].some((crate) => crate && !crate.isStd && program.hasUnknownItems(crate));
   // Where `T` is wrongly thought not to be `Clone`, `clone` on a `&T` would quietly copy the reference.
   const mayBeUndeclared = trait.name === 'Clone' && (home?.isStd || self.kind === 'projection');
-  if (!mayBeHidden && !mayBeUndeclared) return undefined;
+  // In std's own source, the bounds and impls name its own traits, of which ours are only likenesses.
+  const hasTwin = trait.crate.isStd && program.crates.some(({ features }) => features.has('no_core'));
+  if (!mayBeHidden && !mayBeUndeclared && !hasTwin) return undefined;
   return `it is not known whether \`${printType(solver.table.resolved(self))}\` implements \`${trait.name}\``;
 }

@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { analyzeSource } from '../../engine/analyze-source';
+import { findingToJson, type JsonDiagnostic } from '../../engine/diagnostics/json';
+import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
+import { testNeeding } from '../support/tools';
+import { findingsOf } from '../support/verdicts';
+
+const PAIR = 'macro_rules! pair { ($a:pat => $b:expr) => { 1 }; ([$a:expr, $b:expr]) => { 2 }; }';
+const INCOMPLETE = 'pub fn g(b: bool) { match b { true => {} } }';
+
+testNeeding('rustc')('a call that no rule fits is blamed as rustc blames it, and no match is checked', () => {
+  const source = `${PAIR}
+    macro_rules! word { (a) => { 1 }; }
+    macro_rules! relay { ($e:expr) => { word!($e) }; }
+    word! { b }
+    pub fn f() {
+      pair!(Some(x) if x => 1);
+      pair!(x);
+      pair!();
+      let _ = (pair!([1]), word!({ a }), word!(_), word!("a"), word!(abstract), word!(r#a), word!(a a));
+      relay!(a);
+    }
+    ${INCOMPLETE}`;
+  const expected = rustcSays(source);
+  expect(expected).toHaveLength(12);
+  expect(disagreements(source, expected, matchscopeSays(analyzeSource(source, { edition: 2021 })))).toEqual([]);
+});
+
+test.each([
+  ['within an unknown macro', 'quote!({ pair!(#x); });'],
+  ['with its arguments left out', 'pair!(...);'],
+  ["of one of std's macros", 'assert_eq!();'],
+])('a call %s is not blamed', (_, call) => {
+  expect(findingsOf(`${PAIR} fn f() { ${call} } ${INCOMPLETE}`).map(({ code }) => code)).toEqual(['E0004']);
+});
+
+const isJudge = spawnSync('rustc', ['-V'], { encoding: 'utf8' }).stdout?.startsWith('rustc 1.95.0') ?? false;
+
+testNeeding('rustc 1.95.0', isJudge)("in JSON, a scrutinee that is a call of std's points into the macro", () => {
+  const calls = ['r#try!(r)', 'matches!(b, true)', 'write!(s, "")', 'writeln!(s)', 'writeln!(s, "")', 'dbg!(b)'];
+  calls.push('dbg!(b, b)', 'format!("")', 'vec![b]', 'vec![b; 2]', 'cfg!(unix)', '!matches!(b, true)');
+  const source = `use std::fmt::Write;
+    pub fn f(b: bool, r: Result<u8, ()>, s: &mut String) -> Result<(), ()> {
+      ${calls.map((call) => `match ${call} { _ if b => {} }`).join('\n')}
+      Ok(())
+    }`;
+  const primaries = (diagnostics: JsonDiagnostic[]) =>
+    diagnostics
+      .filter(({ code }) => code?.code === 'E0004')
+      .flatMap(({ spans }) => spans.filter((span) => span.is_primary))
+      .map((span) => [span.file_name.replace(/.*library/, ''), span.line_start, span.column_end, span.byte_end]);
+
+  const flags = ['--crate-type=lib', '--edition=2021', '--error-format=json', '--emit=metadata=-', '-'];
+  const lines = spawnSync('rustc', flags, { input: source, encoding: 'utf8' }).stderr.trim().split('\n');
+  const analysis = analyzeSource(source, { file: '<anon>', edition: 2021 });
+  const findings = analysis.findings();
+  const file = { name: '<anon>', lines: analysis.lines('<anon>'), byteOffsetOf: (offset: number) => offset };
+  const ours = findings.map((each) => findingToJson(each, (name) => (name === file.name ? file : undefined)));
+  expect(ours).toHaveLength(calls.length);
+  expect(primaries(ours)).toEqual(primaries(lines.map((line) => JSON.parse(line))));
+});

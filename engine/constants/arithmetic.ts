@@ -135,6 +135,7 @@ export function cast(value: Value, target: Ty): Value {
     case 'char':
       return { kind: 'char', value: value.kind === 'char' ? value.value : expect(value, 'int').value };
     case 'pointer':
+      if (value.kind === 'ref') return value;
       return value.kind === 'int' || value.kind === 'address' ? { kind: 'address' } : giveUp('it takes an address');
     case 'bool':
     case 'ref':

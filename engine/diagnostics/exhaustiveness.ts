@@ -46,12 +46,15 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
 
   const binding = IRREFUTABLE[site.kind];
   if (binding) {
+    // An `async fn` moves its arguments into its future, and takes them apart there with a `let`.
+    const { owner } = site.environment;
+    const isMoved = site.kind === 'parameter' && owner.kind === 'fn' && owner.item.async;
     const plainly = `${binding.ours} has nowhere to go when its pattern fails, and this one fails on ${values}.`;
     return [
       {
         ...finding,
         code: 'E0005',
-        headline: `refutable pattern in ${binding.origin}`,
+        headline: `refutable pattern in ${isMoved ? 'local binding' : binding.origin}`,
         span: patternSpan(site),
         label,
         topic: cause?.topic ?? 'refutable',

@@ -11,6 +11,7 @@ import {
   type WriteBarrier,
 } from './findings/borrows';
 import { guardFindings } from './guards';
+import { unalignedBorrows } from './packed';
 import { subpatterns, type Pattern, type PatternOf } from './pattern';
 import type { Site } from './site';
 
@@ -56,7 +57,7 @@ export function borrowFindings(site: Site): Finding[] {
       findings.push({ ...finding, span: barrier.declared, label: 'not mutable', related });
     }
   }
-  findings.push(...guardFindings(site));
+  findings.push(...guardFindings(site), ...unalignedBorrows(site));
   return [...[...moves.values()].map(({ barrier, bindings }) => cannotMove(site, barrier, bindings)), ...findings];
 }
 

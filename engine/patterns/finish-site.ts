@@ -27,11 +27,15 @@ export interface FinishedSite {
 export function finishSite(site: Site<TypedPattern>, finalType: (ty: Ty) => Ty, rules: Rules): FinishedSite {
   const finishing: Finishing = { site, finalType, typeErrors: [], findings: [] };
   const armFaults: Finding[] = [];
+  let isCalledOff = false;
   const arms = site.arms.map((arm): SiteArm => {
     const armFault = arm.syntax && checkArmBody(arm.syntax, arm.pattern);
     if (armFault) armFaults.push(armFault);
     const resolved = (): TypedPattern => withFinalTypes(arm.pattern, finalType);
-    const pattern = explicitFaults(finishing, finishPattern(finishing, arm.pattern), rules);
+    const explicit = finishPattern(finishing, arm.pattern);
+    // rustc looks no further than the first arm that it cannot go on with.
+    const pattern = isCalledOff ? explicit : explicitFaults(finishing, explicit, rules);
+    isCalledOff ||= pattern.kind === 'error';
     const reserved = site.assumed === undefined ? reservedModes(site, arm.pattern, resolved) : undefined;
     if (reserved) finishing.findings.push(reserved);
     return { ...arm, pattern, resolved };

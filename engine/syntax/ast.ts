@@ -190,6 +190,8 @@ export interface Param {
 
 /** Bounds written on a parameter are stored with those of the `where` clause. Lifetimes are dropped. */
 export interface Generics {
+  /** How many lifetimes come before `params`. Only a type's spelling needs them. */
+  readonly lifetimes?: number | undefined;
   readonly params: readonly GenericParam[];
   readonly predicates: readonly { readonly subject: Type; readonly bounds: readonly Path[] }[];
 }

@@ -33,8 +33,10 @@ export function printType(ty: Ty, nameOf: NameOf = (def) => def.name): string {
       return `&${ty.mutable ? 'mut ' : ''}${printTarget(ty.target, nameOf)}`;
     case 'pointer':
       return `*${ty.mutable ? 'mut' : 'const'} ${printTarget(ty.target, nameOf)}`;
-    case 'adt':
-      return nameOf(ty.def) + angled(shownArguments(ty).map(print));
+    case 'adt': {
+      const lifetimes = Array.from({ length: ty.def.item.generics.lifetimes ?? 0 }, () => "'_");
+      return nameOf(ty.def) + angled([...lifetimes, ...shownArguments(ty).map(print)]);
+    }
     case 'projection':
       return `<${print(ty.self)} as ${printBound({ ...ty.bound, equalities: [] }, nameOf)}>::${ty.item.name}${angled(ty.args.map(print))}`;
     case 'fn-pointer':

@@ -4,6 +4,7 @@ import { parseOuterAttributes } from './attributes';
 import { parseGenerics, parseWhereClause } from './generics';
 import type { ItemHead, ItemOfKind } from './items';
 import { pathOfName } from './paths';
+import { requirePlainName } from './pattern-mistakes';
 import { parseUndividedPattern } from './patterns';
 import { parseBlockWithAttributes, startsBlock } from './statements';
 import { parseBorrowKind, parseType } from './types';
@@ -47,6 +48,8 @@ export function parseFunction(p: Parser, head: ItemHead): ItemOfKind {
   const generics = parseWhereClause(p, ownGenerics);
   if (!startsBlock(p) && !p.at(';')) p.expected('one of `->`, `where`, or `{`');
   const body = p.eat(';') ? undefined : parseBlockWithAttributes(p);
+  if (!body)
+    for (const { pattern } of params) requirePlainName(p, pattern, head.container === 'extern' ? 'extern' : 'trait');
   if (body?.attributes.length) head.attributes = [...head.attributes, ...body.attributes];
   return { kind: 'fn', name, generics, hasSelf, params, output, async, unsafe, body: body?.block };
 }

@@ -67,9 +67,13 @@ export function parseGenerics(p: Parser): Generics {
   if (!p.at('<')) return NO_GENERICS;
   const params: GenericParam[] = [];
   const predicates: Predicate[] = [];
+  let lifetimes = 0;
   parseAngleList(p, () => {
     parseOuterAttributes(p);
-    if (p.atKind('lifetime')) return skipLifetimeBounds(p);
+    if (p.atKind('lifetime')) {
+      lifetimes++;
+      return skipLifetimeBounds(p);
+    }
     const isConst = p.eat('const');
     const name = p.name();
     let constType: Type | undefined;
@@ -81,7 +85,7 @@ export function parseGenerics(p: Parser): Generics {
     }
     params.push({ name: name.name, span: name.span, constType, default: p.eat('=') ? parseGenericArg(p) : undefined });
   });
-  return { params, predicates };
+  return { lifetimes, params, predicates };
 }
 
 function skipLifetimeBounds(p: Parser): void {
@@ -103,5 +107,5 @@ export function parseWhereClause(p: Parser, generics: Generics): Generics {
       predicates.push({ subject, bounds: parseBounds(p) });
     } else break;
   } while (p.eat(','));
-  return { params: generics.params, predicates };
+  return { ...generics, predicates };
 }

@@ -58,3 +58,18 @@ export function recoverExpression(p: Parser, pattern: Pattern, start: Span): Pat
   p.report('expected a pattern, found an expression', p.since(start));
   return { kind: 'error', span: p.since(start) };
 }
+
+const SIGNATURES = {
+  trait: { code: 'E0642', where: 'functions without bodies' },
+  extern: { code: 'E0130', where: 'foreign function declarations' },
+  pointer: { code: 'E0561', where: 'function pointer types' },
+} as const;
+
+/** A signature with no body binds nothing, so its parameters can only be named. */
+export function requirePlainName(p: Parser, pattern: Pattern, signature: keyof typeof SIGNATURES): void {
+  if (pattern.kind === 'wild' || pattern.kind === 'error' || pattern.kind === 'macro') return;
+  // In a trait, `mut` is left to a lint.
+  if (pattern.kind === 'ident' && !pattern.byRef && !pattern.sub && (!pattern.mutable || signature === 'trait')) return;
+  const { code, where } = SIGNATURES[signature];
+  p.report(`patterns aren't allowed in ${where}`, pattern.span, { code, replacement: '_' });
+}

@@ -6,6 +6,8 @@ import { parseExpression } from './expressions';
 import { skipAbi } from './functions';
 import { parseBounds, skipBinder, startsBound } from './generics';
 import { atMacroArguments, parseMacroCall, parsePath, startsPath } from './paths';
+import { requirePlainName } from './pattern-mistakes';
+import { parseUndividedPattern } from './patterns';
 
 const TYPE_STARTS = new Set('( [ ! * & && ? _ for impl fn unsafe extern typeof dyn'.split(' '));
 
@@ -126,6 +128,10 @@ function parseFunctionPointer(p: Parser, start: Span): Type {
   const params = p.list('(', () => {
     parseOuterAttributes(p);
     if (p.peekText(1) === ':') p.seek(p.index + 2);
+    else if (p.peekText(2) === ':' && ['&', '&&', 'mut'].includes(p.text)) {
+      requirePlainName(p, parseUndividedPattern(p, 'function parameters'), 'pointer');
+      p.expect(':');
+    }
     return p.eat('...') ? [] : [parseType(p)];
   });
   const output = p.eat('->') ? p.nested(parseTypeWithoutPlus) : undefined;

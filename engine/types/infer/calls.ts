@@ -1,5 +1,6 @@
 import type * as ast from '../../syntax/ast';
 import type { Signature } from '../declarations';
+import { rewriteType } from '../fold';
 import { printType } from '../print-type';
 import { boundsOn } from '../traits/assumptions';
 import { isCallTrait, signatureOfCallable } from '../traits/builtin';
@@ -19,10 +20,19 @@ export function checkCall(cx: Inference, expr: ast.Expr & { kind: 'call' }, expe
   for (const step of autoderef(cx.solver, callee)) {
     last = needed(cx.solver, step);
     const signature = signatureOfCallable(cx.solver, last) ?? signatureFromBounds(cx, last);
-    if (signature) return checkArguments(cx, signature, expr.args, expected);
+    if (signature) return checkArguments(cx, seenFromInside(cx, last, signature), expr.args, expected);
   }
   const reason = last.kind === 'unknown' ? last.reason : `\`${printType(last)}\` is not known to be a function`;
   return checkUnknownCall(cx, callee, expr.args, reason);
+}
+
+/** A function that calls itself sees through its own `impl Trait`, to a type that may not be inferred yet. */
+function seenFromInside(cx: Inference, callee: Ty, signature: Signature): Signature {
+  if (callee.kind !== 'fn-item' || callee.def !== cx.environment.owner) return signature;
+  const output = rewriteType(signature.output, (part, descend) =>
+    part.kind === 'opaque' ? unknown('it is the `impl Trait` that this very function returns') : descend(part),
+  );
+  return { ...signature, output };
 }
 
 function signatureFromBounds(cx: Inference, self: Ty): Signature | undefined {
@@ -46,7 +56,9 @@ export function checkMethodCall(cx: Inference, expr: ast.Expr & { kind: 'method'
   const choice = findMethod(solver, cx.scope, receiver, expr.method);
   if (choice.kind === 'unknown') return checkUnknownCall(cx, receiver, expr.args, choice.reason);
   const parentArgs = parentArguments(solver, choice.candidate) ?? [];
-  const signature = signatureOfCallable(solver, useOf(cx.paths, choice.candidate.def, parentArgs, expr.method).ty);
+  const method = useOf(cx.paths, choice.candidate.def, parentArgs, expr.method).ty;
+  const declared = signatureOfCallable(solver, method);
+  const signature = declared && seenFromInside(cx, method, declared);
   const [self, ...params] = signature?.params ?? [];
   if (!signature || !self)
     return checkUnknownCall(cx, receiver, expr.args, `\`${expr.method.name}\` takes no \`self\``);

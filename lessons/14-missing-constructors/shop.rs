@@ -1,0 +1,10 @@
+pub enum Day { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+
+pub fn hours(day: Day, holiday: bool) -> &'static str {
+    match (day, holiday) {
+        (Day::Sun, _) => "closed",
+        (_, true) => "10 to 2",
+        (Day::Sat, _) => "9 to 1",
+        (_, false) => "9 to 5",
+    }
+}

@@ -1,0 +1,7 @@
+pub enum Way { Left, Right }
+
+pub fn wheels(front: Way, back: Way) -> &'static str {
+    match (front, back) {
+        (Way::Left, Way::Left) => "slide left",
+    }
+}

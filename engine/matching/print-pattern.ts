@@ -94,12 +94,14 @@ export function printApplied(ty: Ty, ctor: Constructor, fields: readonly string[
 
 function printVariant(variant: VariantDef, fields: readonly string[], style: PatternStyle): string {
   const owner = style.nameOf(variant.adt);
-  const own = printName(variant.name);
+  // rustc leaves the `r#` off a name that is a keyword.
+  const spell = (word: string): string => (style.spelling === 'rustc' ? word : printName(word));
+  const own = spell(variant.name);
   const name = variant.adt.flavor !== 'enum' ? (owner ?? own) : owner ? `${owner}::${own}` : own;
   if (variant.shape !== 'struct') return variant.fields.length > 0 ? `${name}(${fields.join(', ')})` : name;
   const told = variant.fields.flatMap((field, index) => {
     const text = fields[index] ?? '_';
-    return text === '_' ? [] : [`${printName(field.name)}: ${text}`];
+    return text === '_' ? [] : [`${spell(field.name)}: ${text}`];
   });
   const rest = told.length < variant.fields.length && (variant.adt.flavor !== 'union' || told.length === 0);
   return `${name} { ${(rest ? [...told, '..'] : told).join(', ')} }`;

@@ -27,6 +27,11 @@ const OPERATIONS = {
     topic: 'raw-pointers',
     why: 'is a `static mut`, which other code may be changing at this very moment.',
   },
+  'extern-static': {
+    operation: 'use of extern static',
+    topic: 'raw-pointers',
+    why: 'is defined outside Rust, so nothing has checked that it holds a valid value.',
+  },
 } as const satisfies Record<UnsafeUse['kind'], Pick<Finding, 'topic'> & { operation: string; why: string }>;
 
 export function safetyFindings(body: TypedBody, sites: readonly Site[], environment: TypeEnvironment): Finding[] {

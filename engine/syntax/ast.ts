@@ -246,7 +246,14 @@ export type Item = {
     }
   | { kind: 'struct' | 'union'; name: Ident; generics: Generics; shape: Shape; fields: readonly Field[] }
   | { kind: 'enum'; name: Ident; generics: Generics; variants: readonly Variant[] }
-  | { kind: 'const' | 'static'; name: Ident; mutable: boolean; type?: Type | undefined; value?: Expr | undefined }
+  | {
+      kind: 'const' | 'static';
+      name: Ident;
+      mutable: boolean;
+      /** In an `extern` block, and not marked `safe`. */ foreign?: boolean | undefined;
+      type?: Type | undefined;
+      value?: Expr | undefined;
+    }
   | { kind: 'alias'; name: Ident; generics: Generics; bounds: readonly Path[]; type?: Type | undefined }
   | { kind: 'trait'; name: Ident; generics: Generics; supertraits: readonly Path[]; items: readonly Item[] }
   | {

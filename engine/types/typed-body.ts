@@ -16,7 +16,7 @@ export interface TypedBody {
   readonly tainted: boolean;
   /** Outside `unsafe`, in any expression: where a raw pointer is dereferenced, or a union field or `static mut` is used. */
   readonly unsafeUses: readonly {
-    readonly kind: 'raw-deref' | 'union-field' | 'mutable-static';
+    readonly kind: 'raw-deref' | 'union-field' | 'mutable-static' | 'extern-static';
     readonly span: Span;
   }[];
   /** The functions and constants declared inside it, which are checked on their own. */

@@ -212,6 +212,7 @@ function parseTrait(p: Parser, head: ItemHead): ItemOfKind {
 
 function parseConstant(p: Parser, head: ItemHead): ItemOfKind {
   const kind = p.at('const') ? 'const' : 'static';
+  const foreign = head.container === 'extern' && p.peekText(-1) !== 'safe';
   p.bump();
   if (p.at('{')) {
     const value = parseExpression(p);
@@ -225,7 +226,7 @@ function parseConstant(p: Parser, head: ItemHead): ItemOfKind {
   const type = parseType(p);
   const value = p.eat('=') ? parseExpression(p) : undefined;
   parseWhereClause(p, generics);
-  return terminated(p, { kind, name, mutable, type, value });
+  return terminated(p, { kind, name, mutable, foreign, type, value });
 }
 
 function parseAlias(p: Parser, head: ItemHead): ItemOfKind {

@@ -58,8 +58,8 @@ function checkPath(cx: Inference, path: ast.Path, span: Span, use: Use): Place {
   const value = resolveValuePath(cx.paths, path);
   const ty = typeOfValue(value, path);
   if (value.kind === 'const' && value.def.kind === 'static') {
-    const { mutable } = value.def.item;
-    if (mutable && use !== 'address') cx.noteUnsafe('mutable-static', span);
+    const { mutable, foreign } = value.def.item;
+    if ((mutable || foreign) && use !== 'address') cx.noteUnsafe(mutable ? 'mutable-static' : 'extern-static', span);
     return { kind: 'static', name: value.def.name, mutable, ty, span };
   }
   // In a snippet, a lowercase name that nothing declares is a variable of the code around it.

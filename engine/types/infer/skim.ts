@@ -24,10 +24,11 @@ function giveUp(): never {
 }
 
 /**
- * With a union or a `static mut`, any field or name may need `unsafe`. With a variant in lowercase, any variable may
- * be a mistake for it.
+ * With a union, a `static mut` or an extern `static`, any field or name may need `unsafe`. With a variant in
+ * lowercase, any variable may be a mistake for it.
  */
-const SPOILERS = /union\s+\$?\w+\s*(?:[<{]|where)|static\s+mut\s|non_camel_case_types|enum\s+\w+\s*\{\s*[a-z]/;
+const SPOILERS =
+  /union\s+\$?\w+\s*(?:[<{]|where)|static\s+(?:mut\s|\w+\s*:(?:[^=;[]|\[[^\]=]*\])*;)|non_camel_case_types|enum\s+\w+\s*\{\s*[a-z]/;
 const skimmable = new WeakMap<Crate, boolean>();
 
 export function maySkim(program: Program, crate: Crate): boolean {

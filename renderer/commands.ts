@@ -42,10 +42,12 @@ const LIST = [
   { id: 'play', label: 'Play or pause', menu: 'Diagram' },
 
   { id: 'why', label: 'Show me why', menu: 'Pattern', shortcut: 'CmdOrCtrl+Enter' },
+  { id: 'check-answer', label: 'Check my answer', menu: 'Pattern', shortcut: 'CmdOrCtrl+Enter' },
   { id: 'fix', label: 'Apply the first fix', menu: 'Pattern', shortcut: 'CmdOrCtrl+.' },
   { id: 'next-finding', label: 'Next finding', menu: 'Pattern', shortcut: 'F8' },
   { id: 'ask-rustc', label: 'Ask rustc', menu: 'Pattern', startsGroup: true },
 
+  { id: 'glossary', label: 'Glossary', menu: 'Help' },
   { id: 'shortcuts', label: 'Keyboard shortcuts', menu: 'Help', shortcut: 'F1' },
 ] as const satisfies readonly Command<string>[];
 

@@ -27,9 +27,16 @@ export class BrowserShell implements Shell {
     for (const stream of this.streams) stream.write(`event: ${name}\ndata: ${JSON.stringify(event)}\n\n`);
   }
 
-  async chooseToOpen(_what: FileKind | 'folder', typed: string | undefined): Promise<string | undefined> {
+  async chooseToOpen(what: FileKind | 'folder' | 'lessons', typed: string | undefined): Promise<string | undefined> {
     if (!typed?.trim()) return undefined;
     const path = absolute(typed);
+    // The reader of lessons takes nothing from a folder but lessons.
+    if (what === 'lessons') return path;
+    if (what !== 'folder' && what !== OPENABLE_FILE) {
+      // It may hold anything, so naming it gives no leave to replace it.
+      requireKind(path, what);
+      return path;
+    }
     if (!existsSync(resolve(path, 'Cargo.toml'))) requireKind(path, OPENABLE_FILE, ', or be that of a Cargo folder');
     this.chosen.add(path);
     return path;

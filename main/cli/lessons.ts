@@ -1,10 +1,8 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { printable } from '../../engine/diagnostics/human';
-import type { Fault, Lesson } from '../../renderer/tutor/course';
-import { Broken } from '../services/lessons/fault';
-import { BUILT_IN_LESSONS, lessonFoldersIn, readCourse, type ReadCourse } from '../services/lessons/read-course';
+import { exercisesIn, type Fault, type Lesson } from '../../renderer/tutor/course';
+import { BUILT_IN_LESSONS, readCourse, requireLessonsIn, type ReadCourse } from '../services/lessons/read-course';
 import { verifyLesson } from '../services/lessons/verify';
-import { UserError } from '../services/user-error';
 import { UsageError, type Command, type ExitStatus } from './command';
 import { formatTable, stderr, stdout } from './output';
 
@@ -26,11 +24,7 @@ export const command: Command = {
 
 /** Its lessons may use the terms of the built-in course and link to it. */
 function courseIn(folder: string): ReadCourse {
-  try {
-    lessonFoldersIn(folder);
-  } catch (error) {
-    throw error instanceof Broken ? new UserError(`${folder}: ${error.message}`) : error;
-  }
+  requireLessonsIn(folder);
   const { lessons, glossary, faults } = readCourse([folder, BUILT_IN_LESSONS]);
   const isOwn = (file: string): boolean => file.startsWith(folder + sep);
   return {
@@ -40,14 +34,10 @@ function courseIn(folder: string): ReadCourse {
   };
 }
 
-function exercisesIn({ steps }: Lesson): number {
-  return steps.filter(({ exercise }) => exercise).length;
-}
-
 function list({ lessons, faults }: ReadCourse, asJson: boolean): ExitStatus {
   const rows = lessons.map(({ lesson }) => {
     const { id, title, chapter, minutes, rust } = lesson;
-    return { id, title, chapter, minutes, rust, exercises: exercisesIn(lesson) };
+    return { id, title, chapter, minutes, rust, exercises: exercisesIn(lesson).length };
   });
   const table = rows.map((row) => [row.id, row.chapter, `${row.minutes} min`, `${row.exercises} exercises`, row.title]);
   const lines = asJson ? [JSON.stringify(rows, null, 2)] : formatTable(table).map(printable);
@@ -63,7 +53,7 @@ function verify({ lessons, faults }: ReadCourse): ExitStatus {
   const counts = {
     lesson: lessons.length,
     step: total(({ steps }) => steps.length),
-    exercise: total(exercisesIn),
+    exercise: total((lesson) => exercisesIn(lesson).length),
     fault: all.length,
   };
   const told = Object.entries(counts).map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`);

@@ -15,10 +15,12 @@ export class DesktopShell implements Shell {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, name, event);
   }
 
-  async chooseToOpen(what: FileKind | 'folder'): Promise<string | undefined> {
+  async chooseToOpen(what: FileKind | 'folder' | 'lessons'): Promise<string | undefined> {
     const { canceled, filePaths } = await dialog.showOpenDialog(
       this.window(),
-      what === 'folder' ? { properties: ['openDirectory'] } : { properties: ['openFile'], filters: filtersFor(what) },
+      typeof what === 'string'
+        ? { properties: ['openDirectory'] }
+        : { properties: ['openFile'], filters: filtersFor(what) },
     );
     return canceled ? undefined : filePaths[0];
   }

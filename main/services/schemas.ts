@@ -12,6 +12,8 @@ export const INDEX = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 /** A diagram ignores a choice that is out of range. */
 const CHOICE = v.pipe(v.number(), v.safeInteger());
 export const PATH = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096), v.excludes('\0'));
+/** In browser mode, the path that the user typed in place of choosing it. */
+export const TYPED_PATH = v.optional(v.union([v.literal(''), PATH]));
 export const GUARDS = v.record(v.string(), v.boolean());
 export const DIAGRAM = v.picklist(DIAGRAM_NAMES);
 

@@ -13,7 +13,9 @@ import { Recent } from './documents/recent';
 import { EngineThread } from './engine/engine-thread';
 import { engineHandlers } from './engine/handlers';
 import { handler, type Handler, type Handlers } from './handlers';
+import { lessonHandlers } from './lessons/handlers';
 import { homeFolder } from './locations';
+import { progressHandlers } from './progress/handlers';
 import { findRustc } from './rustc/run-rustc';
 import { PATH, SETTING_CHANGES, SETTINGS, STUDY } from './schemas';
 import type { Shell } from './shell';
@@ -62,6 +64,8 @@ export class Services implements Context {
       ),
       ...engineHandlers(this),
       ...documentHandlers(this, this.recent),
+      ...lessonHandlers(this),
+      ...progressHandlers(this),
     };
   }
 

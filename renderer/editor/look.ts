@@ -3,14 +3,14 @@ import type { Extension, Range } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
-const HIGHLIGHTS = HighlightStyle.define([
+export const CODE_COLOURS = [
   { tag: [tags.keyword, tags.self], color: 'var(--code-keyword)' },
   { tag: [tags.typeName, tags.className, tags.namespace], color: 'var(--code-type)' },
   { tag: [tags.number, tags.bool], color: 'var(--code-literal)' },
   { tag: [tags.string, tags.character, tags.escape], color: 'var(--code-string)' },
   { tag: [tags.function(tags.variableName), tags.macroName], color: 'var(--code-function)' },
   { tag: [tags.comment, tags.meta], color: 'var(--muted)' },
-]);
+];
 
 const CAPITALISED = Decoration.mark({ class: 'cm-capitalised' });
 
@@ -47,7 +47,12 @@ const THEME = EditorView.theme({
     background: 'var(--border) padding-box',
   },
   '::-webkit-scrollbar-corner': { background: 'none' },
-  '.cm-scroller': { flex: '1 1 auto', fontFamily: 'var(--mono)', fontVariantLigatures: 'none', lineHeight: '1.75' },
+  '.cm-scroller': {
+    flex: '1 1 auto',
+    fontFamily: 'var(--mono)',
+    fontVariantLigatures: 'none',
+    lineHeight: 'var(--code-leading, 1.75)',
+  },
   '.cm-content': { padding: '8px 0 14px', caretColor: 'var(--accent)' },
   '.cm-line': { padding: '0 2px 0 4px' },
   '.cm-content ::selection': { background: 'var(--selection)' },
@@ -65,7 +70,7 @@ const THEME = EditorView.theme({
     boxSizing: 'border-box',
     minWidth: '1.6em',
     height: '1.6em',
-    marginTop: '0.24em',
+    marginTop: 'calc((var(--code-leading, 1.75) / 0.84 - 1.6) * 0.5em)',
     padding: '0 0.35em',
     borderRadius: '1em',
     font: '700 0.84em/1.6 var(--sans)',
@@ -102,4 +107,4 @@ const THEME = EditorView.theme({
   '.cm-searchMatch': { background: 'var(--warning-line)' },
 });
 
-export const look: Extension = [THEME, syntaxHighlighting(HIGHLIGHTS), capitalisedNames];
+export const look: Extension = [THEME, syntaxHighlighting(HighlightStyle.define(CODE_COLOURS)), capitalisedNames];

@@ -1,6 +1,9 @@
 <script lang="ts">
   import { COMMANDS } from '../commands';
   import Present from '../present/Present.svelte';
+  import Definition from '../tutor/glossary/Definition.svelte';
+  import { popover } from '../tutor/glossary/popover.svelte';
+  import Learn from '../tutor/Learn.svelte';
   import { applyTheme } from '../ui/colours';
   import { isShortcut } from '../ui/keys';
   import { notices } from '../ui/notices.svelte';
@@ -14,7 +17,7 @@
   import { navigation } from './navigation.svelte';
   import NoticeList from './NoticeList.svelte';
   import Palette from './Palette.svelte';
-  import { runCommand } from './run-command';
+  import { isAvailable, runCommand } from './run-command';
   import ShortcutSheet from './ShortcutSheet.svelte';
   import TopBar from './TopBar.svelte';
   import Welcome from './Welcome.svelte';
@@ -27,7 +30,8 @@
   $effect.pre(applyTheme);
 
   function onkeydown(event: KeyboardEvent): void {
-    const command = COMMANDS.find(({ shortcut }) => shortcut && isShortcut(event, shortcut, machine.platform));
+    const commands = COMMANDS.filter(({ shortcut }) => shortcut && isShortcut(event, shortcut, machine.platform));
+    const command = commands.find(({ id }) => isAvailable(id)) ?? commands[0];
     if (!command) return;
     event.preventDefault();
     event.stopPropagation();
@@ -61,6 +65,8 @@
   <main>
     {#if screen === 'workbench'}
       <Workbench />
+    {:else if screen === 'learn'}
+      <Learn />
     {:else}
       <Welcome />
     {/if}
@@ -80,6 +86,7 @@
 {#each questions.open ? [questions.open] : [] as question (question)}
   <QuestionDialog {question} reply={question.reply} />
 {/each}
+{#if popover.shown}<Definition {...popover.shown} />{/if}
 <NoticeList />
 {#if dropping}<div class="drop">Drop a Rust file or a study to open it</div>{/if}
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import FileCode from '@lucide/svelte/icons/file-code';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+  import { tutor } from '../tutor/tutor.svelte';
   import Logo from './Logo.svelte';
   import { navigation } from './navigation.svelte';
   import { runCommand } from './run-command';
@@ -15,7 +16,7 @@
     step.
   </p>
   <div class="choices">
-    <button onclick={() => navigation.go('learn')}>
+    <button onclick={() => tutor.load().then(() => tutor.open(tutor.course.lessons[0]))}>
       <GraduationCap size={26} />
       <b>Start the course</b>
       <span>Short lessons with pictures and exercises, from a first <code>match</code> to never patterns.</span>

@@ -2,6 +2,7 @@
 import { COMMANDS } from '../commands';
 import { host } from '../connect';
 import { fileName } from '../session/studies';
+import { tutor } from '../tutor/tutor.svelte';
 import { notices } from '../ui/notices.svelte';
 import { preferences } from '../ui/preferences.svelte';
 import { workspace } from '../workbench/workspace.svelte';
@@ -20,6 +21,7 @@ export async function startUp(): Promise<void> {
   const { version, mode, platform, hasRustc, ruleSets, recent, opened } = startup;
   Object.assign(machine, { version, mode, platform, hasRustc, ruleSets, recent });
   preferences.settings = startup.settings;
+  void tutor.load();
   for (const text of startup.notices) notices.tell(text);
   await workspace.restore(startup);
   if (opened) {

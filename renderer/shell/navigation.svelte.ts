@@ -1,4 +1,3 @@
-import type { Topic } from '../../engine/diagnostics/finding';
 import type { Session } from '../session/session.svelte';
 import type { Settings } from '../settings';
 import { preferences } from '../ui/preferences.svelte';
@@ -11,8 +10,8 @@ class Navigation {
   session = $state.raw<Session>();
   presenting = $state(false);
   dialog = $state<'examples' | 'export' | 'palette' | 'rustc' | 'shortcuts'>();
-  /** A topic whose lesson was asked for. The course opens it and clears this. */
-  wantedTopic = $state<Topic>();
+  /** Set while an exercise on screen waits for its answer. */
+  checkAnswer = $state.raw<() => unknown>();
 
   /** Undefined on a first launch, until the user has chosen. */
   get screen(): Screen | undefined {
@@ -22,11 +21,6 @@ class Navigation {
   go(screen: Screen): void {
     this.presenting = false;
     if (screen !== this.screen) preferences.change({ screen });
-  }
-
-  learnAbout(topic: Topic): void {
-    this.wantedTopic = topic;
-    this.go('learn');
   }
 }
 

@@ -2,6 +2,7 @@ import type { DiagramName } from '../../engine/explain/views';
 import type { CommandId } from '../commands';
 import type { Session } from '../session/session.svelte';
 import { sourceOf, studyOf } from '../session/studies';
+import { tutor } from '../tutor/tutor.svelte';
 import { notices } from '../ui/notices.svelte';
 import { preferences } from '../ui/preferences.svelte';
 import { chooseAndOpen, saveStudy } from '../workbench/file-actions';
@@ -64,9 +65,11 @@ const EFFECTS: Record<CommandId, () => Effect> = {
     onSession((session) =>
       session.detail?.findings.length ? () => session.showWhy(0) : 'This pattern has no finding.',
     ),
+  'check-answer': () => navigation.checkAnswer ?? 'No exercise is waiting for an answer.',
   fix: () => onSession(firstFix),
   'next-finding': () => onSession(nextFinding),
   'ask-rustc': () => (machine.hasRustc ? onSession(() => openDialog('rustc')) : 'There is no rustc on the PATH.'),
+  glossary: () => () => tutor.show('glossary'),
   shortcuts: () => openDialog('shortcuts'),
 };
 

@@ -107,3 +107,14 @@ export function termKey(form: string): string {
 export function termsByForm(glossary: readonly Term[]): Map<string, Term> {
   return new Map(glossary.flatMap((term) => [term.name, ...term.forms].map((form) => [termKey(form), term] as const)));
 }
+
+/** Text without its markup. */
+export function wordsOf(text: RichText): string {
+  return text
+    .map((node) => (typeof node === 'string' ? node : 'text' in node ? node.text : wordsOf(node.children)))
+    .join('');
+}
+
+export function exercisesIn({ steps }: Lesson): LessonStep[] {
+  return steps.filter(({ exercise }) => exercise);
+}

@@ -102,7 +102,7 @@
     max-height: calc(100% - var(--rest));
   }
   .column > .fitted {
-    max-height: 54%;
+    max-height: var(--most-fitted, 54%);
   }
   .divider {
     position: relative;

@@ -1,9 +1,12 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Finding } from '../../engine/diagnostics/finding';
+  import { plainText } from '../diagrams/kit/text';
   import { diagramFor } from '../session/diagram-list';
   import type { Session } from '../session/session.svelte';
   import { navigation } from '../shell/navigation.svelte';
+  import GlossedProse from '../tutor/glossary/GlossedProse.svelte';
+  import { tutor } from '../tutor/tutor.svelte';
   import Prose from '../ui/Prose.svelte';
   import Card from './Card.svelte';
   import Witnesses from './Witnesses.svelte';
@@ -17,7 +20,7 @@
 
   let { session, finding, index }: Props = $props();
   const isLimit = $derived(finding.topic === 'limit');
-  const hasLesson = $derived(!isLimit && finding.topic !== 'syntax' && navigation.screen === 'workbench');
+  const lesson = $derived(navigation.screen === 'learn' ? undefined : tutor.lessonOn(finding.topic));
   const fresh = $derived(session.isFresh(index === undefined ? 'report' : 'detail'));
   const label = $derived(finding.code && !finding.lint ? `${finding.level}[${finding.code}]` : finding.level);
 </script>
@@ -26,7 +29,7 @@
   {#if finding.subject?.kind === 'missing'}
     <Witnesses {session} witnesses={finding.subject.witnesses} count={finding.subject.count} />
   {/if}
-  <p><Prose text={finding.explanation} /></p>
+  <p><GlossedProse text={finding.explanation} /></p>
   <div class="actions">
     {#if index !== undefined && diagramFor(finding)}
       <button class={['button', { primary: index === 0 }]} onclick={() => session.showWhy(index)}>Show me why</button>
@@ -49,7 +52,9 @@
         </summary>
         <pre><b>{label}:</b> {finding.headline}{finding.label ? `\n${finding.label}` : ''}</pre>
       </details>
-      {#if hasLesson}<button class="link" onclick={() => navigation.learnAbout(finding.topic)}>Lesson</button>{/if}
+      {#if lesson}<button class="link" title={plainText(lesson.title)} onclick={() => tutor.open(lesson)}>
+          Lesson
+        </button>{/if}
     </div>
   {/if}
 </Card>

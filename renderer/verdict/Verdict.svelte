@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Finding } from '../../engine/diagnostics/finding';
   import type { Session } from '../session/session.svelte';
+  import GlossedProse from '../tutor/glossary/GlossedProse.svelte';
   import Prose from '../ui/Prose.svelte';
   import Card from './Card.svelte';
   import FindingCard from './FindingCard.svelte';
@@ -54,7 +55,7 @@
       {/if}
       {#if detail.verdict && detail.findings.length === 0 && detail.status !== 'unchecked'}
         <Card standing={detail.status === 'checked' ? 'fine' : 'note'} title={detail.verdict.title}>
-          <p><Prose text={detail.verdict.explanation} /></p>
+          <p><GlossedProse text={detail.verdict.explanation} /></p>
         </Card>
       {/if}
       {#if hint || detail.status === 'assumed' || (detail.status === 'unchecked' && !passedLimit && !detail.findings.length)}

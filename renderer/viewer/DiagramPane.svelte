@@ -10,6 +10,7 @@
   import type { Session } from '../session/session.svelte';
   import { navigation } from '../shell/navigation.svelte';
   import { messageOf } from '../ui/notices.svelte';
+  import Menu from '../ui/Menu.svelte';
   import Prose from '../ui/Prose.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import Controls from './Controls.svelte';
@@ -29,11 +30,13 @@
     still?: boolean;
     /** For a projector: larger, and with only the picture and its caption. */
     large?: boolean;
+    /** For a pane with little height: a menu stands for the tabs. */
+    compact?: boolean;
     /** Stands to the left of the picture, above the caption. */
     beside?: Snippet;
   }
 
-  let { session, diagrams, picker: given, still = false, large = false, beside }: Props = $props();
+  let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
   const SCALES = {
     desk: { least: 0.64, reading: 0.85, most: 1.3 },
     projector: { least: 0.64, reading: 1.1, most: 2.4 },
@@ -77,12 +80,24 @@
   </button>
 {/snippet}
 
+{#snippet menu()}
+  <Menu
+    label="Diagram: {DIAGRAMS.find(({ name }) => name === session.diagram)?.title}"
+    align="left"
+    items={tabs.map(({ name, title }) => ({
+      label: title,
+      checked: name === session.diagram,
+      run: () => session.show(name),
+    }))}
+  />
+{/snippet}
+
 {#snippet footer()}
   <Legend entries={drawing.scene?.legend ?? []} />
 {/snippet}
 
 <section class="pane" aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
-  {#if tabs.length > 1}
+  {#if tabs.length > 1 && !compact}
     <div class="tabs">
       <Tabs label="Diagrams" {tabs} selected={session.diagram} onselect={(name) => session.show(name)} />
     </div>
@@ -94,6 +109,7 @@
         {#if !large}
           <div class="controls">
             <div class="choices">
+              {#if compact && !still}{@render menu()}{/if}
               {#if followed && !still}
                 <button class="button following" title="Show every step" onclick={() => session.show(session.diagram)}>
                   <span class="one-line">Why: <Prose text={followed.title} /></span><X size={13} />
@@ -128,7 +144,7 @@
       {/if}
     </div>
   </div>
-  {#if view && !still}<Stepper {session} {large} />{/if}
+  {#if view && !still}<Stepper {session} {large} {compact} />{/if}
 </section>
 
 <style>

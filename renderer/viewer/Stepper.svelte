@@ -7,11 +7,12 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import type { Session } from '../session/session.svelte';
+  import GlossedProse from '../tutor/glossary/GlossedProse.svelte';
   import { isKeyTaken } from '../ui/keys';
   import Prose from '../ui/Prose.svelte';
   import Scrubber from './Scrubber.svelte';
 
-  let { session, large = false }: { session: Session; large?: boolean } = $props();
+  let { session, large = false, compact = false }: { session: Session; large?: boolean; compact?: boolean } = $props();
   const PAUSE_MS = 900;
   const READING_MS_PER_LETTER = 22;
   let element = $state<HTMLElement>();
@@ -19,6 +20,7 @@
   const steps = $derived(session.view?.steps ?? []);
   const { step, currentStep } = $derived(session);
   const longest = $derived(steps.reduce((most, { text }) => (text.length > most.length ? text : most), ''));
+  const Text = $derived(large ? Prose : GlossedProse);
   const atEnd = $derived(step >= steps.length - 1);
   const isShown = (): boolean => element?.checkVisibility() ?? false;
 
@@ -61,11 +63,11 @@
   </button>
 {/snippet}
 
-<div class={['stepper', { large }]} bind:this={element}>
+<div class={['stepper', { large, compact }]} bind:this={element}>
   <div class="narration" role="status" aria-label="Narration">
     <h2><Prose text={currentStep?.title ?? ''} /></h2>
     <div class="text">
-      <p><Prose text={currentStep?.text ?? ''} /></p>
+      <p><Text text={currentStep?.text ?? ''} /></p>
       <div aria-hidden="true" data-longest={longest}></div>
     </div>
   </div>
@@ -139,6 +141,33 @@
     font-variant-numeric: tabular-nums;
     text-align: right;
     white-space: nowrap;
+  }
+  .compact {
+    padding: 8px 16px;
+    font-size: 13px;
+    line-height: 1.45;
+  }
+  .compact h2 {
+    margin: 0;
+    font-size: 1.05em;
+  }
+  .compact .text {
+    min-height: 0;
+  }
+  .compact .controls {
+    margin-top: 4px;
+  }
+  @container (min-width: 900px) {
+    .compact {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) 400px;
+      align-items: center;
+      gap: 20px;
+      padding-block: 10px;
+    }
+    .compact .controls {
+      margin: 0;
+    }
   }
   .large {
     padding: 2.2vh 3vw 1vh;

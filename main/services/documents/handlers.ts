@@ -5,7 +5,7 @@ import type { Context } from '../context';
 import { isOfKind, OPENABLE_FILE, STUDY_FILE } from '../file-kinds';
 import { handler, type Handlers } from '../handlers';
 import { loneSource } from '../locate';
-import { PATH, STUDY } from '../schemas';
+import { PATH, STUDY, TYPED_PATH } from '../schemas';
 import { parseStudy, printStudy } from '../study-file';
 import { decodeText } from '../text-files';
 import { UserError } from '../user-error';
@@ -13,8 +13,6 @@ import { writeWhole } from '../write-whole';
 import type { Recent } from './recent';
 
 type DocumentCalls = Pick<HostCalls, 'open' | 'openRecent' | 'openBytes' | 'readFile' | 'save' | 'saveStudy'>;
-
-const TYPED_PATH = v.optional(v.union([v.literal(''), PATH]));
 
 export async function openAndRemember({ documents }: Context, recent: Recent, path: string): Promise<Opened> {
   const opened = await documents.open(path);

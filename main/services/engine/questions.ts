@@ -6,6 +6,7 @@ import { siteDetail } from '../../../engine/site-detail';
 import type { ResultOf, Study } from '../../../renderer/host';
 import { askRustc } from '../rustc/ask-rustc';
 import { inspect } from '../documents/inspect';
+import { gradeAnswer, prepareStep } from '../lessons/questions';
 import { selfContained } from '../self-contained';
 import type { Disk, Workspace } from '../workspace';
 import { analysisOf } from './analyses';
@@ -22,6 +23,8 @@ export const QUESTIONS = {
   surveyCrate,
   inspect,
   askRustc,
+  prepareStep,
+  gradeAnswer,
   selfContained: ({ study, disk }: { study: Study; disk: Disk | undefined }) => selfContained(study, disk),
 } satisfies Record<string, (request: never, report: (progress: Progress) => void) => unknown>;
 

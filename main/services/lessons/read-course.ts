@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CHAPTERS, termKey, termsByForm, type Fault, type Term } from '../../../renderer/tutor/course';
 import { PACKAGE_ROOT } from '../locations';
-import { reasonOf } from '../user-error';
+import { reasonOf, UserError } from '../user-error';
 import { Broken, unlessBroken } from './fault';
 import type { Reference } from './markdown';
 import { GLOSSARY_FILE, readGlossary } from './read-glossary';
@@ -53,8 +53,15 @@ function isLesson(folder: string): boolean {
   return existsSync(join(folder, LESSON_FILE));
 }
 
+/** Throws a `UserError` where a folder that the user named holds no lesson. */
+export function requireLessonsIn(folder: string): void {
+  const faults: Fault[] = [];
+  unlessBroken(faults, () => lessonFoldersIn(folder));
+  if (faults[0]) throw new UserError(`${folder}: ${faults[0].message}`);
+}
+
 /** Throws `Broken` where there is none. */
-export function lessonFoldersIn(folder: string): string[] {
+function lessonFoldersIn(folder: string): string[] {
   if (isLesson(folder)) return [folder];
   const at = { file: folder, line: 1 };
   let found: string[];

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import type { TutorCalls } from '../../../renderer/tutor/calls';
+import { NO_PROGRESS, withChange, withImported, type Progress } from '../../../renderer/tutor/progress';
+import type { Context } from '../context';
+import type { FileKind } from '../file-kinds';
+import { handler, type Handlers } from '../handlers';
+import { TYPED_PATH } from '../schemas';
+import { deserialize, serialize } from '../store/format';
+import { readTextFile } from '../text-files';
+import { UserError } from '../user-error';
+import { writeWhole } from '../write-whole';
+import { PROGRESS_CHANGE, PROGRESS_FORMAT } from './format';
+
+type ProgressCalls = Pick<TutorCalls, 'progress' | `${'save' | 'export' | 'import' | 'reset'}Progress`>;
+
+const PROGRESS_FILE: FileKind = { name: 'Matchscope progress', extensions: ['json'] };
+const WHERE = v.object({ path: TYPED_PATH });
+
+export function progressHandlers({ shell, openStore }: Pick<Context, 'shell' | 'openStore'>): Handlers<ProgressCalls> {
+  const store = openStore('progress.json', PROGRESS_FORMAT, NO_PROGRESS);
+  const latest = (): Promise<Progress> => store.settled().then(() => store.read());
+  return {
+    progress: handler(v.null(), latest),
+    saveProgress: handler(PROGRESS_CHANGE, (change) => store.update((old) => withChange(old, change)).then(() => null)),
+    exportProgress: handler(WHERE, async ({ path }) => {
+      const chosen = await shell.chooseToSave(PROGRESS_FILE, 'matchscope-progress.json', path);
+      if (chosen !== undefined) await writeWhole(chosen, serialize(PROGRESS_FORMAT, await latest()));
+      return chosen ?? null;
+    }),
+    importProgress: handler(WHERE, async ({ path }) => {
+      const chosen = await shell.chooseToOpen(PROGRESS_FILE, path);
+      if (chosen === undefined) return null;
+      const imported = readExported(chosen);
+      return store.update((own) => withImported(own, imported));
+    }),
+    resetProgress: handler(v.null(), () => store.update(() => NO_PROGRESS)),
+  };
+}
+
+function readExported(file: string): Progress {
+  const parsed = deserialize(PROGRESS_FORMAT, readTextFile(file).text);
+  switch (parsed.kind) {
+    case 'read':
+      return parsed.data;
+    case 'newer':
+      throw new UserError(`${file} was saved by a newer Matchscope, in version ${parsed.version} of the format.`);
+    case 'damaged':
+      throw new UserError(`${file} is not a file of progress that can be read: ${parsed.reason}.`);
+  }
+}

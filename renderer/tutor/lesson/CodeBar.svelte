@@ -1,0 +1,78 @@
+<!-- @component Above a lesson's editor: its files, and the ways to reset the code or to take it along. -->
+<script lang="ts">
+  import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { LAST_STEP } from '../../session/studies';
+  import { notices } from '../../ui/notices.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
+  import { workspace } from '../../workbench/workspace.svelte';
+  import type { Activity } from '../exercise/activity.svelte';
+
+  let { activity }: { activity: Activity } = $props();
+  const { session } = $derived(activity);
+  const tabs = $derived(Object.keys(session.source.texts).map((name) => ({ name, title: name })));
+
+  function takeToWorkbench(): void {
+    const { diagram } = activity.step;
+    const study = activity.isOpen ? { ...session.study, diagram, options: {}, step: LAST_STEP } : session.study;
+    void notices.attempt(() => workspace.openStudy(study));
+  }
+</script>
+
+<div class="bar">
+  <div class="files">
+    {#if tabs.length > 1}
+      <Tabs label="Files" {tabs} selected={session.editing} onselect={(file) => (session.editing = file)} />
+    {:else}
+      <span class="one-line">{session.editing}</span>
+    {/if}
+    {#if session.concealed && session.source.edition !== 2021}<span>Edition {session.source.edition}</span>{/if}
+    {#if session.concealed && session.source.rules !== 'stable'}<span>Rules: {session.source.rules}</span>{/if}
+  </div>
+  <button
+    class="button quiet"
+    aria-disabled={!activity.isChanged}
+    title="Bring back this step's code"
+    onclick={() => activity.reset()}
+  >
+    <RotateCcw size={13} />Reset
+  </button>
+  <button
+    class="button quiet"
+    aria-label="Open in the workbench"
+    title="Open in the workbench"
+    onclick={takeToWorkbench}
+  >
+    <ArrowUpRight size={14} />Workbench
+  </button>
+</div>
+
+<style>
+  .bar,
+  .files {
+    display: flex;
+    align-items: center;
+  }
+  .bar {
+    flex: none;
+    min-height: 34px;
+    padding: 4px 6px 0 14px;
+  }
+  .files {
+    --tab-size: 12.5px;
+    --tab-padding: 9px;
+    flex: 1;
+    gap: 12px;
+    min-width: 0;
+    color: var(--muted);
+    font-size: 12.5px;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .button {
+    gap: 4px;
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 12.5px;
+  }
+</style>

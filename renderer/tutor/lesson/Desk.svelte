@@ -1,0 +1,227 @@
+<!-- @component A step at work: its page on the left, and on the right the live code, verdict and diagram. -->
+<script lang="ts">
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import { tick, untrack, type Snippet } from 'svelte';
+  import Editor from '../../editor/Editor.svelte';
+  import Prose from '../../ui/Prose.svelte';
+  import Split from '../../ui/Split.svelte';
+  import Card from '../../verdict/Card.svelte';
+  import TryValue from '../../verdict/TryValue.svelte';
+  import Verdict from '../../verdict/Verdict.svelte';
+  import DiagramPane from '../../viewer/DiagramPane.svelte';
+  import type { Activity } from '../exercise/activity.svelte';
+  import ExercisePanel from '../exercise/ExercisePanel.svelte';
+  import RichText from '../text/RichText.svelte';
+  import CodeBar from './CodeBar.svelte';
+
+  interface Props {
+    activity: Activity;
+    /** The small capitals above the step's title. */
+    kicker: string;
+    /** Whether an exercise that has ended may be tried again. */
+    repeatable?: boolean;
+    header: Snippet;
+    /** Follows the step's text and its exercise. */
+    closing?: Snippet;
+    /** Its `[data-onward]` button takes the focus when an exercise ends. */
+    footer: Snippet;
+  }
+
+  let { activity, kicker, repeatable = false, header, closing, footer }: Props = $props();
+  let foot = $state<HTMLElement>();
+  const { session, step, isOpen } = $derived(activity);
+  const counterexample = $derived(isOpen && activity.grade?.picture !== undefined);
+  const hidden = $derived(session.concealed && !counterexample);
+
+  $effect(() => {
+    const started = activity;
+    untrack(() => void started.start());
+    return () => started.leave();
+  });
+
+  $effect(() => {
+    void session.source;
+    untrack(() => activity.noteEdits());
+  });
+
+  let asked: Activity | undefined;
+  $effect(() => {
+    if (asked === activity && !isOpen)
+      void tick().then(() => foot?.querySelector<HTMLElement>('[data-onward]')?.focus());
+    asked = isOpen ? activity : undefined;
+  });
+
+  /** From one page of text to the next, the focus stays on the button that turns them. */
+  function takeFocus(title: HTMLElement): void {
+    if (untrack(() => isOpen) || !untrack(() => foot)?.contains(document.activeElement))
+      title.focus({ preventScroll: true });
+  }
+</script>
+
+{#snippet page()}
+  <section class="page" aria-label="Lesson" aria-busy={!activity.prepared}>
+    {@render header()}
+    <p class="for-screen-readers" role="status"><Prose text="{kicker}: {step.title}" /></p>
+    {#key activity}
+      <div class="reading" role="group" aria-label="Text" {...{ tabindex: 0 }}>
+        <div>
+          <p class="eyebrow">{kicker}</p>
+          <h2 tabindex="-1" {@attach takeFocus}><Prose text={step.title} /></h2>
+        </div>
+        <RichText text={step.text} />
+        {#if activity.failure}
+          <Card standing="unchecked" title="This step could not be set"><p><Prose text={activity.failure} /></p></Card>
+        {:else if step.exercise}
+          <ExercisePanel {activity} {repeatable} />
+        {/if}
+        {@render closing?.()}
+      </div>
+    {/key}
+    <div class="foot" bind:this={foot}>{@render footer()}</div>
+  </section>
+{/snippet}
+
+{#snippet code()}
+  <div class="code">
+    <div class="source">
+      <CodeBar {activity} />
+      <Editor {session} />
+    </div>
+    {#if !session.concealed}
+      <div class="findings">
+        <div role="group" aria-label="Findings" {...{ tabindex: 0 }}>
+          <Verdict {session} />
+          {#if session.detail && session.detail.status !== 'unchecked'}
+            <section>
+              <h2 class="eyebrow">Try a value</h2>
+              <TryValue {session} />
+            </section>
+          {/if}
+        </div>
+      </div>
+    {/if}
+  </div>
+{/snippet}
+
+{#snippet picture()}
+  {#if hidden}
+    <div class="veil" aria-busy={session.busy}>
+      <EyeOff size={22} />
+      <p>The verdict and the picture appear once you have answered.</p>
+    </div>
+  {:else}
+    <DiagramPane {session} compact still={counterexample} />
+  {/if}
+{/snippet}
+
+<Split
+  name="lesson"
+  label="Width of the lesson"
+  axis="row"
+  initial="clamp(350px, 30vw, 560px)"
+  least={[300, 560]}
+  first={page}
+>
+  {#snippet second()}
+    <div class={['bench', { hidden }]}>
+      <Split
+        name="lesson-code"
+        label="Height of the editor"
+        axis="column"
+        initial="auto"
+        least={[170, 120]}
+        first={code}
+        second={picture}
+      />
+    </div>
+  {/snippet}
+</Split>
+
+<style>
+  .page,
+  .bench,
+  .source {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  .reading {
+    position: relative;
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    gap: 16px;
+    padding: 20px clamp(18px, 1.8vw, 32px) 24px;
+    overflow: auto;
+    outline-offset: -3px;
+    font-size: clamp(14.5px, 1.05vw, 17px);
+  }
+  .reading .eyebrow {
+    margin-bottom: 4px;
+    color: var(--accent);
+  }
+  .reading h2 {
+    outline: none;
+    font-size: 1.45em;
+    font-weight: 700;
+    letter-spacing: -0.015em;
+    overflow-wrap: anywhere;
+  }
+  .foot {
+    display: flex;
+    justify-content: space-between;
+    gap: 8px;
+    padding: 11px 16px;
+    border-top: 1px solid var(--divider);
+  }
+  .foot :global(.button) {
+    min-width: 92px;
+    min-height: 34px;
+  }
+  .bench {
+    --code-size: 12.5px;
+    --code-leading: 1.55;
+    --most-fitted: 44%;
+  }
+  .hidden {
+    --code-size: 14px;
+    --code-leading: 1.7;
+    --most-fitted: 80%;
+  }
+  .code {
+    display: flex;
+    flex: 1 1 auto;
+    min-height: 0;
+  }
+  /* The code alone decides the height of this row. */
+  .findings {
+    position: relative;
+    flex: 0 0 clamp(236px, 38%, 460px);
+    border-left: 1px solid var(--divider);
+  }
+  .findings > div {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    gap: 14px;
+    padding: 10px;
+    overflow: auto;
+    outline-offset: -3px;
+  }
+  .findings .eyebrow {
+    margin: 0 4px 6px;
+  }
+  .veil {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: 8px;
+    background: var(--canvas);
+    color: var(--muted);
+  }
+</style>

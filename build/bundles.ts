@@ -72,7 +72,11 @@ export const appBundle = (): InlineConfig =>
   );
 
 /** The exporters, with their fonts and WebAssembly. The command line and the app both run this in a thread. */
-export const exportBundle = (): InlineConfig => nodeBundle('export', { worker: 'main/services/export/worker.ts' });
+export const exportBundle = (): InlineConfig =>
+  mergeConfig(nodeBundle('export', { worker: 'main/services/export/worker.ts' }), {
+    // In Node, fontkit's Unicode tables are read from a file that a bundle lacks. The browser's copy is a module.
+    resolve: { alias: { '#binary-trie': path.join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js') } },
+  });
 
 /** A sandboxed preload script can require no other file, so it shares no chunk with the rest. */
 export const preloadBundle = (): InlineConfig => nodeBundle('preload', { preload: 'main/desktop/preload.ts' });

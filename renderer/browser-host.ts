@@ -1,14 +1,15 @@
 /** The host as a browser tab reaches it. Addresses are relative, since the page's own holds the launch token. */
+import type { Copy } from './export/calls';
 import type { CallName, Host, HostCalls, HostEvents, RequestOf, ResultOf } from './host';
 import { resultOf, type Reply } from './reply';
 
 /** The calls that concern the window itself, which a tab answers on its own. */
-export type WindowCalls = Pick<HostCalls, 'setDocument' | 'setFullScreen' | 'openLink'>;
+export type WindowCalls = Pick<HostCalls, 'setDocument' | 'setFullScreen' | 'openLink' | 'copy'>;
 
 const GONE = 'Matchscope is no longer running. Your text is still here: copy it, then start Matchscope again.';
 
 export function connectBrowserHost(): Host {
-  const local: Partial<Record<CallName, (request: never) => unknown>> = windowCalls();
+  const local: Partial<Record<CallName, (request: never) => unknown>> = { ...windowCalls(), copy };
   const events = new EventSource('events');
   const connected = new Promise((resolve) => {
     events.addEventListener('open', resolve);
@@ -49,7 +50,16 @@ function reloadWhenRestarted(events: EventSource): void {
   });
 }
 
-function windowCalls(): WindowCalls {
+async function copy(content: Copy): Promise<null> {
+  if (content.kind === 'text') await navigator.clipboard.writeText(content.text);
+  else {
+    const bytes = Uint8Array.from(atob(content.png), (byte) => byte.charCodeAt(0));
+    await navigator.clipboard.write([new ClipboardItem({ 'image/png': new Blob([bytes], { type: 'image/png' }) })]);
+  }
+  return null;
+}
+
+function windowCalls(): Omit<WindowCalls, 'copy'> {
   let hasUnsavedEdits = false;
   addEventListener('beforeunload', (event) => {
     if (hasUnsavedEdits) event.preventDefault();

@@ -7,7 +7,7 @@ import type { TypeHint } from '../engine/input';
 import type { BindingInfo, FileReport, SiteDetail, SiteSummary } from '../engine/report';
 import type { RuleSetName } from '../engine/rules';
 import type { Edition } from '../engine/syntax/tokens';
-import type { ExportCalls, ExportEvents } from './export/calls';
+import type { Copy, ExportCalls, ExportEvents } from './export/calls';
 import type { Settings } from './settings';
 import type { TutorCalls } from './tutor/calls';
 
@@ -118,6 +118,8 @@ export interface HostCalls extends TutorCalls, ExportCalls {
   setDocument(document: { title: string; unsaved: boolean }): null;
   setFullScreen(on: boolean): null;
   openLink(url: string): null;
+  /** Puts it on the clipboard. */
+  copy(content: Copy): null;
 }
 
 export interface HostEvents extends ExportEvents {

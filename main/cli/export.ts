@@ -7,6 +7,7 @@ import {
   SCALE,
   SECONDS_PER_STEP,
   SHAPES,
+  smallTextWarning,
   stepsBetween,
   THEMES,
 } from '../../renderer/export/choices';
@@ -70,11 +71,15 @@ export const command: Command = {
     const one = stepOf(args, 'step', view) ?? (several || FORMATS[format].sequence ? undefined : step);
     const steps = one === undefined ? rangeOf(args, view) : ([one, one] as const);
     const subject = { view, excerpt: excerptOf(analysis.text(site.span.file), site) };
-    const exported = await renderInThread({ subject, format, style: styleOf(args, format), steps, scale, seconds });
+    const style = styleOf(args, format);
+    const exported = await renderInThread({ subject, format, style, steps, scale, seconds });
+    if (!exported) return 2;
     const numbered = several && FORMATS[format].filePerStep;
     const paths = numbered ? numberedPaths(out, stepsBetween(steps), view.steps.length) : [out];
-    await uninterrupted(() => writeAll(paths, exported?.files ?? []));
-    exported?.warnings.forEach(warn);
+    await uninterrupted(() => writeAll(paths, exported.files));
+    exported.warnings.forEach(warn);
+    const small = style.shape !== 'cropped' && smallTextWarning(exported.points);
+    if (small) warn(`${small} \`--subtree\`, \`--why\` or \`--no-code\` may help.`);
     stdout.write(paths.map((path) => `${printable(path)}\n`).join(''));
     // An error in the Rust is what most figures are about, so a script of exports must not stop at one.
     return 0;

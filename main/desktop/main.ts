@@ -8,6 +8,7 @@ import { handler, type Handlers } from '../services/handlers';
 import { homeFolder } from '../services/locations';
 import { Services } from '../services/services';
 import { CALL_CHANNEL } from './channels';
+import { COPY, copy } from './clipboard';
 import { guardApp, guardSession, isFromPage, openInSystemBrowser } from './guards';
 import { installMenu } from './menu';
 import { DesktopShell } from './shell';
@@ -85,6 +86,7 @@ function windowHandlers(main: MainWindow): Handlers<WindowCalls> {
       main.window.setFullScreen(on);
       return null;
     }),
+    copy: handler(COPY, (content) => copy(content).then(() => null)),
     openLink: handler(v.pipe(v.string(), v.url()), (url) => openInSystemBrowser(url).then(() => null)),
   };
 }

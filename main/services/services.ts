@@ -12,6 +12,7 @@ import { documentHandlers, openAndRemember } from './documents/handlers';
 import { Recent } from './documents/recent';
 import { EngineThread } from './engine/engine-thread';
 import { engineHandlers } from './engine/handlers';
+import { exportHandlers } from './export/handlers';
 import { handler, type Handler, type Handlers } from './handlers';
 import { lessonHandlers } from './lessons/handlers';
 import { homeFolder } from './locations';
@@ -63,6 +64,7 @@ export class Services implements Context {
         this.draft.update(() => ({ study, path: this.documents.pathOf(study.source) })).then(() => null),
       ),
       ...engineHandlers(this),
+      ...exportHandlers(this),
       ...documentHandlers(this, this.recent),
       ...lessonHandlers(this),
       ...progressHandlers(this),

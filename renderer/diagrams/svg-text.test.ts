@@ -10,9 +10,9 @@ function drawn(text: string): string {
 }
 
 testNeeding('xmllint')('markup and control characters in a pattern stay text in well-formed XML', () => {
-  const input = drawn('"</script><!-- <&> --> \'日本\' 🦀\x07"');
+  const input = drawn('"</script><!-- <&> ]]> --> \'日本\' 🦀\x07"');
   const text = execFileSync('xmllint', ['--xpath', 'string(//*[local-name()="text"])', '-'], { input });
-  expect(text.toString().trimEnd()).toBe('"</script><!-- <&> --> \'日本\' 🦀\\u{7}"');
+  expect(text.toString().trimEnd()).toBe('"</script><!-- <&> ]]> --> \'日本\' 🦀\\u{7}"');
 });
 
 test('signs that the font would join into a ligature are placed one by one', () => {

@@ -3,7 +3,11 @@ import { runWidth } from './kit/measure';
 import type { MarkOf, Paint, Point, Run } from './marks';
 import type { Palette } from './palette';
 
-export const FONT_FAMILIES = { text: 'Inter, sans-serif', code: "'JetBrains Mono', monospace" } as const;
+// Some programs ignore an SVG's own fonts. They get one that is no wider than Inter, so the text still fits its box.
+export const FONT_FAMILIES = {
+  text: "Inter, Arial, 'DejaVu Sans Condensed', sans-serif",
+  code: "'JetBrains Mono', monospace",
+} as const;
 export const FONT_WEIGHTS = { regular: 400, bold: 600 } as const;
 export const FADED_OPACITY = 0.36;
 

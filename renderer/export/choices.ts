@@ -1,5 +1,7 @@
 /** What the dialog and the command line let the user choose. */
+import type { DiagramName } from '../../engine/explain/views';
 import type { Theme } from '../diagrams/palette';
+import { fileName } from '../session/studies';
 
 export const THEMES: readonly Theme[] = ['light', 'dark', 'print'];
 export const SHAPES = ['16:9', '4:3', 'cropped'] as const;
@@ -54,4 +56,18 @@ export interface ExportChoices {
 
 export function stepsBetween([first, last]: ExportChoices['steps']): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+}
+
+/** Such as `route-witness.png`. */
+export function suggestedName(file: string, diagram: DiagramName, format: FormatName): string {
+  return `${fileName(file).replace(/\.rs$/, '')}-${diagram}.${format}`;
+}
+
+/** Smaller text cannot be read across a room. */
+const LEAST_POINTS = 8;
+
+/** The warning, if one is due, for a diagram whose text has this size on a slide. */
+export function smallTextWarning(points: number): string | undefined {
+  if (points >= LEAST_POINTS) return undefined;
+  return `On a slide the diagram's text would be ${Math.floor(points * 10) / 10} pt: too small to read across a room.`;
 }

@@ -11,8 +11,6 @@ import { captionOf, legendOf } from './slide-text';
 /** PowerPoint's two slides, at 96 units to the inch. */
 export const SLIDE_SIZES = { '16:9': { width: 1280, height: 720 }, '4:3': { width: 960, height: 720 } } as const;
 export const POINTS_PER_UNIT = 0.75;
-/** Smaller text cannot be read across a room. */
-export const LEAST_POINTS = 8;
 
 /** A scene has a margin of this much already. */
 const SCENE_MARGIN = 24;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { COMMANDS } from '../commands';
+  import ExportDialog from '../export/ExportDialog.svelte';
   import Present from '../present/Present.svelte';
   import Definition from '../tutor/glossary/Definition.svelte';
   import { popover } from '../tutor/glossary/popover.svelte';
@@ -80,6 +81,8 @@
   <Palette {onclose} />
 {:else if dialog === 'shortcuts'}
   <ShortcutSheet {onclose} />
+{:else if dialog === 'export' && session?.siteId}
+  <ExportDialog {session} {onclose} />
 {:else if dialog === 'rustc' && session}
   <RustcDialog source={session.source} {onclose} />
 {/if}

@@ -7,6 +7,7 @@ import type { ResultOf, Study } from '../../../renderer/host';
 import { askRustc } from '../rustc/ask-rustc';
 import { inspect } from '../documents/inspect';
 import { gradeAnswer, prepareStep } from '../lessons/questions';
+import { subjectOf } from '../export/subject';
 import { selfContained } from '../self-contained';
 import type { Disk, Workspace } from '../workspace';
 import { analysisOf } from './analyses';
@@ -20,6 +21,8 @@ export const QUESTIONS = {
   explain: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
     explain(analysisOf(at), at.site, at.diagram, at.options) ?? null,
   bindingAt: (at: Workspace & { offset: number }) => bindingAt(analysisOf(at), at.source.file, at.offset) ?? null,
+  exportSubject: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
+    subjectOf(analysisOf(at), at.site, at.diagram, at.options) ?? null,
   surveyCrate,
   inspect,
   askRustc,

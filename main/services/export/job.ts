@@ -10,6 +10,8 @@ export interface ExportJob extends ExportChoices {
 export interface Exported {
   /** One, or one for each step. */
   readonly files: readonly Uint8Array[];
+  /** The size of the diagram's text on a slide. */
+  readonly points: number;
   /** What the user should know about them. */
   readonly warnings: readonly string[];
 }

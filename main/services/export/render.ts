@@ -2,7 +2,7 @@
 import { LimitPassed, LIMITS, type LimitName } from '../../../engine/limits';
 import { plainText } from '../../../renderer/diagrams/kit';
 import { FORMATS, stepsBetween, type FormatName } from '../../../renderer/export/choices';
-import { layOutSlides, LEAST_POINTS, type Slides } from '../../../renderer/export/slides';
+import { layOutSlides } from '../../../renderer/export/slides';
 import type { Progress } from '../engine/engine-thread';
 import { UserError } from '../user-error';
 import type { Frame, Show, Writer } from './formats/writer';
@@ -42,19 +42,14 @@ export async function render(job: ExportJob, report: (progress: Progress) => voi
   const title = plainText(subject.view.title);
   const show: Show = { title, width, height, style, scale, seconds, frames: frames(), undrawable: new Set() };
   const files = await (await WRITERS[format]()).write(show);
-  return { files, warnings: warningsOf(show, slides) };
+  return { files, points: slides.points, warnings: warningsOf(show) };
 }
 
 function requireWithin(limit: LimitName, amount: number, advice: string): void {
   if (amount > LIMITS[limit].most) throw new UserError(`The export ${new LimitPassed(limit).message}. ${advice}`);
 }
 
-function warningsOf({ style, undrawable }: Show, { points }: Slides): string[] {
+function warningsOf({ undrawable }: Show): string[] {
   const letters = [...undrawable].slice(0, 8).join(' ') + (undrawable.size > 8 ? ' …' : '');
-  return [
-    style.shape !== 'cropped' &&
-      points < LEAST_POINTS &&
-      `The diagram's text is ${points.toFixed(1)} pt on this slide, which is too small to read across a room.`,
-    undrawable.size > 0 && `No font on this machine has ${letters}, so each is drawn as a box. SVG and HTML keep them.`,
-  ].filter((warning) => warning !== false);
+  return letters ? [`No font on this machine has ${letters}, so each is drawn as a box. SVG and HTML keep them.`] : [];
 }

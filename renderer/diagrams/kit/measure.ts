@@ -29,10 +29,14 @@ export function graphemes(text: string): string[] {
   return PRINTABLE_ASCII.test(text) ? [...text] : Array.from(segmenter.segment(text), (each) => each.segment);
 }
 
+export function isEmoji(grapheme: string): boolean {
+  return EMOJI.test(grapheme);
+}
+
 export function graphemeWidth(grapheme: string, { code, bold, size }: Omit<Run, 'text'>): number {
   const inInter = interWidths[bold ? 'bold' : 'regular'][grapheme];
   if (inInter !== undefined) return size * (code ? CODE_WIDTH : inInter / 1000);
-  if (EMOJI.test(grapheme)) return size * EMOJI_WIDTH;
+  if (isEmoji(grapheme)) return size * EMOJI_WIDTH;
   if (eastAsianWidth(grapheme.codePointAt(0) ?? 0) === 2) return size * EAST_ASIAN_WIDTH;
   return size * (code && LATIN_GREEK_OR_CYRILLIC.test(grapheme) ? CODE_WIDTH : FOREIGN_WIDTH);
 }

@@ -18,7 +18,7 @@ export const write: Writer = async (show) => {
   const gif = GIFEncoder();
   let before: Uint32Array | undefined;
   for (const { scene } of show.frames) {
-    rasterize(scene, ({ pixels: bytes, width, height }) => {
+    await rasterize(scene, ({ pixels: bytes, width, height }) => {
       const pixels = new Uint32Array(bytes.buffer, bytes.byteOffset, width * height);
       const { palette, indexes } = indexed(pixels, before);
       const dispose = transparent ? DISPOSE.erase : DISPOSE.keep;

@@ -3,5 +3,7 @@ import type { Writer } from './writer';
 
 export const write: Writer = async (show) => {
   const rasterize = await rasterizer(show);
-  return Array.from(show.frames, ({ scene }) => rasterize(scene, (picture) => picture.asPng()));
+  const files: Uint8Array[] = [];
+  for (const { scene } of show.frames) files.push(await rasterize(scene, (picture) => picture.asPng()));
+  return files;
 };

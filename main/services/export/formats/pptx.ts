@@ -24,7 +24,7 @@ export const write: Writer = async (show) => {
   for (const { scene, title, narration } of show.frames) {
     const slide = deck.addSlide();
     if (!transparent) slide.background = { color: PALETTES[theme].canvas.slice(1) };
-    const png = rasterize(scene, (picture) => Buffer.from(picture.asPng()).toString('base64'));
+    const png = await rasterize(scene, (picture) => Buffer.from(picture.asPng()).toString('base64'));
     const place = { x: (width - w) / 2, y: (height - h) / 2, w, h };
     slide.addImage({ data: `image/png;base64,${png}`, altText: printable(title), ...place });
     slide.addNotes(`${printable(title)}\n${printable(narration)}`);

@@ -1,0 +1,123 @@
+import { existsSync } from 'node:fs';
+import { basename, parse } from 'node:path';
+import * as v from 'valibot';
+import type { ExportCalls, ExportRequest } from '../../../renderer/export/calls';
+import {
+  FORMAT_NAMES,
+  FORMATS,
+  SCALE,
+  SECONDS_PER_STEP,
+  SHAPES,
+  stepsBetween,
+  suggestedName,
+  THEMES,
+} from '../../../renderer/export/choices';
+import type { Subject } from '../../../renderer/export/slides';
+import type { ViewRequest } from '../../../renderer/host';
+import type { Context } from '../context';
+import { isOfKind } from '../file-kinds';
+import { handler, type Handlers } from '../handlers';
+import { DIAGRAM, INDEX, SOURCE, TYPED_PATH, VIEW_OPTIONS } from '../schemas';
+import { UserError } from '../user-error';
+import { renderInThread } from './export-thread';
+import type { Exported } from './job';
+import { numberedPaths, writeAll } from './write-files';
+
+const VIEW = { source: SOURCE, site: v.string(), diagram: DIAGRAM, options: VIEW_OPTIONS };
+const REQUEST = {
+  ...VIEW,
+  format: v.picklist(FORMAT_NAMES),
+  style: v.object({
+    theme: v.picklist(THEMES),
+    shape: v.picklist(SHAPES),
+    transparent: v.boolean(),
+    code: v.boolean(),
+    caption: v.boolean(),
+    legend: v.boolean(),
+  }),
+  steps: v.tuple([INDEX, INDEX]),
+  scale: v.pipe(v.number(), v.minValue(SCALE.least), v.maxValue(SCALE.most)),
+  seconds: v.pipe(v.number(), v.minValue(SECONDS_PER_STEP.least), v.maxValue(SECONDS_PER_STEP.most)),
+};
+
+export function exportHandlers({ engine, documents, shell }: Context): Handlers<ExportCalls> {
+  /** These may be replaced with no question. */
+  const written = new Set<string>();
+  let running = new AbortController();
+
+  /** There is one export at a time. */
+  const takeTurn = (): AbortSignal => {
+    running.abort();
+    running = new AbortController();
+    return running.signal;
+  };
+  const subjectOf = ({ source, site, diagram, options }: ViewRequest): Promise<Subject | null> =>
+    engine.ask('exportSubject', { ...documents.workspaceOf(source), site, diagram, options });
+  const requireSubject = async (request: ExportRequest): Promise<Subject> => {
+    const subject = await subjectOf(request);
+    const [first, last] = request.steps;
+    if (!subject?.view.steps[last] || first > last) throw new UserError('The diagram has no such steps.');
+    return subject;
+  };
+  const render = (request: ExportRequest, subject: Subject, signal: AbortSignal): Promise<Exported | null> => {
+    const { format, style, steps, scale, seconds } = request;
+    return renderInThread(
+      { subject, format, style, steps, scale, seconds },
+      { signal, onProgress: (progress) => shell.emit('exportProgress', progress) },
+    );
+  };
+
+  return {
+    exportSubject: handler(v.object(VIEW), subjectOf),
+    exportFiles: handler(v.object({ ...REQUEST, path: TYPED_PATH }), async (request) => {
+      const { format, source, diagram } = request;
+      const signal = takeTurn();
+      const subject = await requireSubject(request);
+      const kind = { name: FORMATS[format].name, extensions: [format] };
+      const chosen = await shell.chooseToSave(kind, suggestedName(source.file, diagram, format), request.path);
+      if (chosen === undefined) return null;
+      const named = isOfKind(chosen, kind) ? chosen : `${chosen}.${format}`;
+      const paths = pathsFor(named, request, subject);
+      // To choose one file of a series is to agree that the series be replaced.
+      const taken =
+        paths.includes(chosen) && existsSync(chosen)
+          ? undefined
+          : paths.find((path) => existsSync(path) && !written.has(path));
+      if (taken) {
+        const otherwise = shell.mode === 'desktop' ? ', or choose that very file to replace what is there' : '';
+        throw new UserError(`${basename(taken)} already exists. Choose another name${otherwise}.`);
+      }
+      const exported = await render(request, subject, signal);
+      if (!exported) return null;
+      await writeAll(paths, exported.files);
+      for (const path of paths) written.add(path);
+      return { paths, warnings: exported.warnings };
+    }),
+    exportCopy: handler(v.object(REQUEST), async (request) => {
+      const signal = takeTurn();
+      const [step] = request.steps;
+      const one = { ...request, format: request.format === 'svg' ? 'svg' : 'png', steps: [step, step] } as const;
+      const exported = await render(one, await requireSubject(one), signal);
+      if (!exported) return null;
+      const bytes = Buffer.concat(exported.files);
+      return {
+        content:
+          one.format === 'svg'
+            ? { kind: 'text', text: bytes.toString() }
+            : { kind: 'picture', png: bytes.toString('base64') },
+        warnings: exported.warnings,
+      } as const;
+    }),
+    cancelExport: handler(v.null(), () => {
+      running.abort();
+      return null;
+    }),
+  };
+}
+
+/** The name of an existing `tree-01.png` stands for the series `tree`. */
+function pathsFor(named: string, { format, steps }: ExportRequest, { view }: Subject): string[] {
+  if (!FORMATS[format].filePerStep || steps[0] === steps[1]) return [named];
+  const series = existsSync(named) ? named.replace(/-\d{2,}\.\w+$/, parse(named).ext) : named;
+  return numberedPaths(series, stepsBetween(steps), view.steps.length);
+}

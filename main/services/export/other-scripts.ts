@@ -1,0 +1,72 @@
+/**
+ * resvg and PDFKit are given the four Latin faces alone, and could not choose among more. So each stretch of other
+ * letters is taken out of its line, and drawn in the room that the layout kept for it.
+ */
+import { graphemes, graphemeWidth } from '../../../renderer/diagrams/kit/measure';
+import type { Mark, MarkOf, Run } from '../../../renderer/diagrams/marks';
+import { PALETTES } from '../../../renderer/diagrams/palette';
+import type { Figure, Scene } from '../../../renderer/diagrams/scene';
+import { baselineOf, FADED_OPACITY } from '../../../renderer/diagrams/svg';
+import { svgText } from '../../../renderer/diagrams/svg-text';
+import type { Show } from './formats/writer';
+
+const LATIN = /^[ -~\u00a0-\u00ac\u00ae-\u00ff–—‘’“”•…−]*$/;
+/** These scripts join their letters, which must then be shaped together. */
+const JOINING = /^[\u0590-\u1dff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Letters in their place on the canvas. */
+export interface Lettering extends Run {
+  readonly x: number;
+  readonly baseline: number;
+  readonly width: number;
+  readonly opacity: number;
+}
+
+/** The scene's SVG, in which all text is Latin. The rest is `outlined`. */
+export async function latinSvg(scene: Scene, show: Show): Promise<{ svg: string; outlined: Lettering[] }> {
+  const { theme, transparent } = show.style;
+  const outlined: Lettering[] = [];
+  const figures = scene.figures.map((figure) => ({
+    ...figure,
+    marks: figure.marks.flatMap((mark) =>
+      mark.kind === 'text' && !mark.runs.every(({ text }) => LATIN.test(text)) ? divide(mark, figure, outlined) : mark,
+    ),
+  }));
+  const svg = svgText({ ...scene, figures }, theme, show.title, transparent);
+  if (outlined.length === 0) return { svg, outlined };
+  const { outlineOf } = await import('./outlines');
+  const outlines = outlined.map((each) => outlineOf(each, PALETTES[theme][each.colour], show.undrawable));
+  return { svg: svg.replace(/<\/svg>$/, (end) => outlines.join('') + end), outlined };
+}
+
+/** Gives the Latin parts of a line, and adds the others to `outlined`. */
+function divide(line: MarkOf<'text'>, { box, zoom = 1, faded }: Figure, outlined: Lettering[]): Mark[] {
+  const latin: Mark[] = [];
+  let x = line.x;
+  for (const run of line.runs) {
+    for (const letters of stretchesOf(run.text)) {
+      const text = letters.join('');
+      const width = letters.reduce((sum, letter) => sum + graphemeWidth(letter, run), 0);
+      if (LATIN.test(text)) latin.push({ kind: 'text', x, y: line.y, runs: [{ ...run, text }] });
+      else {
+        const place = { x: box.x + zoom * x, baseline: box.y + zoom * baselineOf(line), width: zoom * width };
+        outlined.push({ ...run, ...place, text, size: zoom * run.size, opacity: faded ? FADED_OPACITY : 1 });
+      }
+      x += width;
+    }
+  }
+  return latin;
+}
+
+/** Latin letters stay together, as do those that join. Any other stands alone, and so finds its own font. */
+function stretchesOf(text: string): string[][] {
+  const kindOf = (letter: string): string | undefined =>
+    LATIN.test(letter) ? 'latin' : JOINING.test(letter) ? 'joining' : undefined;
+  const stretches: string[][] = [];
+  for (const letter of graphemes(text)) {
+    const last = stretches.at(-1);
+    if (last?.[0] && kindOf(letter) && kindOf(letter) === kindOf(last[0])) last.push(letter);
+    else stretches.push([letter]);
+  }
+  return stretches;
+}

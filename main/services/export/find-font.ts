@@ -75,6 +75,11 @@ function typefaceOf(bytes: Buffer): Typeface {
   const font = 'fonts' in opened ? opened.fonts[0] : opened;
   if (!font) throw new Error('The collection holds no font.');
   const bitmaps = bitmapsOf(bytes);
+  if (bitmaps.size > 0) {
+    // fontkit has no glyphs for such a font. Given these, it can still join a family or a flag into one.
+    const advanceWidth = font.hhea.advanceWidthMax;
+    font.getGlyph = (id, codePoints = []) => ({ id, codePoints, advanceWidth }) as Glyph;
+  }
   return { font, pictureOf: (glyph) => bitmaps.get(glyph.id) ?? glyph.getImageForSize?.(128)?.data };
 }
 

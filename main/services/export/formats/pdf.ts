@@ -47,5 +47,6 @@ function makeSelectable(pdf: PDFKit.PDFDocument, { text, x, baseline, size, widt
   pdf.save().font('code', size);
   pdf.transform(width / pdf.widthOfString('?'), 0, 0, 1, x, baseline).addContent(UNSEEN_TEXT);
   pdf.markContent('Span', { actual: text }).text('?', 0, 0, { baseline: 'alphabetic', lineBreak: false });
-  pdf.endMarkedContent().restore();
+  // Poppler places the span by the matrix in force at its end, so that must be the one which PDFKit wrote the text in.
+  pdf.transform(1, 0, 0, -1, 0, pdf.page.height).endMarkedContent().restore();
 }

@@ -1,6 +1,6 @@
 /** `matchscope/engine`: Rust source in, plain data out. docs/engine.md is its manual. */
 export { Analysis } from './analysis';
-
+export { analyzeSource, type SourceOptions } from './analyze-source';
 export { DIAGRAM_NAMES, explain } from './explain/views';
 export { applyEdits } from './fixes/edits';
 export { LIMITS } from './limits';
@@ -14,4 +14,3 @@ export type { FileReport, SiteDetail, SiteSummary } from './report';
 export type { RuleSetName } from './rules';
 export type { Span } from './syntax/span';
 export type { Edition } from './syntax/tokens';
-export { analyzeSource, type SourceOptions } from './analyze-source';

@@ -2,7 +2,7 @@
 import type { Finding } from './diagnostics/finding';
 import { limitFinding } from './diagnostics/limit-finding';
 import { atLintLevel } from './diagnostics/lint-levels';
-import { LimitPassed } from './limits';
+import { limitBehind } from './limits';
 import type { CheckedSite, Judgement } from './matching/checked-site';
 import { judgeSite, PATTERN_IN_ERROR } from './matching/judge-site';
 import { borrowFindings } from './patterns/borrows';
@@ -28,8 +28,7 @@ export function checkBody(program: Program, body: BodyDef, rules: Rules, infer: 
   try {
     return runStages(program, body, rules, infer());
   } catch (error) {
-    const limit = error instanceof RangeError ? new LimitPassed('nesting') : error;
-    if (!(limit instanceof LimitPassed)) throw error;
+    const limit = limitBehind(error);
     return { sites: [], findings: [limitFinding(limit, body.span)], innerBodies: [] };
   }
 }

@@ -22,3 +22,10 @@ export class LimitPassed extends Error {
     super(`passed the limit on ${limit} (${most.toLocaleString('en-US')} ${unit})`);
   }
 }
+
+/** The limit that a caught error stands for. A full stack counts as too much nesting; anything else is thrown on. */
+export function limitBehind(thrown: unknown): LimitPassed {
+  if (thrown instanceof LimitPassed) return thrown;
+  if (thrown instanceof RangeError) return new LimitPassed('nesting');
+  throw thrown;
+}

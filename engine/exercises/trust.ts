@@ -1,7 +1,7 @@
 /** Pick the place where trust is lost: one that may be invalid, inside one that is known valid. */
 import type { Prose } from '../diagnostics/finding';
 import { code } from '../diagnostics/wording';
-import { PlaceNames } from '../explain/place-names';
+import { PlaceNames } from '../places/place-names';
 import type { CheckedSite } from '../matching/checked-site';
 import { variantOf } from '../matching/print-pattern';
 import type { RustMatch } from '../matching/rust-match';

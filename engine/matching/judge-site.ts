@@ -4,7 +4,7 @@ import { limitFinding } from '../diagnostics/limit-finding';
 import { mixedDerefPatterns } from '../diagnostics/mixed-deref';
 import { rangeSlipFindings } from '../diagnostics/range-slips';
 import { unreachableFindings } from '../diagnostics/unreachable';
-import { LimitPassed } from '../limits';
+import { limitBehind } from '../limits';
 import type { Site } from '../patterns/site';
 import type { Rules } from '../rules';
 import { unknownReason } from '../types/fold';
@@ -20,8 +20,7 @@ export function judgeSite(site: Site, rules: Rules): Judgement {
   try {
     return judge(site, rules);
   } catch (error) {
-    const limit = error instanceof RangeError ? new LimitPassed('nesting') : error;
-    if (!(limit instanceof LimitPassed)) throw error;
+    const limit = limitBehind(error);
     return unchecked(`it ${limit.message}`, limitFinding(limit, site.scrutinee?.span ?? site.span));
   }
 }

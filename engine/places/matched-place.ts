@@ -1,5 +1,5 @@
 /** The matched place, opened as far as a pattern looks into it or an empty type lies within it. */
-import { PlaceNames } from '../explain/place-names';
+import { PlaceNames } from './place-names';
 import { matchOf, type RustMatch } from '../matching/rust-match';
 import type { Pattern } from '../patterns/pattern';
 import { lengthOf, type Ty } from '../types/ty';

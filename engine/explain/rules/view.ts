@@ -13,7 +13,7 @@ import type { Ty } from '../../types/ty';
 import { somePattern } from '../../usefulness/constructors';
 import type { SplitStep } from '../../usefulness/step';
 import { noticeView, type Notice } from '../notice';
-import { PlaceNames } from '../place-names';
+import { PlaceNames } from '../../places/place-names';
 import { casePattern } from '../places/cases';
 import type { Narrated, Step } from '../view';
 import { partingOf } from './parting';

@@ -1,6 +1,6 @@
 /** What the Specialization and Witness diagrams both start from. */
 import type { Prose } from '../../diagnostics/finding';
-import { LimitPassed } from '../../limits';
+import { limitBehind } from '../../limits';
 import type { CheckedSite } from '../../matching/checked-site';
 import type { Ty } from '../../types/ty';
 import { traceMatch } from '../../usefulness/trace';
@@ -34,8 +34,7 @@ export function withRun<Data>(
     const { witnesses } = all ? checkMatch(match, { allWitnesses: true, wanted: MOST_WITNESSES }) : verdict;
     return explain({ subject: new Subject(checked, match, verdict), root: traceMatch(match, all), witnesses });
   } catch (error) {
-    const limit = error instanceof RangeError ? new LimitPassed('nesting') : error;
-    if (!(limit instanceof LimitPassed)) throw error;
+    const limit = limitBehind(error);
     const work = all ? 'Listing every missing case' : 'Following this match step by step';
     return noticeView('Too large to draw', `${work} ${limit.message}.`, span, all ? [everyWitnessToggle(options)] : []);
   }

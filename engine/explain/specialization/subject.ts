@@ -11,7 +11,7 @@ import type { Constructor } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import type { Column, Row } from '../../usefulness/matrix';
 import type { TraceNode } from '../../usefulness/trace';
-import { PlaceNames } from '../place-names';
+import { PlaceNames } from '../../places/place-names';
 
 export type Trace = TraceNode<Ty, Pattern>;
 export type TraceRow = Row<Pattern>;

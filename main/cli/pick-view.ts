@@ -14,7 +14,7 @@ export const VIEW_OPTIONS: Readonly<Record<string, Option>> = {
   },
   why: { help: "Only the path to the site's first finding" },
   finding: { value: 'N', help: 'Only the path to this finding, counted from 1' },
-  subtree: { value: 'PATTERN', help: "Only this part of the tree, such as '(Some(_), _)'" },
+  subtree: { value: 'PATTERN', help: "Only this part of the tree, such as '(Some(_), _)'. Repeat it to go deeper" },
   witness: { value: 'N', help: 'The missing value to follow, counted from 1' },
   'all-witnesses': { help: 'Every missing value, not only those that rustc lists' },
   arm: { value: 'N', help: 'The arm to look at, counted from 1' },
@@ -52,10 +52,11 @@ export function pickView({ analysis, site, study }: PickedSite, args: Arguments)
   };
   let view = viewNow();
   for (const [flag, key] of Object.entries(OFFERED)) {
-    const wanted = args.value(flag);
-    if (wanted === undefined) continue;
-    options = { ...options, ...offered(view, flag, key, wanted) };
-    view = viewNow();
+    for (const wanted of args.all(flag)) {
+      if (options[key] === wanted) continue;
+      options = { ...options, ...offered(view, flag, key, wanted) };
+      view = viewNow();
+    }
   }
   return { view, step: Math.min(saved?.step ?? Infinity, view.steps.length - 1) };
 }
@@ -75,7 +76,7 @@ function offered({ controls, diagram }: View, flag: string, key: keyof ViewOptio
     )
     .flatMap(({ label, action }) => {
       const value = action.kind === 'options' ? action.set[key] : undefined;
-      if (action.kind !== 'options' || value === undefined) return [];
+      if (action.kind !== 'options' || value === undefined || value === '') return [];
       const id = String(typeof value === 'number' ? value + 1 : value);
       return [{ id, name: /^`(.*)`$/.exec(label)?.[1] ?? id, set: action.set }];
     });

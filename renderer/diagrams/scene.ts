@@ -38,6 +38,8 @@ export interface Figure {
   readonly parent?: string | undefined;
   /** Not reached yet, or off the path being walked. */
   readonly faded?: boolean | undefined;
+  /** Asks for a click, and so is left out of an export. */
+  readonly windowOnly?: boolean | undefined;
   /** Pointing at the figure lights this source, and the reverse. */
   readonly source?: Span | undefined;
   readonly action?: Action | undefined;

@@ -58,20 +58,16 @@
 <style>
   .columns {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 280px;
+    grid-template-columns: minmax(0, 1fr) 288px;
     gap: 22px;
-    min-height: min(540px, 84vh - 140px);
+    grid-template-rows: minmax(0, 1fr);
+    height: clamp(300px, 84vh - 126px, 560px);
   }
   .actions {
-    position: sticky;
-    bottom: -22px;
-    z-index: 2;
     display: flex;
     align-items: center;
     gap: 8px;
-    margin-bottom: -22px;
-    padding: 12px 0 18px;
-    background: var(--surface);
+    margin: 12px 0 -4px;
   }
   p {
     flex: 1;

@@ -117,10 +117,11 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: 11px;
+    gap: 10px;
     min-width: 0;
-    margin: 0;
-    padding: 0;
+    margin: 0 -4px;
+    padding: 0 4px 4px;
+    overflow-y: auto;
     border: 0;
     font-size: 13px;
   }

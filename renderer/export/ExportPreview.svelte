@@ -65,7 +65,7 @@
     display: grid;
     flex: 1;
     place-items: center;
-    min-height: 260px;
+    min-height: 0;
     padding: 14px;
     border-radius: 10px;
     background: var(--sunken);

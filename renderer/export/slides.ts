@@ -15,7 +15,7 @@ export const POINTS_PER_UNIT = 0.75;
 /** A scene has a margin of this much already. */
 const SCENE_MARGIN = 24;
 const SLIDE_MARGIN = 40;
-const GAP = 24;
+const GAP = 32;
 const MOST_ZOOM = 1.9;
 const MOST_CODE_ZOOM = 1.4;
 const LEGEND_ZOOM = 1.1;
@@ -87,7 +87,7 @@ export function layOutSlides({ view, excerpt }: Subject, style: SlideStyle, rang
         put(at(-SCENE_MARGIN, -SCENE_MARGIN, { ...scene, marks: [] }), plan.diagram),
         put(legend(scene, (width - 2 * margin) / plan.legend.zoom), plan.legend),
       ]);
-      return { width, height, figures, legend: [] };
+      return { width, height, figures: figures.filter(({ windowOnly }) => !windowOnly), legend: [] };
     },
   };
 }

@@ -196,7 +196,10 @@ export class Session {
 
   stepBy(steps: number): void {
     this.playing = false;
-    this.goTo(this.step + steps);
+    // A clicker can be quicker than the engine, and must then count from the step that is on its way.
+    this.goTo(
+      (typeof this.#wantedStep === 'number' && this.#wantedStep !== LAST_STEP ? this.#wantedStep : this.step) + steps,
+    );
   }
 
   /** Playing from the last step starts over. */

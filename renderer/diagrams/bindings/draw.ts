@@ -161,7 +161,8 @@ function explicitContent(explicit: ExplicitForm | undefined, width: number): Blo
     [
       heading('Written out'),
       wrapped(runs, style),
-      explicit.edits.length > 0 && tag('Click to use this form', 'accent'),
+      explicit.edits.length > 0 &&
+        figure(tag('Click to use this form', 'accent'), { id: 'use-explicit', windowOnly: true }),
       !isImplicit && label('Nothing was implicit.', { colour: 'muted' }),
     ],
     { gap: 7 },

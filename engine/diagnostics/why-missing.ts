@@ -2,7 +2,7 @@
 import { witnessesOf, type RustMatch, type RustVerdict, type RustWitness } from '../matching/rust-match';
 import type { Site } from '../patterns/site';
 import type { Place } from '../places/place';
-import { canSeeField, emptinessOf, type Viewer } from '../types/emptiness';
+import { canSeeField, emptinessOf, isForeignNonExhaustive, type Viewer } from '../types/emptiness';
 import { INTEGERS } from '../types/integers';
 import { printType } from '../types/print-type';
 import { isStdType, type Ty } from '../types/ty';
@@ -16,7 +16,7 @@ export interface Cause {
 }
 
 /** The hop after which a place is no longer known to be valid. */
-type Hop = 'reference' | 'raw' | 'union' | 'static';
+type Hop = 'reference' | 'box' | 'smart' | 'raw' | 'union' | 'static';
 
 export function whyMissing(site: Site, match: RustMatch, verdict: RustVerdict): Cause | undefined {
   const witnesses = witnessesOf(verdict);
@@ -32,7 +32,7 @@ function hopIn(place: Place | undefined): Hop | undefined {
   if (place.kind === 'temporary') return hopIn(place.castFrom);
   if (place.kind === 'union-field') return 'union';
   if (place.kind !== 'deref') return hopIn(place.base);
-  return place.pointer === 'raw' ? 'raw' : 'reference';
+  return place.pointer;
 }
 
 function causeIn(witness: RustWitness, hop: Hop | undefined, viewer: Viewer): Cause | undefined {
@@ -51,7 +51,7 @@ function causeIn(witness: RustWitness, hop: Hop | undefined, viewer: Viewer): Ca
       explanation: `${name} has variants that its crate keeps hidden. Only \`_\` takes them.`,
     };
   }
-  if (ctor.kind === 'unlisted') return endlessType(type);
+  if (ctor.kind === 'unlisted') return endlessType(type) ?? looksEmpty(type, viewer);
   if (ctor.kind === 'range' && type.kind === 'int') {
     const { min, max } = INTEGERS[type.name];
     if (ctor.lo <= max && ctor.hi > min) return undefined;
@@ -70,6 +70,12 @@ function emptyButRequired(type: Ty, hop: Hop | undefined): Cause {
       return {
         topic: 'reference-to-empty',
         explanation: `${empty}, but here it lies behind a reference. rustc does not assume that such a place holds a valid value, so references are always considered inhabited, and the case must be written.`,
+      };
+    case 'box':
+    case 'smart':
+      return {
+        topic: 'reference-to-empty',
+        explanation: `${empty}, but here it lies behind ${hop === 'box' ? 'a box' : 'a reference that `Deref` or `Index` hands out'}. rustc does not assume that a place behind any pointer holds a valid value, so the case must be written.`,
       };
     case 'raw':
       return {
@@ -116,6 +122,7 @@ function looksEmpty(type: Ty, viewer: Viewer): Cause | undefined {
   }
   if (type.kind !== 'adt') return undefined;
   const name = code(printType(type));
+  if (isForeignNonExhaustive(type.def, viewer) && type.def.variants.length === 0) return endlessType(type);
   if (isStdType(type, 'Box') && type.args.some(isEmpty)) {
     return { topic: 'reference-to-empty', explanation: `A box is a pointer, so ${name} counts as having values.` };
   }

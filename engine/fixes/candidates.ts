@@ -3,7 +3,7 @@ import type { Edit, Finding, Fix } from '../diagnostics/finding';
 import type { CheckedSite } from '../matching/checked-site';
 import type { Site } from '../patterns/site';
 import { replacing } from './edits';
-import { appendArms, missingArmFixes } from './missing-arms';
+import { appendArms, missingArmFixes, neverAlternativeFixes } from './missing-arms';
 import { unreachableFixes } from './redundant-arms';
 
 /** What might mend a finding of the usefulness algorithm, best first. */
@@ -18,7 +18,10 @@ export function candidateFixes(analysis: Analysis, checked: CheckedSite, finding
     case 'implicit_never_patterns':
       return asMatch ? [{ title: 'Add a `!` arm', edits: appendArms(text, asMatch, ['!,']) }] : [];
     case 'E0005':
-      return addElse(site, text);
+      return [
+        ...addElse(site, text),
+        ...(run ? neverAlternativeFixes(checked, run.match, enableNever(analysis, site)) : []),
+      ];
     case 'unreachable_patterns':
       return unreachableFixes(finding, site.arms, text);
     case 'irrefutable_let_patterns':

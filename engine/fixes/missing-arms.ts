@@ -2,13 +2,12 @@
 import type { Edit, Fix } from '../diagnostics/finding';
 import { code } from '../diagnostics/wording';
 import type { CheckedSite } from '../matching/checked-site';
-import type { RustMatch, RustWitness } from '../matching/rust-match';
+import type { RustMatch } from '../matching/rust-match';
 import { walkPattern } from '../patterns/pattern';
 import type * as ast from '../syntax/ast';
-import { emptinessOf } from '../types/emptiness';
-import type { Ty } from '../types/ty';
 import { completingArms } from './completing-arms';
 import { indentationAt, replacing, startsItsLine } from './edits';
+import { armsThatMatchOn, neverPatternFor, peeled } from './empty-arms';
 import { legalPattern, type Legality } from './legal-pattern';
 
 type MatchExpr = ast.Expr & { kind: 'match' };
@@ -21,36 +20,54 @@ export function missingArmFixes(
   text: string,
   enableNever: Edit | undefined,
 ): Fix[] {
-  const legality = { site: checked.site, viewer: match.types.viewer, explicitReferences: writesReferences(checked) };
+  const legality = legalityAt(checked, match);
   const witnesses = completingArms(match) ?? [];
-  const adding = (title: string, arms: readonly string[], ...more: Edit[]): Fix => ({
+  const adding = (title: string, arms: readonly string[]): Fix => ({
     title,
-    edits: [...more, ...appendArms(text, syntax, [...new Set(arms)])],
+    edits: appendArms(text, syntax, [...new Set(arms)]),
   });
-  const empties = witnesses.flatMap((witness) => emptyPlaceIn(witness, !match.valid, legality) ?? []);
-  if (witnesses.length === 0 || empties.length < witnesses.length) {
+  const never = witnesses.flatMap((witness) => neverPatternFor(witness, legality) ?? []).map((each) => `${each},`);
+  const matched = witnesses.map((witness) => armsThatMatchOn(witness, match, legality));
+  const allMatched = matched.every((arms) => arms.length > 0);
+  if (witnesses.length === 0 || (never.length < witnesses.length && !allMatched)) {
     const arms = witnesses.map((witness) => `${legalPattern(witness, legality)} => todo!(),`);
     const wildcard = adding('Add a `_` arm', ['_ => todo!(),']);
     if (arms.every((arm) => arm.startsWith('_ '))) return [wildcard];
     return [adding(arms.length === 1 ? 'Add the missing arm' : 'Add the missing arms', arms), wildcard];
   }
 
-  const matched = empties.map((empty) => armThatMatchesOn(empty, legality));
-  const never = empties.map(
-    ({ witness, place }) => `${legalPattern(witness, { ...legality, focus: { place, text: '!' } })},`,
-  );
   const plural = (arms: readonly string[], many: string): string =>
     arms.length === 1 ? `Add ${code(arms[0]?.slice(0, -1) ?? '')}` : many;
-  const withNever = plural(never, 'Add `!` arms');
+  const starSuffices = syntax.arms.length === 0 && match.types.constructorsOf(peeled(match.type).ty).kind === 'none';
   return [
-    ...(syntax.arms.length === 0 ? dereferenceScrutinee(checked, syntax) : []),
-    ...(syntax.arms.length === 0 && checked.site.ty.kind === 'ref'
-      ? []
-      : [adding(plural(matched, 'Match on each empty value'), matched)]),
-    ...(checked.rules.neverPatterns ? [adding(withNever, never)] : []),
-    ...(!checked.rules.neverPatterns && enableNever ? [adding(`${withNever} (nightly)`, never, enableNever)] : []),
+    ...(starSuffices ? [dereferenceScrutinee(checked, syntax)] : []),
+    ...(allMatched && !starSuffices
+      ? [adding(plural(matched.flat(), 'Match on each empty value'), matched.flat())]
+      : []),
+    ...withNeverPatterns(adding(plural(never, 'Add `!` arms'), never), checked, enableNever),
     adding('Add a `_` arm', ['_ => unreachable!(),']),
   ];
+}
+
+/** `let (Ok(x) | Err(!)) = *r;`, where all that the pattern misses is empty. */
+export function neverAlternativeFixes(checked: CheckedSite, match: RustMatch, enableNever: Edit | undefined): Fix[] {
+  const legality = legalityAt(checked, match);
+  const never = (completingArms(match) ?? []).map((witness) => neverPatternFor(witness, legality));
+  const span = checked.site.arms[0]?.written.span;
+  if (!span || never.length === 0 || never.includes(undefined)) return [];
+  const added = `| ${never.join(' | ')}`;
+  const title = never.length === 1 ? `Add ${code(added)}` : 'Add `!` alternatives';
+  const edits = [{ span, text: `(${checked.textOf(span)} ${added})` }];
+  return withNeverPatterns({ title, edits }, checked, enableNever);
+}
+
+function withNeverPatterns(fix: Fix, { rules }: CheckedSite, enableNever: Edit | undefined): Fix[] {
+  if (rules.neverPatterns) return [fix];
+  return enableNever ? [{ title: `${fix.title} (nightly)`, edits: [enableNever, ...fix.edits] }] : [];
+}
+
+function legalityAt(checked: CheckedSite, { types }: RustMatch): Legality {
+  return { site: checked.site, viewer: types.viewer, explicitReferences: writesReferences(checked) };
 }
 
 function writesReferences({ site }: CheckedSite): boolean {
@@ -65,48 +82,12 @@ function writesReferences({ site }: CheckedSite): boolean {
   return written && !implied;
 }
 
-interface EmptyPlace {
-  readonly witness: RustWitness;
-  readonly place: RustWitness;
-  /** Reached through a reference within the pattern. */
-  readonly behindReference: boolean;
-  /** Reached through any pointer, so it cannot be moved out. */
-  readonly borrowed: boolean;
-}
-
-function emptyPlaceIn(witness: RustWitness, borrowed: boolean, { viewer }: Legality): EmptyPlace | undefined {
-  const search = (place: RustWitness, behindReference: boolean): EmptyPlace | undefined => {
-    const { kind } = place.ctor;
-    if (kind === 'never' || (kind === 'wildcard' && emptinessOf(peeled(place.type).ty, viewer) === 'empty')) {
-      return { witness, place, behindReference, borrowed: borrowed || behindReference };
-    }
-    return place.fields.map((field) => search(field, behindReference || kind === 'ref')).find(Boolean);
-  };
-  return search(witness, false);
-}
-
-function peeled(ty: Ty): { ty: Ty; references: number } {
-  if (ty.kind !== 'ref') return { ty, references: 0 };
-  const inner = peeled(ty.target);
-  return { ty: inner.ty, references: inner.references + 1 };
-}
-
-/** `Err(e) => match *e {}`: the empty value becomes a scrutinee itself, which needs no arm on any version of Rust. */
-function armThatMatchesOn({ witness, place, behindReference, borrowed }: EmptyPlace, legality: Legality): string {
-  const byDefault = behindReference && !legality.explicitReferences;
-  const pattern = legalPattern(witness, {
-    ...legality,
-    focus: { place, text: borrowed && !byDefault ? 'ref e' : 'e' },
-  });
-  return `${pattern} => match ${'*'.repeat(peeled(place.type).references + Number(borrowed))}e {},`;
-}
-
-function dereferenceScrutinee({ site, textOf }: CheckedSite, { scrutinee }: MatchExpr): Fix[] {
-  const stars = '*'.repeat(Math.max(1, peeled(site.ty).references));
+function dereferenceScrutinee({ site, textOf }: CheckedSite, { scrutinee }: MatchExpr): Fix {
+  const stars = '*'.repeat(peeled(site.ty).stars);
   const loose = ['cast', 'binary', 'range', 'assign'].includes(scrutinee.kind);
   const written = stars + (loose ? `(${textOf(scrutinee.span)})` : textOf(scrutinee.span));
   const title = written.length < 24 ? `Write ${code(`match ${written} {}`)}` : 'Match on what it points to';
-  return site.ty.kind === 'pointer' ? [] : [{ title, edits: [{ span: scrutinee.span, text: written }] }];
+  return { title, edits: [{ span: scrutinee.span, text: written }] };
 }
 
 /** Puts arms last in a match, laid out as the others are. */

@@ -1,6 +1,6 @@
 /** The places of a site: the way from a local to the matched place, and on into its parts. */
 import type { CheckedSite } from '../matching/checked-site';
-import { unknown } from '../types/ty';
+import type { Ty } from '../types/ty';
 import { matchedPlace } from './matched-place';
 import { validityOf, type Place } from './place';
 import type { FieldGroup, Hop, PlaceNode } from './place-node';
@@ -10,6 +10,8 @@ export type PlacesInput = Pick<CheckedSite, 'site' | 'rules' | 'textOf'>;
 const MOST_VIEWS = 2;
 const MOST_HOPS = 8;
 const LONGEST_TEXT = 24;
+/** For the other field of a union that is only imagined. */
+const ANY_TYPE: Ty = { kind: 'param', name: 'any type', identity: {} };
 
 /** Where not all parts fit, those that `arm` looks into come first. */
 export function placeTreeOf(input: PlacesInput, arm = 0): PlaceNode {
@@ -48,7 +50,7 @@ function groupAround(field: PlaceNode, place: Place & { base: Place }, input: Pl
   const variant = ty.kind === 'adt' ? ty.def.variants[0] : undefined;
   const types = ty.kind === 'adt' && variant ? input.site.environment.fieldTypes(ty, variant) : [];
   const others = (variant?.fields ?? [{ name: 'other' }])
-    .map(({ name }, index) => ({ name, ty: types[index] ?? unknown('any other type') }))
+    .map(({ name }, index) => ({ name, ty: types[index] ?? ANY_TYPE }))
     .filter(({ name }) => name !== place.name);
   const views = others.slice(0, MOST_VIEWS).map((other): PlaceNode => ({
     ...positionOf(place, input),

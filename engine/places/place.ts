@@ -40,3 +40,9 @@ export function validityOf(place: Place, trustReferences: boolean): Validity {
       return 'maybe-invalid';
   }
 }
+
+/** Whether the way to a place passes a raw pointer or a union field, where even a correct program may keep anything. */
+export function isUnsafePlace(place: Place): boolean {
+  if (place.kind === 'union-field' || (place.kind === 'deref' && place.pointer === 'raw')) return true;
+  return 'base' in place && isUnsafePlace(place.base);
+}

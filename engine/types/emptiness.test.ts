@@ -114,9 +114,40 @@ describe('a reference to an empty enum', () => {
     expect(missing('&Tree<Early>', ['Tree::Name(_)'], { declarations })).toEqual(['&Tree::Extra(_)']);
   });
 
+  test('needs its switched-off variant named for a `!` to cover it', () => {
+    const codes = (arm: string) =>
+      findingsOf(`#![feature(never_patterns)] enum Void {} enum Tree { Name(u8), Extra(Void) }
+        fn f(tree: Tree) { match &tree { Tree::Name(_) => {} ${arm} } }`).map((each) => each.headline);
+    expect(codes('Tree::Extra(!)')).toEqual([]);
+    expect(codes('!')).toEqual(['mismatched types']);
+  });
+
   test('can be dereferenced in the scrutinee, even from a constant', () => {
     expect(findingsOf('enum Void {} const VOID: &Void = todo!(); fn f() { match *VOID {} }')).toEqual([]);
   });
+});
+
+test.each([
+  ['match *VOID {}', ['E0133']],
+  ['let _ = *VOID;', ['E0133']],
+  ['unsafe { match *VOID {} }', []],
+  ['unsafe { match *VOID { _ => {} } }', []],
+  ['let _ = &raw const *VOID;', []],
+  ['unsafe { let Ok(_n) = *RESULT; }', ['E0005']],
+  ['unsafe { let (Ok(_n) | Err(!)) = *RESULT; }', []],
+])('through a raw pointer to an empty type, `%s` gives %j', (body, codes) => {
+  const source = `#![feature(never_patterns)] enum Void {}
+    const VOID: *const Void = std::ptr::dangling(); const RESULT: *const Result<u8, Void> = std::ptr::dangling();
+    fn f() { ${body} }`;
+  expect(findingsOf(source).map((each) => each.code)).toEqual(codes);
+});
+
+test.each([
+  ['a: Box<Result<u8, Void>>', 'match *a { Ok(_) => {} }', 'behind a box'],
+  ['a: Vec<Result<u8, Void>>', 'match a[0] { Ok(_) => {} }', '`Index`'],
+  ['a: *const Void', 'match a {}', 'only an address'],
+])('with %s, the explanation of `%s` names the pointer', (parameter, body, words) => {
+  expect(findingsOf(`enum Void {} fn f(${parameter}) { ${body} }`)[0]!.explanation).toContain(words);
 });
 
 test('the auto-never proposal warns of a bare match through a raw pointer, but not of a `!` arm', () => {

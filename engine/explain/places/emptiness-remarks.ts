@@ -2,10 +2,10 @@
 import { code } from '../../diagnostics/wording';
 import { variantOf } from '../../matching/print-pattern';
 import type { RustMatch } from '../../matching/rust-match';
+import type { Site } from '../../patterns/site';
 import type { EmptyCase } from '../../places/empty-cases';
 import { looksEmpty } from '../../places/near-empty';
 import { placesIn, type PlaceNode } from '../../places/place-node';
-import type { Span } from '../../syntax/span';
 import { emptinessOf } from '../../types/emptiness';
 import { groupId } from './boxes';
 import { caseRemark } from './cases';
@@ -25,16 +25,17 @@ export interface EmptinessRemarks {
 
 export function emptinessRemarks(
   root: PlaceNode,
+  site: Site,
   match: RustMatch,
   cases: readonly EmptyCase[],
-  span: Span,
 ): EmptinessRemarks {
+  const span = site.scrutinee?.span ?? site.span;
   const { viewer } = match.types;
   const remarks: Remark[] = [];
   const steps: FocusedStep[] = [];
   const explainedBy = new Map<string, string>();
-  const explainWhy = (id: string, figures: readonly string[], derivation: Derivation): void => {
-    const title = `${code(derivation.subject)} ${derivation.empty ? 'is empty' : 'only looks empty'}`;
+  const explainWhy = (id: string, figures: readonly string[], derivation: Derivation, kind = ''): void => {
+    const title = `${kind}${code(derivation.subject)} ${derivation.empty ? 'is empty' : 'only looks empty'}`;
     remarks.push({ id, tone: 'neutral', title, text: '', derivation });
     steps.push({
       id,
@@ -70,12 +71,24 @@ export function emptinessRemarks(
     if (!explainedBy.has(place.id) || variant) {
       const derivation =
         variant && place.ty.kind === 'adt' ? whyVariantEmpty(place.ty, variant, viewer) : whyEmpty(element, viewer);
-      explainWhy(`empty-${index + 1}`, [figure, ...inside.map((each) => each.id)], derivation);
+      explainWhy(
+        `empty-${index + 1}`,
+        [figure, ...inside.map((each) => each.id)],
+        derivation,
+        variant && 'The variant ',
+      );
     }
-    const remark = caseRemark(empty, match, `case-${index + 1}`);
+    const remark = caseRemark(empty, site, match, `case-${index + 1}`);
     remarks.push(remark);
     const { id, title, text } = remark;
-    steps.push({ id, title, text, spans: [span], focus: [figure, id], mark: empty.unhandled ? 'error' : undefined });
+    steps.push({
+      id,
+      title,
+      text,
+      spans: [span],
+      focus: [figure, id],
+      mark: remark.tone === 'error' ? 'error' : undefined,
+    });
   });
   return { remarks, steps, explainedBy };
 }

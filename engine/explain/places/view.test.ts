@@ -42,9 +42,23 @@ test.each([
   ['Result<u8, Void>', ['Ok(_)'], '`Err(_)` may be left out'],
   ['&Result<u8, Void>', ['Ok(_)'], '`&Err(_)` is required'],
   ['&Result<u8, Void>', ['Ok(_)', 'Err(_)'], '`&Err(_)` is required, and handled'],
-  ['Void', [], 'No arm is needed, or reachable'],
+  ['Void', [], 'No arm is needed'],
+  ['&Void', [], 'An arm is required'],
+  ['&Void', ['_'], 'An arm is required, and there is one'],
+  ['Result<bool, Void>', ['Ok(true)'], 'Not covered: `Ok(false)`'],
+  ['Option<*const Void>', ['None'], 'Not covered: `Some(_)`'],
   ['Option<u8>', ['_'], 'No case is empty here'],
 ])('%s with %j ends on: %s', (type, arms, title) => expect(titlesOf(matchOn(type, arms)).at(-1)).toBe(title));
+
+test.each([
+  ['r: &Void', 'match *r {}', 'No arm is needed'],
+  ['p: *const Void', 'match *p {}', 'No arm is needed, but take care'],
+  ['p: *const Void', 'match *p { _ => {} }', 'An arm is allowed, but not needed'],
+  ['r: &Result<u8, Void>', 'if let Ok(_) = r {}', '`&Err(_)` counts as possible'],
+  ['r: Result<u8, Void>', 'if let Ok(_) = r {}', '`Err(_)` is ruled out'],
+])('with %s, `%s` ends on: %s', (parameter, body, title) => {
+  expect(titlesOf(unsafely(parameter, body)).at(-1)).toBe(title);
+});
 
 test('the derivation shows a private field, and an associated type', () => {
   const because = (type: string, declarations: string) =>
@@ -62,6 +76,12 @@ describe('if `*p` held an invalid value', () => {
   test('`_` is harmless', () => expect(outcome('Void', '_ => {}')).toBe('Arm 1: harmless'));
   test('a binding by value is undefined behaviour', () =>
     expect(outcome('bool', 'b => {}')).toBe('Arm 1: undefined behaviour'));
+  test('a `_` does not undo the read of an arm above it', () => {
+    const { steps } = viewOf(unsafely('p: *const bool', 'match *p { true => {} _ => {} }'), 'places', {
+      invalidPlace: '*p',
+    });
+    expect(steps[2]!.text).toContain('But arm 1 is tried first');
+  });
   test('a borrow is undecided', () => expect(outcome('bool', 'ref b => {}')).toBe('Arm 1: Rust has not decided'));
 });
 

@@ -8,6 +8,7 @@ import { placeTreeOf } from '../../places/place-tree';
 import { printType } from '../../types/print-type';
 import type { Action, Control, Narrated, ViewOptions } from '../view';
 import { placeBox } from './boxes';
+import { missingRemark } from './cases';
 import type { Panel, PlacesData, Remark } from './data';
 import { emptinessRemarks } from './emptiness-remarks';
 import { hopSteps, readsStep, type FocusedStep } from './narrate';
@@ -50,7 +51,7 @@ function asWritten(
   const { viewer } = match.types;
   const span = site.scrutinee?.span ?? site.span;
   const cases = run ? emptyCasesIn(root, match) : [];
-  const emptiness = emptinessRemarks(root, match, cases, span);
+  const emptiness = emptinessRemarks(root, site, match, cases);
   const actionOn = (place: PlaceNode, group?: string): Action | undefined => {
     const why = invalid ? undefined : emptiness.explainedBy.get(group ?? place.id);
     if (why) return { kind: 'step', id: why };
@@ -66,18 +67,25 @@ function asWritten(
   }
 
   const opening = [...hopSteps(root, site), ...(site.arms.length > 0 ? [readsStep(root, site, arm)] : [])];
-  if (emptiness.remarks.length > 0)
-    return { panels: panel(emptiness.remarks), steps: [...opening, ...emptiness.steps] };
-  const closing = run
-    ? {
-        title: 'No case is empty here',
-        text: 'Validity decides only whether an empty case needs an arm, so it has no bearing on this verdict.',
-      }
-    : { title: 'There is no verdict', text: `This site is not checked: ${reason}.` };
+  const missing = run && !cases.some((each) => each.unhandled) ? missingRemark(site, match, 'verdict') : undefined;
+  const closing = missing ?? (emptiness.remarks.length > 0 ? undefined : nothingEmpty(run ? undefined : reason));
+  const steps = [...opening, ...emptiness.steps];
+  if (!closing) return { panels: panel(emptiness.remarks), steps };
+  const { id, title, text } = closing;
   return {
-    panels: panel([{ id: 'verdict', tone: 'neutral', ...closing }]),
-    steps: [...opening, { id: 'verdict', ...closing, spans: [span], focus: ['verdict'] }],
+    panels: panel([...emptiness.remarks, closing]),
+    steps: [...steps, { id, title, text, spans: [span], focus: [id], mark: missing && 'error' }],
   };
+}
+
+function nothingEmpty(uncheckedBecause: string | undefined): Remark {
+  const [title, text] = uncheckedBecause
+    ? ['There is no verdict', `This site is not checked: ${uncheckedBecause}.`]
+    : [
+        'No case is empty here',
+        'Validity decides only whether an empty case needs an arm, so it has no bearing on this verdict.',
+      ];
+  return { id: 'verdict', tone: 'neutral', title, text };
 }
 
 function armControl({ site }: CheckedSite, selected: number): Control[] {

@@ -1,14 +1,12 @@
 /** "Reach it another way": the same arms, four times. */
 import type { Prose } from '../../diagnostics/finding';
-import { code, joined } from '../../diagnostics/wording';
-import { PLAIN, printWitness } from '../../matching/print-pattern';
-import { matchOf, witnessesOf } from '../../matching/rust-match';
+import { code } from '../../diagnostics/wording';
+import { matchOf } from '../../matching/rust-match';
 import { emptyCasesIn } from '../../places/empty-cases';
 import { otherWays, type Way } from '../../places/other-ways';
 import { placeTreeOf, type PlacesInput } from '../../places/place-tree';
-import { checkMatch } from '../../usefulness/verdict';
 import { placeBox } from './boxes';
-import { caseRemark } from './cases';
+import { caseRemark, missingRemark } from './cases';
 import type { Panel, Remark } from './data';
 import { uncapitalized, type FocusedStep } from './narrate';
 
@@ -27,15 +25,14 @@ export function reachedFourWays(input: PlacesInput, arm: number): { panels: Pane
     const cases = emptyCasesIn(root, match);
     const telling = cases.find((each) => each.unhandled) ?? cases[0];
     const id = `${way}:remark`;
-    const verdict = checkMatch(match, { wanted: 2 });
-    const missing = witnessesOf(verdict).map((witness) => code(printWitness(witness, PLAIN)));
-    const plain: Remark = {
+    const covered: Remark = {
       id,
-      tone: missing.length > 0 ? 'error' : 'good',
-      title: missing.length > 0 ? `Not covered: ${joined(missing, verdict.witnesses.count)}` : 'Every value is covered',
+      tone: 'good',
+      title: 'Nothing more is needed',
       text: 'No case is empty, so how the value is reached makes no difference to the verdict.',
     };
-    const remark = telling ? caseRemark(telling, match, id) : plain;
+    const missing = telling?.unhandled ? undefined : missingRemark(site, match, id);
+    const remark = missing ?? (telling ? caseRemark(telling, site, match, id) : covered);
     const trust = match.valid ? `${code(text)} is known to hold a valid value.` : WAYS[way].doubt;
     const exception = telling && !match.valid && telling.treatment !== 'required';
     const panel: Panel = {
@@ -43,7 +40,10 @@ export function reachedFourWays(input: PlacesInput, arm: number): { panels: Pane
       heading: { title: WAYS[way].title, code: `match ${text}` },
       root: placeBox(root, { viewer: match.types.viewer, arm, prefix: `${way}:` }),
       remarks: [
-        { ...remark, text: exception || (match.valid && telling?.treatment === 'required') ? remark.text : trust },
+        {
+          ...remark,
+          text: missing || exception || (match.valid && telling?.treatment === 'required') ? remark.text : trust,
+        },
       ],
     };
     const step: FocusedStep = {

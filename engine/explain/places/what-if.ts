@@ -19,6 +19,8 @@ const OUTCOMES: Record<Exposure['outcome'], { tone: Tone; title: string }> = {
   harmless: { tone: 'good', title: 'harmless' },
 };
 
+const TOO_LATE = { tone: 'neutral', title: 'harmless in itself' } as const;
+
 export function whatIf(
   root: PlaceNode,
   invalid: PlaceNode,
@@ -28,10 +30,15 @@ export function whatIf(
 ): { remarks: Remark[]; steps: FocusedStep[] } {
   const [name, type] = [code(invalid.name), code(printType(invalid.ty))];
   const isEmpty = emptinessOf(invalid.ty, viewer) === 'empty';
-  const arms = site.arms.slice(0, MOST_ARMS).map(({ written }, arm): Remark => {
-    const exposure = exposureOf(root, invalid, isEmpty, arm);
-    const { tone, title } = OUTCOMES[exposure.outcome];
-    const told = { title: `${capitalized(armName(site, arm))}: ${title}`, text: exposureTold(exposure, name) };
+  const tried = site.arms.slice(0, MOST_ARMS).map(({ written }, arm) => {
+    return { written, exposure: exposureOf(root, invalid, isEmpty, arm) };
+  });
+  const fatal = tried.findIndex(({ exposure }) => exposure.outcome === 'undefined-behaviour');
+  const arms = tried.map(({ written, exposure }, arm): Remark => {
+    const tooLate = fatal >= 0 && fatal < arm && exposure.outcome === 'harmless';
+    const { tone, title } = tooLate ? TOO_LATE : OUTCOMES[exposure.outcome];
+    const text = exposureTold(exposure, name) + (tooLate ? ` But ${armName(site, fatal)} is tried first.` : '');
+    const told = { title: `${capitalized(armName(site, arm))}: ${title}`, text };
     return { id: `what-if-arm-${arm + 1}`, tone, arm, ...told, source: exposure.cause?.span ?? written.span };
   });
   const remarks = [...followed(invalid), ...arms, ...assumedAway(invalid, site, cases), invariants(root, invalid)];
@@ -39,7 +46,7 @@ export function whatIf(
   const supposing: FocusedStep = {
     id: 'what-if',
     title: `Suppose ${name} held an invalid value`,
-    text: `${isEmpty ? `${type} has no values, so any bytes there are invalid` : `Its bytes would be no ${type} at all`}. That alone breaks nothing in the match: undefined behaviour, which lets the compiler do anything, needs a read. Arms are tried from the top.`,
+    text: `${isEmpty ? `${type} has no values, so any bytes there are invalid` : `Its bytes would be no ${type} at all`}. To read it would be undefined behaviour: the program could then do anything. So does this match read it?`,
     spans: [invalid.span ?? span],
     focus: [invalid.id],
   };
@@ -58,7 +65,7 @@ function exposureTold({ outcome, cause }: Exposure, name: Prose): Prose {
   if (outcome === 'depends')
     return `${act}. That is undefined behaviour if this is the invalid part, and harmless if it is not.`;
   return cause.read === 'borrow'
-    ? `${act}, which reads nothing. Whether merely making a reference to an invalid value is undefined behaviour is still open.`
+    ? `${act}, which reads nothing. The Reference forbids making a reference to an invalid value, but says that this is still debated.`
     : `${act}, not ${name} itself. Whether a discriminant may name an empty variant is not settled; Miri treats that as undefined behaviour.`;
 }
 
@@ -97,7 +104,7 @@ function invariants(root: PlaceNode, invalid: PlaceNode): Remark {
   const unchecked = last?.hop === 'raw' || last?.hop === 'union-field';
   const text = unchecked
     ? `Neither is broken yet: ${last.hop === 'raw' ? 'a raw pointer promises nothing about its target' : 'a union promises nothing about any one field'}. Safe code can build this state, which is why the read needs \`unsafe\`.`
-    : 'Safe code may assume that what it can reach is valid (the safety invariant), so only unsafe code can build this state, and it must not let it escape. Whether the compiler may assume so too (the validity invariant), Rust has not decided. The checker plays safe and does not.';
+    : 'Safe code may assume that what it can reach is valid (the safety invariant), so only unsafe code can build this state, and it must not let it escape. Whether the compiler may assume so too (the validity invariant), Rust has not decided: the Reference says yes for now, and calls it debated. The checker does not rely on it.';
   return {
     id: 'invariants',
     tone: 'neutral',

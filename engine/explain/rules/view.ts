@@ -43,7 +43,11 @@ export interface RulesData {
   readonly rows: readonly RuleRow[];
 }
 
-const TREATMENTS = { required: 'needs an arm', optional: 'may be left out', unreachable: 'is unreachable' } as const;
+const TREATMENTS = {
+  required: 'needs an arm',
+  optional: 'may be left out',
+  unreachable: 'should be left out',
+} as const;
 
 export function explainRules(checked: CheckedSite): Narrated<RulesData | Notice> {
   const { site } = checked;

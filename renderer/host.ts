@@ -97,7 +97,7 @@ export interface HostCalls extends TutorCalls, ExportCalls {
   analyze(source: Source): FileReport | null;
   siteDetail(request: SiteRequest): SiteDetail | null;
   explain(request: ViewRequest): View | null;
-  tryValue(request: SiteRequest & TryRequest): TryOutcome;
+  tryValue(request: SiteRequest & TryRequest): TryOutcome | null;
   bindingAt(request: { source: Source; offset: number }): BindingInfo | null;
   /** The sites of every file of an opened crate that are not trivial. Sends `progress` meanwhile. */
   surveyCrate(source: Source): { sites: readonly SiteSummary[]; findings: readonly Finding[] } | null;

@@ -128,7 +128,13 @@ function callFunction(
     ...receiver,
     ...args.map((arg, index) => evaluate(caller, arg, lower(params[receiver.length + index]?.type))),
   ];
-  const callee: Frame = { environment, scope: def.scope, budget: caller.budget, output: lower(output) };
+  const callee: Frame = {
+    environment,
+    scope: def.scope,
+    budget: caller.budget,
+    runtime: caller.runtime,
+    output: lower(output),
+  };
   const frame =
     bindAll(
       evaluate,

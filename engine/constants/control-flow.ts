@@ -119,6 +119,10 @@ export function bind(evaluate: Evaluate, frame: Frame, pattern: ast.Pattern, val
     case 'path':
       return equalsPath(pattern.path);
     case 'expr':
+      if (subject.kind === 'str') {
+        const written = expect(withoutReferences(evaluate(frame, pattern.expr, undefined)), 'str');
+        return written.value === subject.value ? frame : undefined;
+      }
       return holds('==', pattern.expr) ? frame : undefined;
     case 'range':
       return holds('>=', pattern.start) && holds(pattern.operator === '..' ? '<' : '<=', pattern.end)
@@ -133,6 +137,24 @@ export function bind(evaluate: Evaluate, frame: Frame, pattern: ast.Pattern, val
       return bindAll(evaluate, frame, pattern.elements, expect(subject, 'list').elements);
     case 'tuple-struct':
       return equalsPath(pattern.path) && bindAll(evaluate, frame, pattern.elements, expect(subject, 'variant').fields);
+    case 'struct': {
+      const { variant, fields } = expect(subject, 'variant');
+      if (variant.adt.flavor === 'enum') {
+        const name = pattern.path.segments.at(-1)?.name;
+        if (!variant.adt.variants.some((each) => each.name === name)) giveUp('a variant in it is not known');
+        if (variant.name !== name) return undefined;
+      }
+      const named = pattern.fields.map(
+        ({ name }) =>
+          fields[variant.fields.findIndex((each) => each.name === name.name)] ?? giveUp('a field in it is not known'),
+      );
+      return bindAll(
+        evaluate,
+        frame,
+        pattern.fields.map((field) => field.pattern),
+        named,
+      );
+    }
     default:
       return giveUp('a pattern in it is not evaluated');
   }
@@ -144,6 +166,16 @@ export function bindAll(
   patterns: readonly ast.Pattern[],
   values: readonly Value[],
 ): Frame | undefined {
+  const rest = patterns.findIndex(({ kind }) => kind === 'rest');
+  if (rest >= 0 && values.length >= patterns.length - 1) {
+    const kept = values.filter((_, index) => index < rest || values.length - index < patterns.length - rest);
+    return bindAll(
+      evaluate,
+      outer,
+      patterns.filter((_, index) => index !== rest),
+      kept,
+    );
+  }
   if (patterns.length !== values.length) giveUp('a pattern in it is not evaluated');
   return patterns.reduce<Frame | undefined>(
     (frame, each, index) => frame && bind(evaluate, frame, each, values[index] as Value),

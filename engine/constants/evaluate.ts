@@ -37,7 +37,7 @@ export function evaluateConstant(environment: TypeEnvironment, constant: ConstUs
   return attempt(() => valueOfConstant({ environment, budget: new Budget() }, constant));
 }
 
-function attempt(work: () => Value): Value | NotEvaluated {
+export function attempt(work: () => Value): Value | NotEvaluated {
   try {
     return work();
   } catch (thrown) {
@@ -92,8 +92,8 @@ function typed(value: Value, hint: Ty | undefined): Value {
   return value.kind === 'float' && !value.type && hint?.kind === 'float' ? float(value.value, hint.name) : value;
 }
 
-function evaluate(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value {
-  return frame.budget.nested(() => typed(evaluateForm(frame, expr, hint), hint));
+export function evaluate(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value {
+  return frame.budget.nested(() => typed(frame.runtime?.(frame, expr, hint) ?? evaluateForm(frame, expr, hint), hint));
 }
 
 function evaluateForm(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value {

@@ -44,6 +44,8 @@ export interface Frame {
   readonly locals?: Local | undefined;
   /** In the body of a `const fn`: its result type. */
   readonly output?: Ty | undefined;
+  /** Evaluates what only runs at run time, as in a guard. Undefined leaves an expression to the rules for constants. */
+  readonly runtime?: ((...args: Parameters<Evaluate>) => Value | undefined) | undefined;
 }
 
 /** `hint` is the type that the context asks for, which gives unsuffixed literals their width. */

@@ -10,9 +10,20 @@ export interface TryRequest {
 
 /** What became of a value that was run through a site's arms. */
 export type TryOutcome = Readonly<
-  | { kind: 'unreadable'; problem: Prose }
-  /** `value` is the one that was tried, written out in full. The last trial says how it ended. */
-  | { kind: 'ran'; value: string; trials: readonly ArmTrial[]; winner?: number | undefined }
+  /** `at` is the part of the user's text that is at fault. */
+  | { kind: 'unreadable'; problem: Prose; at?: Pick<Span, 'lo' | 'hi'> | undefined }
+  | {
+      kind: 'ran';
+      /** The value that was tried, written out in full. */
+      value: string;
+      /** How the user's text was read, where it stood for more than one value. */
+      note?: Prose | undefined;
+      /** Of a long run, only the last trials and those with a guard to choose. The last one says how it ended. */
+      trials: readonly ArmTrial[];
+      /** How many trials are left out. */
+      skipped: number;
+      winner?: number | undefined;
+    }
 >;
 
 export interface ArmTrial {

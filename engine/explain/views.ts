@@ -3,6 +3,7 @@ import type { Analysis } from '../analysis';
 import type { CheckedSite } from '../matching/checked-site';
 import { explainBindings } from './bindings/view';
 import { explainCoverage } from './coverage/view';
+import { explainDecision } from './decision/view';
 import { explainLowering } from './lowering/view';
 import { explainPlaces } from './places/view';
 import { explainRules } from './rules/view';
@@ -16,6 +17,7 @@ const EXPLAINERS = {
   places: explainPlaces,
   coverage: explainCoverage,
   bindings: explainBindings,
+  decision: explainDecision,
   lowering: explainLowering,
   rules: explainRules,
 } satisfies Record<string, (site: CheckedSite, options: ViewOptions, analysis: Analysis) => unknown>;

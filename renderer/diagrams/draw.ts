@@ -4,6 +4,7 @@ import type { Narrated, Step } from '../../engine/explain/view';
 import type { View } from '../../engine/explain/views';
 import { drawBindings } from './bindings/draw';
 import { drawCoverage } from './coverage/draw';
+import { drawDecision } from './decision/draw';
 import { noticeScene } from './kit';
 import { drawLowering } from './lowering/draw';
 import { drawPlaces } from './places/draw';
@@ -31,6 +32,8 @@ function drawingOf(view: View): Drawing {
       return drawPlaces(view.data);
     case 'coverage':
       return orNotice(view, drawCoverage);
+    case 'decision':
+      return orNotice(view, drawDecision);
     case 'rules':
       return orNotice(view, drawRules);
     case 'bindings':

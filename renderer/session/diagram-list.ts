@@ -47,3 +47,8 @@ export function diagramFor(finding: Finding): DiagramName | undefined {
       return 'lowering';
   }
 }
+
+/** Whether a diagram shows the path of the value being tried. */
+export function followsValue(diagram: DiagramName): boolean {
+  return diagram === 'coverage' || diagram === 'decision';
+}

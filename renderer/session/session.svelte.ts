@@ -7,7 +7,7 @@ import type { Span } from '../../engine/syntax/span';
 import { host } from '../connect';
 import type { Source, Study } from '../host';
 import { messageOf, notices } from '../ui/notices.svelte';
-import { diagramFor } from './diagram-list';
+import { diagramFor, followsValue } from './diagram-list';
 import { firstSite, siteAtCursor } from './sites';
 import { fileName, LAST_STEP } from './studies';
 import { changeBetween, offsetAfter, withEdits } from './text-edits';
@@ -173,9 +173,10 @@ export class Session {
     this.#refresh();
   }
 
-  show(diagram: DiagramName, options: ViewOptions = {}, step: number | string = LAST_STEP): void {
+  /** Without options, a diagram that can follow the value being tried does so. */
+  show(diagram: DiagramName, options?: ViewOptions, step: number | string = LAST_STEP): void {
     this.diagram = diagram;
-    this.options = options;
+    this.options = options ?? (followsValue(diagram) && this.tried.value.trim() !== '' ? this.tried : {});
     this.#wantedStep = step;
     this.playing = false;
     this.#refresh();
@@ -210,7 +211,10 @@ export class Session {
 
   tryValue(value: string, guards: TryRequest['guards'] = {}): void {
     this.tried = { value, guards };
-    if (this.options.value !== undefined) this.#setOptions({ value: value.trim() || undefined, guards });
+    if (this.options.value === undefined && !followsValue(this.diagram)) return;
+    // The steps of the decision tree are those of the value's own path.
+    if (this.diagram === 'decision') this.#wantedStep = LAST_STEP;
+    this.#setOptions({ value: value.trim() || undefined, guards });
   }
 
   act(action: Action): void {

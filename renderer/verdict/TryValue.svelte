@@ -8,14 +8,27 @@
   import Prose from '../ui/Prose.svelte';
 
   let { session }: { session: Session } = $props();
-  /** Of a long run only the last trials, and those with a guard to choose, are listed. */
-  const MOST_TRIALS = 8;
+  /** How many characters are shown on either side of a fault. */
+  const CONTEXT = 24;
+  const id = $props.id();
+  /** The text that the outcome is about. */
+  let answered = $state('');
   let outcome = $state.raw<TryOutcome>();
   let panel = $state<HTMLElement>();
 
   const hasChoice = (trial: ArmTrial): boolean => trial.guardChosen || trial.result === 'guard-undecided';
   const trials = $derived(outcome?.kind === 'ran' ? outcome.trials : []);
-  const listed = $derived(trials.filter((trial, index) => hasChoice(trial) || index >= trials.length - MOST_TRIALS));
+  /** The user's text, cut around the part that is at fault, where that is not all of it. */
+  const fault = $derived.by(() => {
+    const at = outcome?.kind === 'unreadable' ? outcome.at : undefined;
+    if (!at || at.hi - at.lo >= answered.trim().length) return undefined;
+    const [before, after] = [answered.slice(0, at.lo), answered.slice(at.hi)];
+    return {
+      before: before.length > CONTEXT ? `…${before.slice(-CONTEXT)}` : before,
+      part: answered.slice(at.lo, at.hi) || ' ',
+      after: after.length > CONTEXT ? `${after.slice(0, CONTEXT)}…` : after,
+    };
+  });
 
   $effect(() => {
     const { source, siteId: site, tried } = session;
@@ -25,7 +38,9 @@
     void host
       .call('tryValue', { source, site, ...tried })
       .catch((error): TryOutcome => ({ kind: 'unreadable', problem: messageOf(error) }))
-      .then((result) => wanted && (outcome = result));
+      .then((result) => {
+        if (wanted && result) [outcome, answered] = [result, tried.value];
+      });
     return () => (wanted = false);
   });
 
@@ -45,6 +60,9 @@
       aria-label="A value to try"
       placeholder="A value of type {session.detail?.type ?? ''}"
       spellcheck="false"
+      autocomplete="off"
+      aria-invalid={outcome?.kind === 'unreadable'}
+      aria-describedby={outcome?.kind === 'unreadable' ? id : undefined}
       value={session.tried.value}
       oninput={(event) => session.tryValue(event.currentTarget.value)}
     />
@@ -52,18 +70,22 @@
       {#if outcome?.kind === 'ran'}
         {#if outcome.winner !== undefined}goes to <ArmBadge arm={outcome.winner} />
         {:else if trials.at(-1)?.result === 'guard-undecided'}up to the guard
-        {:else}<b>no arm takes it</b>{/if}
+        {:else}<b>{session.detail?.kind === 'match' ? 'no arm takes it' : 'no match'}</b>{/if}
       {/if}
     </output>
   </div>
   {#if outcome?.kind === 'unreadable'}
-    <p class="aside" role="status"><Prose text={outcome.problem} /></p>
+    <div class="aside" role="status" {id}>
+      {#if fault}<code class="fault">{fault.before}<mark>{fault.part}</mark>{fault.after}</code>{/if}
+      <Prose text={outcome.problem} />
+    </div>
   {:else if outcome}
-    {#if listed.length < trials.length}
-      <p class="aside">{(trials.length - listed.length).toLocaleString('en-US')} earlier arms do not take it.</p>
+    {#if outcome.note}<p class="aside"><Prose text={outcome.note} /></p>{/if}
+    {#if outcome.skipped > 0}
+      <p class="aside">Not listed: {outcome.skipped.toLocaleString('en-US')} earlier, without a match.</p>
     {/if}
     <ol class="bare-list" aria-label="The arms in turn">
-      {#each listed as trial, index (index)}
+      {#each trials as trial, index (index)}
         <li
           class={trial.result}
           onpointerenter={() => (session.pointedSpan = trial.span)}
@@ -152,6 +174,18 @@
     flex-wrap: wrap;
     gap: 6px;
     margin-top: 4px;
+  }
+  .fault {
+    display: block;
+    margin-bottom: 3px;
+    color: var(--ink);
+    white-space: pre-wrap;
+  }
+  mark {
+    background: var(--error-soft);
+    color: var(--error);
+    text-decoration: underline wavy;
+    text-underline-offset: 3px;
   }
   .binding {
     padding: 1px 6px;

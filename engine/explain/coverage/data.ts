@@ -22,6 +22,7 @@ export interface CoverageData {
 export interface ArmEntry {
   readonly arm: number;
   readonly pattern: string;
+  readonly guard?: string | undefined;
   readonly span: Span;
   readonly unreachable: boolean;
 }

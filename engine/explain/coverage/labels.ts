@@ -1,8 +1,10 @@
 /** Plain words for the regions of the map. */
 import type { Case, Fact, Place } from '../../decision/cases';
 import type { FloatPiece } from '../../decision/split-floats';
+import type { Value } from '../../decision/value';
 import type { Prose } from '../../diagnostics/finding';
 import { counted } from '../../diagnostics/wording';
+import { PLAIN, printApplied } from '../../matching/print-pattern';
 import { printFloat, printScalar } from '../../matching/print-values';
 import { INTEGERS } from '../../types/integers';
 import type { Ty } from '../../types/ty';
@@ -17,7 +19,21 @@ export function partLabel(subject: Subject, place: Place, { ctor, others }: Part
   const name = quote(subject.place(place));
   if (ctor.kind === 'slice') return `${name} has ${lengthTold(ctor)}`;
   const words = others ? `one of ${counted(others.count, 'other variant')}` : unspeakable(place.type, ctor);
-  return `${name} is ${words ?? quote(subject.pattern(place, ctor))}`;
+  if (words || ctor.kind !== 'range') return `${name} is ${words ?? quote(subject.pattern(place, ctor))}`;
+  return `${name} is ${isSingleton(ctor) ? '' : 'in '}${quote(printRegion({ type: place.type, ctor, fields: [] }))}`;
+}
+
+/** A pattern, as short as it can be: `..=-1` for `i32::MIN..=-1`. */
+export function printRegion({ type, ctor, fields }: Value): string {
+  const printed = fields.map(printRegion);
+  const isBracketed = ctor.kind === 'ref' || ctor.kind === 'slice';
+  const isRange = (index: number): boolean =>
+    fields[index]?.ctor.kind === 'range' && /\.\.(=.*)?$/.test(printed[index] ?? '');
+  const parts = printed.map((text, index) =>
+    isBracketed && isRange(index) && (ctor.kind === 'ref' || text.endsWith('..')) ? `(${text})` : text,
+  );
+  const text = printApplied(type, ctor, parts, PLAIN);
+  return ctor.kind === 'range' ? text.replace(/^\w+::MIN(?=\.\.=-?\d)|(?<=\d\.\.)=\w+::MAX$/, '') : text;
 }
 
 /** What a tile's pattern leaves unsaid. */

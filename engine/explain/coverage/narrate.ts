@@ -7,7 +7,7 @@ import { otherwiseOf } from '../site-words';
 import { assumptionTold, sentences } from '../specialization/phrases';
 import { quote, type Subject } from '../specialization/subject';
 import type { Step } from '../view';
-import { leavesOf, type ArmEntry, type Region, type Tile } from './data';
+import { leavesOf, type ArmEntry, type CoverageData, type Region, type Tile } from './data';
 
 const MOST_NAMED = 3;
 
@@ -86,12 +86,8 @@ export class Narrator {
     }
     const open = tiles.filter((tile) => tile.hole || (!tile.empty && (tile.taker ?? -1) > arm));
     const left = open.length > 0 ? `Still open: ${named(open)}.` : 'Nothing is left open.';
-    const isPlain = real.length === 1 && real[0]?.pattern === pattern;
-    const takes = isPlain
-      ? `No earlier arm is sure to take ${quote(pattern)}, so it goes here.`
-      : `${quote(pattern)} takes ${named(real)}.`;
-    const first = isPlain && arm === 0 ? `${quote(pattern)} matches this region and no other.` : takes;
-    const text = sentences(first, overlap, !this.partial && left);
+    const which = real.length === 1 ? 'the outlined region' : `the ${counted(real.length, 'outlined region')}`;
+    const text = sentences(`${quote(pattern)} matches ${which}.`, overlap, !this.partial && left);
     return { ...step, title: `${capitalized(who)} takes ${brief(real)}`, text };
   }
 
@@ -106,7 +102,24 @@ export class Narrator {
     };
   }
 
-  verdict(unreachable: readonly number[]): Step {
+  /** Where the value being tried lies. */
+  whereabouts({ value, region }: NonNullable<CoverageData['tried']>): Prose {
+    const tile = this.tiles.find(({ id }) => id === region);
+    if (!tile) return `${quote(value)} lies in the marked region.`;
+    const sure = tile.taker === undefined ? 'is not covered' : `goes to ${this.subject.arms([tile.taker])}`;
+    const unless =
+      tile.maybe.length > 0
+        ? `, unless a guard gives it to ${armsNamed(tile.maybe).replace(' and ', ' or ').replace('arms', 'arm')}`
+        : '';
+    return `The marked value ${quote(value)} ${sure}${unless}.`;
+  }
+
+  verdict(unreachable: readonly number[], remark: Prose | undefined): Step {
+    const step = this.conclusion(unreachable);
+    return { ...step, text: sentences(step.text, remark) };
+  }
+
+  private conclusion(unreachable: readonly number[]): Step {
     const { subject, tiles } = this;
     const { site, verdict, checked } = subject;
     const step = { id: 'verdict', spans: [subject.scrutineeSpan] };
@@ -158,6 +171,7 @@ export class Narrator {
 
 function named(tiles: readonly Tile[], withNotes = true): Prose {
   const names = tiles.slice(0, MOST_NAMED).map(({ pattern, note, empty }) => {
+    if (pattern === '_' && (!note || empty)) return 'the whole map';
     if (!withNotes || !note || empty || /^(\d|no elements)/.test(note)) return quote(pattern);
     return /^&*_$/.test(pattern) ? note : `${quote(pattern)} (${note})`;
   });

@@ -1,19 +1,22 @@
 /** Builds the map from the top down, for as long as there is room. */
 import { allValues, liveRows, patternOf, vacancyOf, type Case } from '../../decision/cases';
-import type { Value } from '../../decision/value';
+import { NoSuchValue, Sampler } from '../../decision/sample';
+import { printValue, type Value } from '../../decision/value';
 import type { Prose } from '../../diagnostics/finding';
 import { counted } from '../../diagnostics/wording';
 import { printType } from '../../types/print-type';
+import type { Constructor } from '../../usefulness/constructors';
 import { emptyCasesOf } from '../../usefulness/step';
+import { unconstrained } from '../../usefulness/witness';
 import { elide } from '../specialization/elide';
 import { armsOf, quote, type Subject } from '../specialization/subject';
-import type { ViewOptions } from '../view';
+import type { Action, ViewOptions } from '../view';
 import { leavesOf, type Folded, type Region, type Tile } from './data';
 import { divide, partHolding, type Division, type Part } from './divide';
-import { partLabel, stretchOf, tileNote } from './labels';
+import { partLabel, printRegion, stretchOf, tileNote } from './labels';
 
-/** A map of up to this many tiles also shows where the arms that come too late would have cut it. */
-const MOST_FINE_TILES = 20;
+/** A small map is also cut where only arms that come too late would cut it. That matters most where one never runs. */
+const MOST_FINE_TILES = { usually: 9, withUnreachable: 20 };
 const MOST_TILES = 56;
 const MOST_LEVELS = 6;
 const MOST_PARTS = 24;
@@ -23,7 +26,7 @@ const MOST_ARMS_LISTED = 100;
 /** A value whose region is kept in sight, however large the map. */
 export interface Landmark {
   readonly value: Value;
-  readonly kind: 'missing' | 'tried' | 'arm';
+  readonly kind: 'missing' | 'tried';
 }
 
 export interface CoverageMap {
@@ -43,22 +46,28 @@ interface Draft extends Pick<Region, 'id' | 'stretch'> {
 }
 
 export function mapOf(subject: Subject, options: ViewOptions, landmarks: readonly Landmark[]): CoverageMap {
-  if (options.subtree === undefined && subject.match.arms.length <= MOST_FINE_TILES) {
-    const fine = new Cartographer(subject, options, true).draw(landmarks, MOST_FINE_TILES);
+  const most = MOST_FINE_TILES[subject.verdict.redundancies.length > 0 ? 'withUnreachable' : 'usually'];
+  if (options.subtree === undefined && subject.match.arms.length <= MOST_TILES) {
+    const fine = new Cartographer(subject, options, true).draw(landmarks, most);
     const leaves = leavesOf(fine.root);
-    if (leaves.length <= MOST_FINE_TILES && leaves.every(({ kind }) => kind === 'tile')) return fine;
+    if (leaves.length <= most && leaves.every(({ kind }) => kind === 'tile')) return fine;
   }
   return new Cartographer(subject, options, false).draw(landmarks, MOST_TILES);
 }
 
 class Cartographer {
   private triedRegion: string | undefined;
+  private readonly sampler: Sampler;
+  /** For each `missing` constructor on the map, one of the variants that it stands for. */
+  private readonly examples = new Map<Constructor, Constructor | undefined>();
 
   constructor(
     private readonly subject: Subject,
     private readonly options: ViewOptions,
     private readonly fine: boolean,
-  ) {}
+  ) {
+    this.sampler = new Sampler(subject.match);
+  }
 
   draw(landmarks: readonly Landmark[], most: number): CoverageMap {
     const top = { ...this.topOf(landmarks), level: 0, stretch: undefined };
@@ -113,6 +122,7 @@ class Cartographer {
     const { fork, parts } = outer.division;
     const part = parts[position];
     if (!fork || !part) return undefined;
+    if (part.others) this.examples.set(part.ctor, part.others.first(1)[0]);
     return {
       id: `${outer.id}.${position}`,
       label: partLabel(this.subject, fork.place, part),
@@ -163,11 +173,28 @@ class Cartographer {
       late: late.filter((arm) => arm !== taker),
       empty,
       hole: taker === undefined && !excused && vacancy?.needsArm !== false,
-      action: empty ? undefined : { kind: 'try-value', value: pattern },
+      action: empty ? undefined : this.tryAction(whole),
     };
   }
 
+  /** Tries one value of a region. */
+  private tryAction(region: Case): Action | undefined {
+    try {
+      const sketch = this.withExamples(patternOf(this.subject.match, region));
+      return { kind: 'try-value', value: printValue(this.sampler.sample(sketch)) };
+    } catch (thrown) {
+      if (thrown instanceof NoSuchValue) return undefined;
+      throw thrown;
+    }
+  }
+
+  private withExamples({ type, ctor, fields }: Value): Value {
+    const example = this.examples.get(ctor);
+    if (example) return unconstrained(this.subject.match.types, type, example);
+    return { type, ctor, fields: fields.map((field) => this.withExamples(field)) };
+  }
+
   private print(region: Case): string {
-    return this.subject.witness(patternOf(this.subject.match, region));
+    return printRegion(patternOf(this.subject.match, region));
   }
 }

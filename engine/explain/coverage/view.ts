@@ -6,6 +6,7 @@ import type { Notice } from '../notice';
 import { otherwiseOf } from '../site-words';
 import { withRun } from '../specialization/run';
 import { quote, type Subject } from '../specialization/subject';
+import { followingOf } from '../tried-value';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import type { ArmEntry, CoverageData } from './data';
 import { Narrator } from './narrate';
@@ -22,13 +23,15 @@ export function explainCoverage(checked: CheckedSite, options: ViewOptions): Nar
 }
 
 function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageData> {
-  const { site, match, verdict, checked } = subject;
-  const redundant = new Set(verdict.redundancies.map(({ pattern }) => pattern));
-  const unreachable = match.arms.flatMap(({ pattern }, arm) => (redundant.has(pattern) ? [arm] : []));
+  const { site, verdict, checked } = subject;
+  const unreachable = subject.unreachableArms();
+  const { tried, problem, controls } = followingOf(subject, options);
   const landmarks = witnessesOf(verdict)
     .slice(0, MOST_LANDMARKS)
     .map((value): Landmark => ({ kind: 'missing', value }));
-  const { root } = mapOf(subject, options, landmarks);
+  if (tried) landmarks.push({ kind: 'tried', value: tried.value });
+  const { root, triedRegion } = mapOf(subject, options, landmarks);
+  const marked = tried && triedRegion !== undefined ? { value: tried.text, region: triedRegion } : undefined;
 
   const armCount = site.arms.length;
   const told = new Set([
@@ -39,27 +42,38 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
   const arms = site.arms.flatMap(({ written: { span } }, arm): ArmEntry[] => {
     if (!told.has(arm)) return [];
     const pattern = checked.textOf(span).slice(0, LONGEST_PATTERN);
-    return [{ arm, pattern, span, unreachable: unreachable.includes(arm) }];
+    return [
+      {
+        arm,
+        pattern,
+        guard: subject.guardOf(arm)?.text.slice(0, LONGEST_PATTERN),
+        span,
+        unreachable: unreachable.includes(arm),
+      },
+    ];
   });
 
   const narrator = new Narrator(subject, root);
   const steps: Step[] = [narrator.start()];
   const turns = [-1];
-  const add = (step: Step, turn: number): void => void (steps.push(step), turns.push(turn));
+  const add = (step: Step, turn: number): void => {
+    steps.push(step);
+    turns.push(turn);
+  };
   for (const entry of arms) {
     const next = (turns.at(-1) ?? -1) + 1;
     if (next < entry.arm) add(narrator.arms(next, entry.arm - 1), entry.arm - 1);
     add(narrator.arm(entry), entry.arm);
   }
-  add(narrator.verdict(unreachable), armCount);
+  add(narrator.verdict(unreachable, problem ?? (marked && narrator.whereabouts(marked))), armCount);
 
   const heading = `${quote(subject.scrutinee)}: every value of type ${quote(printType(site.ty))}`;
   const hasArms = site.kind === 'match';
   return {
     title: `${hasArms ? 'Which arm takes which' : 'What the pattern takes of the'} values of ${quote(subject.scrutinee)}`,
     steps,
-    controls: root.id === 'all' ? [] : [WHOLE_MAP],
-    data: { heading, root, arms, armCount, turns, otherwise: otherwiseOf(site), hasArms },
+    controls: [...(root.id === 'all' ? [] : [WHOLE_MAP]), ...controls],
+    data: { heading, root, arms, armCount, turns, otherwise: otherwiseOf(site), hasArms, tried: marked },
   };
 }
 

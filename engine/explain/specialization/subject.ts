@@ -66,6 +66,11 @@ export class Subject {
     return toArray(row.choices).some((choice) => this.unreachable.has(choice));
   }
 
+  /** The arms that can never run. */
+  unreachableArms(): number[] {
+    return this.match.arms.flatMap(({ pattern }, arm) => (this.unreachable.has(pattern) ? [arm] : []));
+  }
+
   guardOf(arm: number): { text: string; span: Span } | undefined {
     const guard = this.site.arms[arm]?.syntax?.guard;
     return guard && { text: `if ${this.checked.textOf(guard.span)}`, span: guard.span };

@@ -2,9 +2,12 @@ import * as v from 'valibot';
 import type { HostCalls, Source } from '../../../renderer/host';
 import type { Context } from '../context';
 import { handler, type Handlers } from '../handlers';
-import { DIAGRAM, SOURCE, VIEW_OPTIONS } from '../schemas';
+import { DIAGRAM, GUARDS, SOURCE, VIEW_OPTIONS } from '../schemas';
 
-type EngineCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'bindingAt' | 'surveyCrate' | 'askRustc'>;
+type EngineCalls = Pick<
+  HostCalls,
+  'analyze' | 'siteDetail' | 'explain' | 'tryValue' | 'bindingAt' | 'surveyCrate' | 'askRustc'
+>;
 
 const AT_SITE = { source: SOURCE, site: v.string() };
 
@@ -46,6 +49,9 @@ export function engineHandlers({ engine, documents, shell, openThread }: Context
     ),
     explain: handler(v.object({ ...AT_SITE, diagram: DIAGRAM, options: VIEW_OPTIONS }), ({ source, ...request }) =>
       engine.ask('explain', { ...documents.workspaceOf(source), ...request }, { signal: untilEdited(source) }),
+    ),
+    tryValue: handler(v.object({ ...AT_SITE, value: v.string(), guards: GUARDS }), ({ source, ...request }) =>
+      engine.ask('tryValue', { ...documents.workspaceOf(source), ...request }, { signal: untilEdited(source) }),
     ),
     bindingAt: handler(v.object({ source: SOURCE, offset: v.number() }), ({ source, offset }) =>
       engine.ask('bindingAt', { ...documents.workspaceOf(source), offset }, { signal: untilEdited(source) }),

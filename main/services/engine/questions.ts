@@ -1,4 +1,6 @@
 /** What the engine's thread can be asked. Each request and each result is plain data. */
+import type { TryRequest } from '../../../engine/decision/outcome';
+import { tryValue } from '../../../engine/decision/try-value';
 import { bindingAt } from '../../../engine/explain/bindings/binding-at';
 import type { ViewOptions } from '../../../engine/explain/view';
 import { explain, type DiagramName } from '../../../engine/explain/views';
@@ -20,6 +22,7 @@ export const QUESTIONS = {
   siteDetail: (at: AtSite) => siteDetail(analysisOf(at), at.site) ?? null,
   explain: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
     explain(analysisOf(at), at.site, at.diagram, at.options) ?? null,
+  tryValue: (at: AtSite & TryRequest) => tryValue(analysisOf(at).site(at.site), at),
   bindingAt: (at: Workspace & { offset: number }) => bindingAt(analysisOf(at), at.source.file, at.offset) ?? null,
   exportSubject: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
     subjectOf(analysisOf(at), at.site, at.diagram, at.options) ?? null,

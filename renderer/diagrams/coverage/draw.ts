@@ -81,11 +81,16 @@ function pin(): Block {
   return block(16, 16, [ring, { kind: 'circle', x: 8, y: 8, radius: 3.5, fill: 'accent' }]);
 }
 
-function armEntry({ arm, pattern, span, unreachable }: ArmEntry, moment: Moment): Block {
+function armEntry({ arm, pattern, guard, span, unreachable }: ArmEntry, moment: Moment): Block {
   const isIdle = unreachable && arm <= moment.turn;
   const remark = unreachable && label('never runs', { colour: isIdle ? 'warning' : 'muted', bold: true });
   const content = row(
-    [armBadge(arm), code(pattern, { maxWidth: 260 }), remark && (isIdle ? remark : block(remark.width, 0))],
+    [
+      armBadge(arm),
+      code(pattern, { maxWidth: 260 }),
+      guard !== undefined && code(guard, { colour: 'muted', maxWidth: 160 }),
+      remark && (isIdle ? remark : block(remark.width, 0)),
+    ],
     {
       gap: 7,
     },

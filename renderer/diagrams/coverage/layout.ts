@@ -12,8 +12,9 @@ const ROOM = { width: 900, height: 440 };
 /** A small map is stretched towards this. */
 const LEAST = { width: 620, height: 130 };
 /** How much smaller the map may become for the sake of a number line, or of rows that are all full. */
-const WORTH_OF_A_LINE = 1.3;
-const WORTH_OF_FULL_ROWS = 1.12;
+const WORTH_OF_A_LINE = 1.2;
+const WORTH_OF_FULL_ROWS = 1.2;
+const FEW_PARTS = 5;
 const PARTS_IN_A_ROW = [Infinity, 1, 2, 3, 4, 5, 6, 8];
 
 export interface Measures {
@@ -58,8 +59,9 @@ function bestPlan(root: Region, measures: Measures): Plan {
     return levels.reduce(
       (cost, areas, level) => {
         const across = plan[level] ?? 1;
-        const breaksLine = across === 1 && areas.some(isNumberLine);
-        const wraps = across > 1 && areas.some(({ parts }) => parts.length > across);
+        const breaksLine = areas.some((area) => isNumberLine(area) && area.parts.length > across);
+        // Many parts have to wrap, and do so better than they stack.
+        const wraps = across > 1 && areas.some(({ parts }) => parts.length > across && parts.length <= FEW_PARTS);
         return cost * (breaksLine ? WORTH_OF_A_LINE : 1) * (wraps ? WORTH_OF_FULL_ROWS : 1);
       },
       // Any map that fits is as good as another.

@@ -1,13 +1,13 @@
 /** One region of the map, as it looks once some of the arms have had their turn. */
 import type { CoverageData, Folded, Tile } from '../../../engine/explain/coverage/data';
 import { armBadge, armColour, block, codeRun, column, icon, label, largest, LOOKS, pad, paragraph } from '../kit';
-import { plainText, row, sized, TEXT_SIZE, wrapped, type Block, type Colour, type Look, type Size } from '../kit';
+import { pill, plainText, row, sized, TEXT_SIZE, wrapped, type Block, type Colour, type Look, type Size } from '../kit';
 
 const WIDEST = 250;
 const STATUS_HEIGHT = 22;
 const MOST_BADGES = 3;
 
-export const HOLE: Look = { ...LOOKS.error, dash: 'dashed', strokeWidth: 2 };
+export const HOLE: Look = { ...LOOKS.error, dash: 'dashed', strokeWidth: 2.5 };
 export const PASSED_OVER: Look = { ...LOOKS.absent, fill: 'sunken', strokeWidth: 1.5 };
 
 export function maybeLook(arm: number): Look {
@@ -103,7 +103,10 @@ export class TileFace {
       else outcome = line(say(maybe ? 'else arm' : 'arm', 'muted'), badge, isLate && say('was first', 'ink', true));
     } else if (final && !tile.hole) outcome = line(say('needs no arm', 'muted'));
     else if (final && data.otherwise) outcome = line(say(data.otherwise, 'muted'));
-    else if (final) outcome = line(icon('cross', 'error'), say(this.holeWords(tile), 'error', true));
+    else if (final) {
+      const words = row([icon('cross', 'surface'), say(this.holeWords(tile), 'surface', true)], { gap: 4 });
+      outcome = pill(words, { fill: 'error' }, STATUS_HEIGHT);
+    }
     return column([maybe, outcome], { gap: 2, align: 'center' });
   }
 

@@ -58,7 +58,7 @@ export class Analysis {
     const unreached = new Set(halted.flatMap((crate) => program.files(crate)));
     return inRustcTime([
       ...this.ownCrates().flatMap((crate) => program.findings(crate)),
-      ...checked.filter(({ span }) => !unreached.has(outermostCall(span).file)),
+      ...checked.filter(({ span, postponed }) => !postponed && !unreached.has(outermostCall(span).file)),
     ]);
   }
 

@@ -63,7 +63,8 @@ function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBo
     const own = [...unplaced].filter((finding) => concerns(site, finding.span));
     for (const finding of own) unplaced.delete(finding);
     own.push(...earlyFindings, ...(tainted ? [] : findings), ...(reachesBorrowCheck ? borrowFindings(site) : []));
-    const all = [...own, ...judgement.findings].flatMap((finding) => leveled(finding, site));
+    const verdicts = typed.unreadable ? judgement.findings.map(postpone) : judgement.findings;
+    const all = [...own, ...verdicts].flatMap((finding) => leveled(finding, site));
     return { ...judgement, site, rules, findings: all.sort(bySpan) };
   });
   return { sites: checked, findings: [...unplaced].flatMap((each) => leveled(each)), innerBodies: typed.innerBodies };
@@ -71,6 +72,10 @@ function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBo
 
 export function bySpan(a: Finding, b: Finding): number {
   return a.span.lo - b.span.lo;
+}
+
+function postpone(finding: Finding): Finding {
+  return { ...finding, postponed: true };
 }
 
 function isHardError(finding: Finding): boolean {

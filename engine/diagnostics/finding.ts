@@ -40,6 +40,8 @@ export interface Finding {
   readonly lint?: boolean | undefined;
   /** Set where rustc gives up on the crate before it looks at any pattern. */
   readonly halts?: boolean | undefined;
+  /** Set where rustc would say this only once a syntax error in the same function is mended. */
+  readonly postponed?: boolean | undefined;
   readonly headline: string;
   readonly span: Span;
   readonly label?: string | undefined;

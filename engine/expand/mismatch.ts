@@ -2,12 +2,12 @@
 import type { MacroCall, SyntaxProblem } from '../syntax/ast';
 import { Parser } from '../syntax/parser';
 import { narrowSpan } from '../syntax/span';
-import { CLOSERS, isToken, type Edition, type Group } from '../syntax/tokens';
+import { CLOSERS, type Edition, type Group } from '../syntax/tokens';
 import type { ExpansionBudget } from './budget';
 import { matchRule, type Stop } from './match-rule';
 import type { Matcher } from './matcher';
 
-/** Undefined where an argument is itself malformed, or is left out with `...`: no rule is then at fault. */
+/** Undefined where an argument is itself malformed: no rule is then at fault. */
 export function findMismatch(
   matchers: readonly Matcher[],
   call: MacroCall,
@@ -17,7 +17,7 @@ export function findMismatch(
   const stops: Stop[] = [];
   for (const matcher of matchers) matchRule(matcher, call.body, edition, budget, stops);
   const stop = stops.some(({ inFragment }) => inFragment) ? undefined : furthest(call.body, stops);
-  if (!stop || call.body.trees.some((tree) => isToken(tree, '...'))) return undefined;
+  if (!stop) return undefined;
 
   const { group, index } = stop;
   const tree = group.trees[index];

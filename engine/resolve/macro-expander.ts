@@ -4,7 +4,7 @@ import { LIMITS, LimitPassed } from '../limits';
 import type * as ast from '../syntax/ast';
 import type { NodeKind, Nodes } from '../syntax/fragments';
 import { contains, outermostCall, type Expansion, type Span } from '../syntax/span';
-import type { TokenTree } from '../syntax/tokens';
+import { isToken, type TokenTree } from '../syntax/tokens';
 import { selectedArm } from './cfg-select';
 import type { Crate, MacroDef } from './definitions';
 import { mismatchFinding } from './findings';
@@ -76,7 +76,7 @@ export class MacroExpander {
     if (!output || 'problem' in output) {
       if (output?.problem && this.isSurelyMeant(macro, call))
         scope.crate.report(mismatchFinding(macro, output.problem));
-      return notExpanded(macro);
+      return this.notExpanded(macro, call);
     }
     if (output.expansion && this.expansionOf(output.expansion)?.trees !== output.trees) {
       this.expansions.set(output.expansion.callSite, { macro, trees: output.trees });
@@ -84,13 +84,19 @@ export class MacroExpander {
       if (account.tokens > LIMITS['macro expansion'].most) throw new LimitPassed('macro expansion');
     }
     const node = parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition]);
-    return node ? { kind: 'expanded', node } : notExpanded(macro);
+    return node ? { kind: 'expanded', node } : this.notExpanded(macro, call);
   }
 
-  /** Our macros of std are stand-ins, and the arguments of an unknown macro may never be expanded at all. */
+  private notExpanded(macro: MacroDef, call: ast.MacroCall): Expanded<never> {
+    const reason = `this call of \`${macro.name}!\` could not be expanded`;
+    return { kind: 'unknown', reason, malformed: this.isSurelyMeant(macro, call) };
+  }
+
+  /** Our macros of std are stand-ins, `...` leaves arguments out, and an unknown macro may never expand its own. */
   private isSurelyMeant(macro: MacroDef, call: ast.MacroCall): boolean {
+    if (macro.crate.isStd || call.body.trees.some((tree) => isToken(tree, '...'))) return false;
     const origin = outermostCall(call.span);
-    return !macro.crate.isStd && ![...this.unresolved].some(({ span }) => contains(outermostCall(span), origin));
+    return ![...this.unresolved].some(({ span }) => contains(outermostCall(span), origin));
   }
 
   private select(scope: LexicalScope, call: ast.MacroCall): MacroOutput | undefined {
@@ -100,8 +106,4 @@ export class MacroExpander {
     }
     return this.selections.get(call);
   }
-}
-
-function notExpanded({ name }: MacroDef): Expanded<never> {
-  return { kind: 'unknown', reason: `this call of \`${name}!\` could not be expanded` };
 }

@@ -25,7 +25,8 @@ export type Expanded<Node> = Readonly<
   | { kind: 'expanded'; node: Node }
   /** One of the compiler's own, such as `format_args!` or `deref!`. */
   | { kind: 'builtin'; name: string }
-  | { kind: 'unknown'; reason: string }
+  /** `malformed` where the macro is known, and it or its output is not valid Rust. */
+  | { kind: 'unknown'; reason: string; malformed?: boolean }
 >;
 
 /** A block with `cfg` applied, its items declared, and its statement macros replaced by their output where known. */

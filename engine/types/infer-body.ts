@@ -63,8 +63,8 @@ function infer(cx: Inference): TypedBody {
     return { ...site, ty, scrutinee, assumed: site.assumed ?? (doubtful && table.doubtAbout(doubtful)) };
   };
   const sites = cx.sites.map(finish).sort((a, b) => outermostCall(a.span).lo - outermostCall(b.span).lo);
-  const { findings, tainted, unsafeUses, innerBodies } = cx;
-  return { sites, finalType, findings, tainted, unsafeUses, innerBodies };
+  const { findings, tainted, unreadable, unsafeUses, innerBodies } = cx;
+  return { sites, finalType, findings, tainted, unreadable, unsafeUses, innerBodies };
 }
 
 /** Tables of constants can be huge, and hold nothing to check. */

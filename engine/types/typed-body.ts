@@ -14,6 +14,8 @@ export interface TypedBody {
   readonly findings: readonly Finding[];
   /** rustc would check no match here, because of an earlier error in the same body. */
   readonly tainted: boolean;
+  /** Some of it is not valid Rust. Its matches are still explained, but rustc would not get to them. */
+  readonly unreadable: boolean;
   /** Outside `unsafe`, in any expression: where a raw pointer is dereferenced, or a union field or `static mut` is used. */
   readonly unsafeUses: readonly {
     readonly kind: 'raw-deref' | 'union-field' | 'mutable-static' | 'extern-static';

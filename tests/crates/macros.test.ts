@@ -27,6 +27,22 @@ testNeeding('rustc')('a call that no rule fits is blamed as rustc blames it, and
   expect(disagreements(source, expected, matchscopeSays(analyzeSource(source, { edition: 2021 })))).toEqual([]);
 });
 
+testNeeding('rustc')('a function with a syntax error has no verdict, but the next one has', () => {
+  const guards = ['b && b', 'b.clone()', '1 > 2', 's.b'];
+  const source = `pub struct S { b: bool }
+    ${guards.map((guard, n) => `pub fn f${n}(b: bool, s: S) { match b { _ if ${guard} if b => {} } match b { true => {} } }`).join('\n')}
+    ${INCOMPLETE}`;
+  expect(disagreements(source, rustcSays(source), matchscopeSays(analyzeSource(source, { edition: 2021 })))).toEqual(
+    [],
+  );
+});
+
+test('the same goes for a macro call with a malformed argument, though the match is still explained', () => {
+  const analysis = analyzeSource(`${PAIR} fn f(b: bool) { pair!(x => 1 +); match b { true => {} } }`);
+  expect(analysis.findings()).toEqual([]);
+  expect(analysis.report('main.rs').findings).toMatchObject([{ code: 'E0004' }]);
+});
+
 test.each([
   ['within an unknown macro', 'quote!({ pair!(#x); });'],
   ['with its arguments left out', 'pair!(...);'],

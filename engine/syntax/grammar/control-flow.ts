@@ -160,12 +160,13 @@ function parseArm(p: Parser, start: Span): Arm {
   const patternStart = p.here;
   const pattern = parsePattern(p);
   const guard = p.eat('if') ? parseExpressionIn(p, CONDITION) : undefined;
+  const expected = guard ? expectedAfter(guard) : 'one of `=>`, `if`, or `|`';
   let body: Expr | undefined;
   if (p.at('->') || p.at('=') || p.at(':')) {
-    p.report(`expected one of \`=>\`, \`if\`, or \`|\`, found ${p.found}`, p.bump(), { replacement: '=>' });
+    p.report(`expected ${expected}, found ${p.found}`, p.bump(), { replacement: '=>' });
     body = parseArmBody(p);
   } else if (p.eat('=>')) body = parseArmBody(p);
-  else if (!p.atEnd() && !p.at(',')) p.expected('one of `=>`, `if`, or `|`');
+  else if (!p.atEnd() && !p.at(',')) p.expected(expected);
   else if (somePattern(pattern, ({ kind }) => kind === 'never' || kind === 'macro' || kind === 'error')) p.eat(',');
   else {
     if (!guard && p.peek(1)) p.fail('unexpected `,` in pattern');
@@ -174,6 +175,15 @@ function parseArm(p: Parser, start: Span): Arm {
     p.eat(',');
   }
   return { attributes, pattern, guard, body, span: p.since(start) };
+}
+
+/** What rustc would take after a guard, which depends on how the guard ends. */
+function expectedAfter(guard: Expr): string {
+  if (guard.kind === 'binary') return expectedAfter(guard.right);
+  if (guard.kind === 'unary' || guard.kind === 'borrow') return expectedAfter(guard.operand);
+  if (guard.kind === 'path') return 'one of `!`, `.`, `::`, `=>`, `?`, `{`, or an operator';
+  const mayBeMethod = guard.kind === 'field' && !/^\d/.test(guard.name.name);
+  return mayBeMethod ? 'one of `(`, `.`, `::`, `=>`, `?`, or an operator' : 'one of `.`, `=>`, `?`, or an operator';
 }
 
 /** Reads the body and its comma. A fault in the body leaves the arm's pattern standing. */

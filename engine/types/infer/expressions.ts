@@ -105,6 +105,7 @@ function checkKind(cx: Inference, expr: ast.Expr, expected: Ty | undefined): Ty 
     case 'underscore':
       return unknown('the value is left out');
     case 'error':
+      cx.unreadable ||= cx.speculation === undefined;
       return unknown('an expression has a syntax error');
   }
 }

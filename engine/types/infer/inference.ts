@@ -51,6 +51,7 @@ export class Inference {
   /** The variables that stand for a value that never arrives. */
   readonly neverVariables: Ty[] = [];
   tainted = false;
+  unreadable = false;
 
   scope: Scope;
   frame: Frame;

@@ -16,6 +16,7 @@ export function checkMacro(cx: Inference, call: ast.MacroCall, expected: Ty | un
     case 'builtin':
       return checkBuiltin(cx, result.name, call);
     case 'unknown':
+      cx.unreadable ||= result.malformed === true;
       return checkUnknown(cx, call, result.reason);
   }
 }

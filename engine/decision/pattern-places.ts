@@ -1,5 +1,5 @@
 /** Which place of the matched value each part of a pattern stands against, and so what each name is bound to. */
-import type { PlaceNames } from '../explain/place-names';
+import type { PlaceNames } from '../places/place-names';
 import type { Pattern, PatternOf } from '../patterns/pattern';
 import type { Constructor } from '../usefulness/constructors';
 import type { Place } from './cases';

@@ -1,7 +1,7 @@
 /** Runs a value through a site's arms, one after the other, as the language defines a match. */
 import type { Prose } from '../diagnostics/finding';
 import { armsNamed, counted } from '../diagnostics/wording';
-import { PlaceNames } from '../explain/place-names';
+import { PlaceNames } from '../places/place-names';
 import { quote } from '../explain/specialization/subject';
 import type { CheckedSite } from '../matching/checked-site';
 import { printCell } from '../matching/print-pattern';

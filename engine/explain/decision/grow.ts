@@ -8,7 +8,7 @@ import { counted } from '../../diagnostics/wording';
 import { isSingleton } from '../../usefulness/constructors';
 import { headOf } from '../../usefulness/matrix';
 import { printRegion, unspeakable } from '../coverage/labels';
-import { PlaceNames } from '../place-names';
+import { PlaceNames } from '../../places/place-names';
 import { otherwiseOf } from '../site-words';
 import { elide, toggled } from '../specialization/elide';
 import type { Subject } from '../specialization/subject';

@@ -6,7 +6,7 @@ import { partAt, printValue } from '../../decision/value';
 import type { Prose } from '../../diagnostics/finding';
 import { armsNamed, capitalized, counted, joined } from '../../diagnostics/wording';
 import { headOf } from '../../usefulness/matrix';
-import { PlaceNames } from '../place-names';
+import { PlaceNames } from '../../places/place-names';
 import { assumptionTold, headSpans, sentences } from '../specialization/phrases';
 import { armsOf, quote, type Subject } from '../specialization/subject';
 import type { Step } from '../view';

@@ -76,9 +76,10 @@ function matchGroup(
     const step = capturing && matcher[capturing.at];
     if (advanced.length > 0) p.bump();
     else if (capturing && step?.kind === 'capture') {
+      const { index } = p;
       const capture = readCapture(p, tree, step.specifier);
       // Only `$($v:vis)*` can go round without consuming anything.
-      emptyCaptures = p.tree === tree ? emptyCaptures + 1 : 0;
+      emptyCaptures = p.index === index && p.tree === tree ? emptyCaptures + 1 : 0;
       if (!capture || emptyCaptures > matcher.length) {
         stops?.push({ group: input, index: p.index, inFragment: true });
         return undefined;

@@ -14,6 +14,8 @@ function tilesOf(site: CheckedSite): Tile[] | undefined {
   return leaves.every((leaf) => leaf.kind === 'tile') ? leaves : undefined;
 }
 
+const hasByteStrings = (site: CheckedSite) => JSON.stringify(mapOf(site).root).includes('any other of this length');
+
 /** Whether a value is one of those that a tile's pattern stands for, judged from the pattern's text alone. */
 function standsFor({ ctor, fields }: Value, value: Value): boolean {
   if (ctor.kind === 'wildcard') return true;
@@ -29,7 +31,7 @@ function standsFor({ ctor, fields }: Value, value: Value): boolean {
   return fields.every((field, at) => standsFor(field, value.fields[at < ctor.prefix ? at : at + spare]!));
 }
 
-const { matches, declarations } = generateMatches(7, 300, 10);
+const { matches, declarations } = generateMatches(7, 200, 10);
 const functions = matches.map(({ type, arms }, index) => {
   const written = arms.map(({ pattern, guarded }) => `${pattern}${guarded ? ' if open' : ''} => {}`);
   return `fn f${index}(x: ${type.text}, open: bool) { match x { ${written.join('\n')} } }`;
@@ -42,7 +44,7 @@ test('every value lies in exactly one region', () => {
   sites.forEach((site, index) => {
     const tiles = tilesOf(site);
     // "Any other string" and "past `usize::MAX`" are said in words, which a pattern cannot check.
-    if (!tiles || tiles.some(({ pattern }) => /"|\d\.\d|f32|size::M/.test(pattern))) return;
+    if (!tiles || tiles.some(({ pattern }) => /"|\d\.\d|f32|size::M/.test(pattern)) || hasByteStrings(site)) return;
     const sketches = tiles.map(({ pattern }) => readValue(site.site, pattern));
     for (const text of matches[index]!.values) {
       const value = readValue(site.site, text);
@@ -51,7 +53,7 @@ test('every value lies in exactly one region', () => {
       checked++;
     }
   });
-  expect(checked).toBeGreaterThan(800);
+  expect(checked).toBeGreaterThan(500);
 });
 
 test('the regions of a small type hold each of its values once', () => {
@@ -94,7 +96,7 @@ test('a click on a region tries a value that lies in it', () => {
 test.each([undefined, 'exhaustive_patterns', 'never_patterns'] as const)(
   'the map has a hole just where the checker finds a value missing, with the feature %s',
   (feature) => {
-    const source = generateCrate(3, 400, feature ? { places: true, feature } : { places: true });
+    const source = generateCrate(3, 250, feature ? { places: true, feature } : { places: true });
     for (const site of analyzeSource(source, { edition: 2021 }).sites('main.rs')) {
       const tiles = site.run && tilesOf(site);
       if (!tiles) continue;

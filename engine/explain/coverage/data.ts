@@ -49,6 +49,8 @@ export interface Tile extends Located {
   readonly pattern: string;
   /** What the pattern alone does not say: "any other string". */
   readonly note?: Prose | undefined;
+  /** What it says already, put another way: "50 values". */
+  readonly gloss?: Prose | undefined;
   /** Arms with a guard, which are asked first. */
   readonly maybe: readonly number[];
   readonly taker?: number | undefined;

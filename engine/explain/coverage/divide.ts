@@ -6,6 +6,7 @@ import type { RustMatch } from '../../matching/rust-match';
 import type { Ty } from '../../types/ty';
 import { isEmptySet, type Constructor } from '../../usefulness/constructors';
 import type { Constructors, Written } from '../../usefulness/split';
+import { byteStringsOf, type ByteString } from './byte-strings';
 
 /** More variants than this, which no arm names, share one region. */
 const MOST_UNNAMED = 8;
@@ -14,13 +15,15 @@ export interface Part extends Written {
   /** For `missing`: the constructors that it stands for. */
   readonly others?: Constructors | undefined;
   readonly empty?: boolean | undefined;
+  /** The part is a whole byte string, or all others of its length, whatever `ctor` says. */
+  readonly bytes?: ByteString | undefined;
 }
 
 export interface Division {
   /** The region itself, with the structs, tuples and references on the way opened. */
   readonly whole: Case;
   /** Absent where all of its values fare alike. */
-  readonly fork?: Fork | undefined;
+  readonly fork?: Pick<Fork, 'place' | 'enter'> | undefined;
   readonly parts: readonly Part[];
 }
 
@@ -30,6 +33,11 @@ export function divide(match: RustMatch, region: Case, fine: boolean): Division 
     const position = firstAsked(fine ? whole.matrix.rows : liveRows(whole));
     if (position === undefined && !isWorthListing(match, whole)) return { whole, parts: [] };
     if (vacancyOf(match, whole)?.needsArm === false && whole.facts) return { whole, parts: [] };
+    const strings = byteStringsOf(whole);
+    if (strings?.[0]) {
+      const parts = strings.map((bytes): Part => ({ ctor: { kind: 'opaque' }, rows: [], bytes }));
+      return { whole, parts, fork: { place: strings[0].place, enter: (part: Part) => part.bytes?.values ?? whole } };
+    }
     const fork = forkAt(match, whole, position ?? 0);
     if ('matrix' in fork) whole = fork;
     else {
@@ -86,6 +94,7 @@ function rankOf(ctor: Constructor): number | bigint {
 
 /** The position of the part that a value lies in. For a sketch that leaves this open: of one that no arm names. */
 export function partHolding({ fork, parts }: Division, value: Value): number {
+  if (parts[0]?.bytes) return parts.findIndex(({ bytes }) => bytes?.holds(value));
   const ctor = fork && partAt(value, fork.place)?.ctor;
   const named = ctor ? parts.findIndex((part) => overlap(part.ctor, ctor)) : -1;
   if (named >= 0) return named;

@@ -11,12 +11,16 @@ import type { Ty } from '../../types/ty';
 import { INFINITY, isSingleton, type Constructor, type Interval } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import { quote, type Subject } from '../specialization/subject';
-import type { Region } from './data';
+import type { Region, Tile } from './data';
 import type { Part } from './divide';
 
+const OTHER_BYTES = 'any other of this length';
+
 /** "`p.0` is `Some(_)`". */
-export function partLabel(subject: Subject, place: Place, { ctor, others }: Part): Prose {
-  const name = quote(subject.place(place));
+export function partLabel(subject: Subject, place: Place, { ctor, others, bytes }: Part): Prose {
+  // A slice is known by the name of the reference to it.
+  const name = quote(bytes || ctor.kind === 'slice' ? subject.place(place).replace(/^\*+/, '') : subject.place(place));
+  if (bytes) return `${name} is ${bytes.text ? quote(bytes.text) : OTHER_BYTES}`;
   if (ctor.kind === 'slice') return `${name} has ${lengthTold(ctor)}`;
   const words = others ? `one of ${counted(others.count, 'other variant')}` : unspeakable(place.type, ctor);
   if (words || ctor.kind !== 'range') return `${name} is ${words ?? quote(subject.pattern(place, ctor))}`;
@@ -33,20 +37,25 @@ export function printRegion({ type, ctor, fields }: Value): string {
     isBracketed && isRange(index) && (ctor.kind === 'ref' || text.endsWith('..')) ? `(${text})` : text,
   );
   const text = printApplied(type, ctor, parts, PLAIN);
-  return ctor.kind === 'range' ? text.replace(/^\w+::MIN(?=\.\.=-?\d)|(?<=\d\.\.)=\w+::MAX$/, '') : text;
+  if (ctor.kind === 'float') return unspeakable(type, ctor) ? '_' : text.replace(/(?<=\d\.\.)=\w+::INFINITY$/, '');
+  if (ctor.kind !== 'range' || type.kind !== 'int') return text;
+  // For `usize` and `isize` an open end means more than `MAX` does, so both are kept as they are.
+  if (type.name.endsWith('size')) return unspeakable(type, ctor) ? text.replace('..=', '..') : text;
+  return text.replace(/^\w+::MIN(?=\.\.=-?\d)|(?<=\d\.\.)=\w+::MAX$/, '');
 }
 
 /** What a tile's pattern leaves unsaid. */
-export function tileNote(subject: Subject, { facts }: Case, part: Part | undefined): Prose | undefined {
+export function captionOf(subject: Subject, { facts }: Case, part: Part | undefined): Pick<Tile, 'note' | 'gloss'> {
+  if (part?.bytes) return part.bytes.text ? { gloss: quote(part.bytes.text) } : { note: OTHER_BYTES };
   const all = toArray(facts);
   const last = all.find(({ ctor }) => ctor === part?.ctor);
-  if (!last || !part) return undefined;
+  if (!last || !part) return {};
   const { place, ctor } = last;
-  const words = part.others ? counted(part.others.count, 'other variant') : unspeakable(place.type, ctor);
+  const note = part.others ? counted(part.others.count, 'other variant') : unspeakable(place.type, ctor);
   const isWhole = ({ ctor: each }: Fact): boolean => each === ctor || each.kind === 'ref';
-  if (!all.every(isWhole)) return words && `${quote(subject.place(place))}: ${words}`;
-  if (ctor.kind === 'slice') return lengthTold(ctor);
-  return words ?? (ctor.kind === 'range' ? sizeTold(ctor) : undefined);
+  if (!all.every(isWhole)) return { note: note && `${quote(subject.place(place))}: ${note}` };
+  if (note) return { note };
+  return { gloss: ctor.kind === 'slice' ? lengthTold(ctor) : ctor.kind === 'range' ? sizeTold(ctor) : undefined };
 }
 
 /** Words for the values that no pattern spells. */
@@ -58,7 +67,11 @@ export function unspeakable(type: Ty, ctor: Constructor): Prose | undefined {
       return 'equal to a constant';
     case 'unlisted':
       if (type.kind === 'adt') return 'any variant added later';
-      return type.kind === 'str' ? 'any other string' : type.kind === 'float' ? 'any other, or NaN' : 'any other value';
+      return type.kind === 'str'
+        ? 'any other string'
+        : type.kind === 'float'
+          ? 'any other float, such as NaN'
+          : 'any other value';
     case 'float': {
       const { above, lo, hi, inclusive }: FloatPiece = ctor;
       const end = hi === Infinity ? '' : `, ${inclusive ? 'up to' : 'below'} ${printFloat(hi, type)}`;
@@ -73,7 +86,7 @@ export function unspeakable(type: Ty, ctor: Constructor): Prose | undefined {
   }
 }
 
-export function lengthTold({ prefix, suffix, open }: Constructor & { kind: 'slice' }): string {
+function lengthTold({ prefix, suffix, open }: Constructor & { kind: 'slice' }): string {
   const length = prefix + suffix;
   if (open) return length === 0 ? 'any length' : `${length} or more elements`;
   return length === 0 ? 'no elements' : `${length} element${length === 1 ? '' : 's'}`;

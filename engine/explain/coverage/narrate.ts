@@ -35,7 +35,7 @@ export class Narrator {
       : tiles.length > 1
         ? `It is cut into ${counted(tiles.length, 'region')}, and the values within one region all fare alike.`
         : tiles[0]?.empty
-          ? 'There is none: it is hatched because no such value can be made.'
+          ? 'It is hatched because no such value can be made.'
           : `It is in one piece, because nothing here tells one value from another.`;
     const hatched = tiles.length > 1 && tiles.some(({ empty }) => empty) && 'A hatched region has no values in it.';
     return {
@@ -59,7 +59,7 @@ export class Narrator {
     if (unreachable) {
       const why =
         earlier.length > 0
-          ? `${armsNamed(earlier)} already took every value that ${quote(pattern)} matches.`
+          ? `${this.partial ? 'Earlier arms' : armsNamed(earlier)} already took every value that ${quote(pattern)} matches.`
           : won.length > 0
             ? `${quote(pattern)} matches only values that cannot exist.`
             : `No value is left for ${quote(pattern)}.`;
@@ -77,18 +77,24 @@ export class Narrator {
       const text = `${quote(pattern)} stands for values that cannot exist, so it fills only a hatched region.`;
       return { ...step, title: `${capitalized(who)} covers an empty case`, text };
     }
+    const isAll = !this.partial && won.length === tiles.length;
+    const share = isAll ? 'every value' : this.partial && real.length > 1 ? 'its share' : brief(real);
     if (guard) {
       const text = sentences(
-        `${quote(pattern)} matches ${named(real)}, but the arm runs only ${quote(guard.text)}.`,
+        `${quote(pattern)} matches ${isAll ? share : named(real)}, but the arm runs only ${quote(guard.text)}.`,
         `The compiler does not work out when a guard holds, so ${real.length > 1 ? 'these regions stay' : 'this region stays'} open for later arms.`,
       );
-      return { ...step, title: `${capitalized(who)} may take ${brief(real)}`, text };
+      return { ...step, title: `${capitalized(who)} may take ${isAll ? 'any value' : share}`, text };
     }
     const open = tiles.filter((tile) => tile.hole || (!tile.empty && (tile.taker ?? -1) > arm));
     const left = open.length > 0 ? `Still open: ${named(open)}.` : 'Nothing is left open.';
     const which = real.length === 1 ? 'the outlined region' : `the ${counted(real.length, 'outlined region')}`;
-    const text = sentences(`${quote(pattern)} matches ${which}.`, overlap, !this.partial && left);
-    return { ...step, title: `${capitalized(who)} takes ${brief(real)}`, text };
+    const text = sentences(
+      `${quote(pattern)} matches ${isAll ? 'the whole map' : which}.`,
+      overlap,
+      !this.partial && left,
+    );
+    return { ...step, title: `${capitalized(who)} takes ${share}`, text };
   }
 
   /** One step for a run of arms, in a match too long to give each its own. */
@@ -133,13 +139,17 @@ export class Narrator {
         site.kind === 'match'
           ? `Whatever ${quote(subject.scrutinee)} is, some arm takes it: the match is exhaustive.`
           : `The pattern matches whatever ${quote(subject.scrutinee)} is${otherwise ? `, so it never happens that ${otherwise}` : ''}.`;
-      const spared = excused.length > 0 && `${named(excused, false)} can hold no value, so nothing has to cover that.`;
+      const spared = excused.length > 0 && `${named(excused)} can hold no value, so nothing has to cover that.`;
       return { ...step, title: 'Every value is covered', text: sentences(full, spared, idle, assumptionTold(subject)) };
     }
 
     const holes = tiles.filter(({ hole }) => hole);
     const listed = witnessesOf(verdict).map((witness) => quote(subject.witness(witness)));
-    const missing = this.partial ? joined(listed.slice(0, MOST_NAMED), verdict.witnesses.count) : named(holes);
+    const missing = this.partial
+      ? joined(listed.slice(0, MOST_NAMED), verdict.witnesses.count)
+      : tiles.length === 1
+        ? `the values of type ${quote(printType(site.ty))}`
+        : named(holes);
     if (otherwise) {
       const text = sentences(
         `The pattern does not match ${missing}. That is no error here: ${otherwise}.`,
@@ -160,7 +170,7 @@ export class Narrator {
       idle,
       assumptionTold(subject),
     );
-    const title = this.partial ? 'The map has holes' : `The map has ${counted(holes.length, 'hole')}`;
+    const title = this.partial ? 'The map is not filled' : `The map has ${counted(holes.length, 'hole')}`;
     return { ...step, title, text, mark: 'error' };
   }
 
@@ -169,11 +179,10 @@ export class Narrator {
   }
 }
 
-function named(tiles: readonly Tile[], withNotes = true): Prose {
+function named(tiles: readonly Tile[]): Prose {
   const names = tiles.slice(0, MOST_NAMED).map(({ pattern, note, empty }) => {
-    if (pattern === '_' && (!note || empty)) return 'the whole map';
-    if (!withNotes || !note || empty || /^(\d|no elements)/.test(note)) return quote(pattern);
-    return /^&*_$/.test(pattern) ? note : `${quote(pattern)} (${note})`;
+    if (!note || empty) return quote(pattern);
+    return /^&*_$/.test(pattern) ? note.replace(/^(above|below)/, 'the floats $1') : `${quote(pattern)} (${note})`;
   });
   return joined(names, tiles.length);
 }

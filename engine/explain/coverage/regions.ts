@@ -13,7 +13,7 @@ import { armsOf, quote, type Subject } from '../specialization/subject';
 import type { Action, ViewOptions } from '../view';
 import { leavesOf, type Folded, type Region, type Tile } from './data';
 import { divide, partHolding, type Division, type Part } from './divide';
-import { partLabel, printRegion, stretchOf, tileNote } from './labels';
+import { captionOf, partLabel, printRegion, stretchOf } from './labels';
 
 /** A small map is also cut where only arms that come too late would cut it. That matters most where one never runs. */
 const MOST_FINE_TILES = { usually: 9, withUnreachable: 20 };
@@ -21,12 +21,12 @@ const MOST_TILES = 56;
 const MOST_LEVELS = 6;
 const MOST_PARTS = 24;
 const FIRST_PARTS = 11;
-const MOST_ARMS_LISTED = 100;
+const MOST_LATE_ROWS = 100;
 
 /** A value whose region is kept in sight, however large the map. */
 export interface Landmark {
   readonly value: Value;
-  readonly kind: 'missing' | 'tried';
+  readonly kind: 'missing' | 'tried' | 'unreachable';
 }
 
 export interface CoverageMap {
@@ -58,8 +58,8 @@ export function mapOf(subject: Subject, options: ViewOptions, landmarks: readonl
 class Cartographer {
   private triedRegion: string | undefined;
   private readonly sampler: Sampler;
-  /** For each `missing` constructor on the map, one of the variants that it stands for. */
-  private readonly examples = new Map<Constructor, Constructor | undefined>();
+  /** Where a pattern has `_` for "all others": what to try in its place, by the constructor around or at it. */
+  private readonly examples = new Map<Constructor, (sketch: Value) => Value>();
 
   constructor(
     private readonly subject: Subject,
@@ -122,7 +122,7 @@ class Cartographer {
     const { fork, parts } = outer.division;
     const part = parts[position];
     if (!fork || !part) return undefined;
-    if (part.others) this.examples.set(part.ctor, part.others.first(1)[0]);
+    this.noteExample(part);
     return {
       id: `${outer.id}.${position}`,
       label: partLabel(this.subject, fork.place, part),
@@ -158,7 +158,7 @@ class Cartographer {
     const live = liveRows(whole);
     const taker = live.find((row) => !row.guarded)?.arm;
     const maybe = armsOf(live.filter((row) => row.guarded));
-    const late = armsOf(whole.matrix.rows.slice(live.length, live.length + MOST_ARMS_LISTED));
+    const late = armsOf(whole.matrix.rows.slice(live.length, live.length + MOST_LATE_ROWS));
     const vacancy = vacancyOf(this.subject.match, whole);
     const empty = vacancy !== undefined || part?.empty === true;
     const pattern = this.print(whole);
@@ -167,8 +167,8 @@ class Cartographer {
       id,
       stretch,
       pattern,
-      note: vacancy ? `${quote(printType(vacancy.type))} has no values` : tileNote(this.subject, whole, part),
-      maybe: maybe.slice(0, MOST_ARMS_LISTED),
+      ...(vacancy ? { note: `${quote(printType(vacancy.type))} has no values` } : captionOf(this.subject, whole, part)),
+      maybe,
       taker,
       late: late.filter((arm) => arm !== taker),
       empty,
@@ -188,10 +188,19 @@ class Cartographer {
     }
   }
 
-  private withExamples({ type, ctor, fields }: Value): Value {
-    const example = this.examples.get(ctor);
-    if (example) return unconstrained(this.subject.match.types, type, example);
-    return { type, ctor, fields: fields.map((field) => this.withExamples(field)) };
+  private noteExample({ ctor, others, bytes }: Part): void {
+    const [variant] = others?.first(1) ?? [];
+    if (variant) this.examples.set(ctor, ({ type }) => unconstrained(this.subject.match.types, type, variant));
+    const { of: slice, first } = bytes?.example ?? {};
+    if (!slice || !first) return;
+    this.examples.set(slice, (sketch) =>
+      sketch.fields[0]?.ctor.kind === 'wildcard' ? { ...sketch, fields: [first, ...sketch.fields.slice(1)] } : sketch,
+    );
+  }
+
+  private withExamples(sketch: Value): Value {
+    const example = this.examples.get(sketch.ctor)?.(sketch);
+    return example ?? { ...sketch, fields: sketch.fields.map((field) => this.withExamples(field)) };
   }
 
   private print(region: Case): string {

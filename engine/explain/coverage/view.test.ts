@@ -29,6 +29,15 @@ test('slices divide by length, and strings into those listed and all others', ()
   expect(regions('&str', ['"a"', '_'])).toEqual(['"a" 1', '&_ 2']);
 });
 
+test('byte strings divide into those listed and all others of their length', () => {
+  const shown = leaves(matchOn('&[u8; 3]', ['b"GET"', 'b"PUT"']));
+  expect(shown).toMatchObject([
+    { gloss: '`b"GET"`', taker: 0 },
+    { gloss: '`b"PUT"`', taker: 1 },
+    { note: 'any other of this length', hole: true, action: { value: '&[97, 0, 0]' } },
+  ]);
+});
+
 test('float ranges that overlap are cut', () => {
   expect(regions('f64', ['0.0..2.0', '1.0..=3.0'])).toEqual(['0.0..1.0 1', '1.0..2.0 1', '2.0..=3.0 2', '_ hole']);
 });

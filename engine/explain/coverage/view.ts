@@ -1,7 +1,11 @@
 /** The Coverage diagram: all of a type's values as a map, which the arms fill in turn. */
+import type { Value } from '../../decision/value';
 import type { CheckedSite } from '../../matching/checked-site';
 import { witnessesOf } from '../../matching/rust-match';
+import type { Pattern } from '../../patterns/pattern';
 import { printType } from '../../types/print-type';
+import type { Ty } from '../../types/ty';
+import type { Deconstructed } from '../../usefulness/constructors';
 import type { Notice } from '../notice';
 import { otherwiseOf } from '../site-words';
 import { withRun } from '../specialization/run';
@@ -29,6 +33,10 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
   const landmarks = witnessesOf(verdict)
     .slice(0, MOST_LANDMARKS)
     .map((value): Landmark => ({ kind: 'missing', value }));
+  for (const arm of unreachable.slice(0, MOST_LANDMARKS)) {
+    const pattern = subject.match.arms[arm]?.pattern;
+    if (pattern) landmarks.push({ kind: 'unreachable', value: sketchOf(pattern, site.ty) });
+  }
   if (tried) landmarks.push({ kind: 'tried', value: tried.value });
   const { root, triedRegion } = mapOf(subject, options, landmarks);
   const marked = tried && triedRegion !== undefined ? { value: tried.text, region: triedRegion } : undefined;
@@ -67,7 +75,7 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
   }
   add(narrator.verdict(unreachable, problem ?? (marked && narrator.whereabouts(marked))), armCount);
 
-  const heading = `${quote(subject.scrutinee)}: every value of type ${quote(printType(site.ty))}`;
+  const heading = `${subject.scrutinee === 'value' ? 'Every' : `${quote(subject.scrutinee)}: every`} value of type ${quote(printType(site.ty))}`;
   const hasArms = site.kind === 'match';
   return {
     title: `${hasArms ? 'Which arm takes which' : 'What the pattern takes of the'} values of ${quote(subject.scrutinee)}`,
@@ -75,6 +83,15 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
     controls: [...(root.id === 'all' ? [] : [WHOLE_MAP]), ...controls],
     data: { heading, root, arms, armCount, turns, otherwise: otherwiseOf(site), hasArms, tried: marked },
   };
+}
+
+/** Some of the values that a pattern matches: those of its first alternatives. */
+function sketchOf({ ctor, fields, source }: Deconstructed<Pattern>, outer: Ty): Value {
+  const type = source?.ty ?? outer;
+  if (ctor.kind === 'or' && fields[0]) return sketchOf(fields[0].pattern, type);
+  const parts: Value[] = [];
+  for (const { index, pattern } of fields) parts[index] = sketchOf(pattern, type);
+  return { type, ctor, fields: parts };
 }
 
 const WHOLE_MAP: Control = {

@@ -218,7 +218,7 @@ export class Narrator {
       };
     }
     const text = sentences(
-      'A red end has no code to run, which is why rustc asks for every value to be covered.',
+      `${nodes.some(({ content }) => content.kind === 'none') ? 'A path that ends in red has' : 'Some paths in the folded part have'} no code to run, which is why rustc asks for every value to be covered.`,
       ...ending,
     );
     return { ...step, title: 'Some values have nowhere to go', text, mark: 'error' };

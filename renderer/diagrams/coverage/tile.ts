@@ -4,6 +4,7 @@ import { armBadge, armColour, block, codeRun, column, icon, label, largest, LOOK
 import { pill, plainText, row, sized, TEXT_SIZE, wrapped, type Block, type Colour, type Look, type Size } from '../kit';
 
 const WIDEST = 250;
+const WIDEST_WORDS = 150;
 const STATUS_HEIGHT = 22;
 const MOST_BADGES = 3;
 
@@ -40,15 +41,7 @@ export class TileFace {
     private readonly tile: Tile | Folded,
     private readonly data: CoverageData,
   ) {
-    const note = tile.kind === 'tile' ? tile.note : undefined;
-    const style = { maxWidth: WIDEST, maxLines: 3, align: 'center' } as const;
-    this.name = column(
-      [
-        tile.pattern !== undefined && wrapped([codeRun(tile.pattern, { size: TEXT_SIZE.large, bold: true })], style),
-        note !== undefined && paragraph(note, { ...style, colour: 'muted' }),
-      ],
-      { align: 'center' },
-    );
+    this.name = nameOf(tile);
     const end = { turn: data.armCount, arm: undefined, final: true };
     const moments = [end, { ...end, final: false, arm: tile.kind === 'tile' ? tile.late[0] : undefined }];
     const maybes = tile.kind === 'tile' ? tile.maybe.slice(0, MOST_BADGES + 1) : [];
@@ -123,4 +116,20 @@ export class TileFace {
     const fate = [...asked.map((arm) => `maybe arm ${arm + 1}`), taken || ending].join(', else ');
     return `${tile.pattern}${plainText(`${tile.note ? ` (${tile.note})` : ''}: ${fate}`)}`;
   }
+}
+
+/** Its pattern, over any words about it. A lone `_` says nothing, so there the words take its place. */
+function nameOf(tile: Tile | Folded): Block {
+  const words = tile.kind === 'tile' ? (tile.note ?? tile.gloss) : undefined;
+  const style = { maxWidth: WIDEST, maxLines: 3, align: 'center' } as const;
+  if (tile.kind === 'tile' && /^&*_$/.test(tile.pattern)) {
+    return paragraph(words ?? 'every value', { ...style, size: TEXT_SIZE.large, bold: true, maxWidth: WIDEST_WORDS });
+  }
+  return column(
+    [
+      tile.pattern !== undefined && wrapped([codeRun(tile.pattern, { size: TEXT_SIZE.large, bold: true })], style),
+      words !== undefined && paragraph(words, { ...style, colour: 'muted' }),
+    ],
+    { align: 'center' },
+  );
 }

@@ -1,6 +1,8 @@
-pub fn agreed(key: Option<char>) -> bool {
+pub enum Key { Enter, Space, Esc, Tab }
+
+pub fn agreed(key: Option<Key>) -> bool {
     match key {
-        Some('y' | 'Y') | None => true,
-        Some(_) => false,
+        Some(Key::Enter | Key::Space) => true,
+        Some(Key::Esc | Key::Tab) | None => false,
     }
 }

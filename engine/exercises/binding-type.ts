@@ -8,6 +8,7 @@ import { partsOf, sameHead, unknownReason } from '../types/fold';
 import { printType } from '../types/print-type';
 import type { Ty } from '../types/ty';
 import { right, siteOf, Unsuitable, unreadable, wrong, type Grader, type Setting } from './grader';
+import { bareAnswer } from './typed-answer';
 
 /** The first binding of each name at a site, with its arm. */
 export function bindingsOf({ site }: CheckedSite): Map<string, { arm: number; binding: TypedOf<'binding'> }> {
@@ -33,7 +34,8 @@ export function bindingTypeGrader(setting: Setting, name: string): Grader {
   return {
     task: { form: 'type', label: `The type of ${code(name)}` },
     solution,
-    grade(answer) {
+    grade(typed) {
+      const answer = bareAnswer(typed).replace(new RegExp(`^${name}\\s*:(?!:)`), '');
       if (!answer.trim()) return unreadable('Give a type first.');
       const { node, problems } = parseType(setting.file, answer, scope.crate.edition);
       if (problems[0]) return unreadable(`That does not read as a type: ${problems[0].message}.`);

@@ -98,7 +98,10 @@ function catchAllIn(site: RustMatch, oldArms: readonly Arm[], newArms: readonly 
     oldArms.slice(0, 1).map(({ pattern }) => pattern),
   );
   const even = taken && oldArms.length > 0 ? `, even ${code(taken)}` : '';
-  return wrong(`${name} is a catch-all: its pattern fits every value${even}. Name the missing cases instead.`);
+  return wrong(
+    `${name} is a catch-all: its pattern fits every value${even}. Name the missing cases instead.`,
+    pictureOfValue(taken ?? '_', index),
+  );
 }
 
 /** A given arm may be moved, widened, split or respelt, as long as each value that it took still goes to it. */
@@ -118,7 +121,10 @@ function lostArm(match: RustMatch, oldArms: readonly Arm[], newArms: readonly Ar
       const stolen = findValue(match, [old.pattern, arm.pattern], safe);
       if (!stolen) continue;
       const thief = capitalized(armsNamed([position]));
-      return wrong(`${thief} now takes ${code(stolen)} away from the arm that had it.`, pictureOfValue(stolen));
+      return wrong(
+        `${thief} now takes ${code(stolen)} away from the arm that had it.`,
+        pictureOfValue(stolen, position),
+      );
     }
   }
   return undefined;

@@ -44,7 +44,7 @@ export function unreadable(text: Prose): Grade {
   return { result: 'unreadable', text };
 }
 
-/** The Coverage diagram, with one value marked. */
-export function pictureOfValue(value: string): Grade['picture'] {
-  return { diagram: 'specialization', options: { value } };
+/** The Coverage diagram with one value marked: filled as far as the arm that takes it, or to the end where none does. */
+export function pictureOfValue(value: string, arm?: number): Grade['picture'] {
+  return { diagram: 'coverage', options: { value }, step: arm === undefined ? 'verdict' : `arm-${arm + 1}` };
 }

@@ -8,6 +8,7 @@ import { findValue, unguarded } from './find-value';
 import { pictureOfValue, right, runOf, siteOf, Unsuitable, unreadable, wrong } from './grader';
 import type { Grader, Setting } from './grader';
 import { readPattern } from './read-pattern';
+import { bareAnswer } from './typed-answer';
 
 const squeezed = (text: string): string => text.replace(/\s/g, '');
 
@@ -24,7 +25,7 @@ export function missingValueGrader(setting: Setting): Grader {
   const nothing = site.kind === 'match' ? 'No arm takes' : 'The pattern does not take';
 
   function grade(answer: string): Grade {
-    const typed = answer.trim();
+    const typed = bareAnswer(answer);
     if (!typed) return unreadable('Give a value first.');
     const pattern = readPattern(setting, typed);
     const shared = match.arms.map((arm) => typeof pattern !== 'string' && findValue(match, [pattern, arm.pattern]));
@@ -40,7 +41,7 @@ export function missingValueGrader(setting: Setting): Grader {
       const text = others
         ? `${code(typed)} stands for several values. Some are missing, but ${named(taker)} takes ${code(taken)}.`
         : `${capitalized(named(taker))} takes ${code(taken)}.`;
-      return wrong(text, pictureOfValue(taken));
+      return wrong(text, pictureOfValue(taken, taker));
     }
     if (!findValue(match, [pattern])) return wrong(`No value has the form ${code(typed)}, so it needs no arm here.`);
     const guarded = shared.findIndex(Boolean);

@@ -1,4 +1,7 @@
 /** Reads what a learner typed as a pattern of a site's type, allowing the spellings of rustc and of the diagrams. */
+import { Misfit } from '../decision/misfits';
+import { readValue } from '../decision/read-value';
+import { printValue } from '../decision/value';
 import type { Edit, Finding, Prose, Topic } from '../diagnostics/finding';
 import { capitalized, code } from '../diagnostics/wording';
 import { applyEdits, replacing } from '../fixes/edits';
@@ -18,8 +21,22 @@ const RANGE_END = String.raw`(?:-?[\w:]+|'(?:[^'\\]|\\[^']+|\\')')`;
 const RANGE_AFTER_REFERENCE = new RegExp(String.raw`(&\s*(?:mut\s+)?)(${RANGE_END}?\.\.=?${RANGE_END}?)`, 'g');
 const OPEN_RANGE_IN_SLICE = new RegExp(String.raw`([[,]\s*)(${RANGE_END}\.\.)(?=\s*[,\]])`, 'g');
 
-/** The pattern, or why it is none. It is typed in the place of the site's first arm, so it sees the same names. */
+/** The pattern, or why it is none. What is no pattern may yet be a value, such as `[0; 3]`, or a tuple without its brackets. */
 export function readPattern(setting: Setting, typed: string): Cell | Prose {
+  const asTyped = asFirstArm(setting, typed);
+  if (typeof asTyped !== 'string') return asTyped;
+  try {
+    const { site } = siteOf(setting);
+    const asValue = asFirstArm(setting, printValue(readValue(site, site.ty.kind === 'tuple' ? `(${typed})` : typed)));
+    return typeof asValue === 'string' ? asTyped : asValue;
+  } catch (error) {
+    if (error instanceof Misfit) return asTyped;
+    throw error;
+  }
+}
+
+/** Typed in the place of the site's first arm, a pattern sees the same names. */
+function asFirstArm(setting: Setting, typed: string): Cell | Prose {
   const { analysis, file } = setting;
   const { id, site } = siteOf(setting);
   const { edition } = site.scope.crate;
@@ -43,7 +60,8 @@ export function readPattern(setting: Setting, typed: string): Cell | Prose {
 
   const isAboutIt = ({ level, span }: Finding): boolean =>
     level === 'error' && span.lo >= edit.span.lo && span.hi <= edit.span.lo + text.length;
-  const errors = edited.report(file).findings.filter(isAboutIt);
+  // The site's own findings include those that rustc would hold back until the match compiles.
+  const errors = [...edited.report(file).findings, ...(edited.site(id)?.findings ?? [])].filter(isAboutIt);
   let problem = errors.find(({ topic, subject }) => MISFITS.includes(topic) && !subject)?.headline;
   walkPattern(pattern, (part) => {
     if (part.kind === 'binding' && /^\p{Lu}/u.test(part.name)) problem = `there is no ${code(part.name)} here`;

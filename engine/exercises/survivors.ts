@@ -1,6 +1,6 @@
 /** Carry out one specialization: choose the rows that go down a branch. */
 import type { Prose } from '../diagnostics/finding';
-import { code, counted } from '../diagnostics/wording';
+import { armsNamed, code, counted } from '../diagnostics/wording';
 import { Subject } from '../explain/specialization/subject';
 import { Visit } from '../explain/specialization/visit';
 import { printCell } from '../matching/print-pattern';
@@ -38,9 +38,15 @@ export function survivorsGrader(setting: Setting, branch: string): Grader {
   const label = parent.edgeLabel(visit.branch);
   const which = label === '_' ? 'anything that no row names' : code(label);
 
+  /** The alternatives of an or-pattern give one arm several rows. */
+  function nameOf(index: number): Prose {
+    const arm = rows[index]?.arm ?? 0;
+    return `${rows.filter((row) => row.arm === arm).length > 1 ? 'A' : 'The'} row of ${armsNamed([arm])}`;
+  }
+
   function explainRow(index: number): Prose {
     const head = rows[index] && headOf(rows[index]);
-    const start = `Row ${index + 1} starts with ${code(head ? printCell(head) : '_')}`;
+    const start = `${nameOf(index)} starts with ${code(head ? printCell(head) : '_')}`;
     if (!survivors.includes(index)) return `${start}, which does not fit when ${place} is ${which}. It is dropped.`;
     if (head?.ctor.kind === 'wildcard') return `${start}, which fits anything. It goes down every branch.`;
     return `${start}, which can fit when ${place} is ${which}. It stays: what else it asks for is checked later.`;

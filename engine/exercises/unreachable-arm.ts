@@ -31,7 +31,7 @@ export function unreachableArmGrader(setting: Setting): Grader {
         ({ pattern, guarded }, at) => at < arm && guarded && !findValue(match, [chosen.pattern], [pattern]),
       );
       const proviso = passed < 0 ? '' : ` whenever the guard of ${armsNamed([passed])} fails`;
-      return wrong(`${code(value)} reaches ${name}${proviso}.`, pictureOfValue(value));
+      return wrong(`${code(value)} reaches ${name}${proviso}.`, pictureOfValue(value, arm));
     },
   };
 }

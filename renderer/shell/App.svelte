@@ -5,6 +5,7 @@
   import Definition from '../tutor/glossary/Definition.svelte';
   import { popover } from '../tutor/glossary/popover.svelte';
   import Learn from '../tutor/Learn.svelte';
+  import Practice from '../tutor/practice/Practice.svelte';
   import { applyTheme } from '../ui/colours';
   import { isShortcut } from '../ui/keys';
   import { notices } from '../ui/notices.svelte';
@@ -68,6 +69,8 @@
       <Workbench />
     {:else if screen === 'learn'}
       <Learn />
+    {:else if screen === 'practice'}
+      <Practice />
     {:else}
       <Welcome />
     {/if}

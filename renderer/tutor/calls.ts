@@ -1,5 +1,6 @@
 /** What the course and Practice ask of the host. */
 import type { Exercise, Grade, Task } from '../../engine/exercises/exercise';
+import type { Problem, Ticket } from '../../engine/practice/problem';
 import type { Source } from '../host';
 import type { Course } from './course';
 import type { Progress, ProgressChange } from './progress';
@@ -30,6 +31,7 @@ export interface TutorCalls {
   removeLessonFolder(folder: string): Course;
   prepareStep(request: StepRequest): PreparedStep;
   gradeAnswer(request: StepRequest & { exercise: Exercise; answer: string }): Grade;
+  practiceProblem(ticket: Ticket): Problem;
   progress(request: null): Progress;
   saveProgress(change: ProgressChange): null;
   /** Gives the path that was written. */

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { describe } from 'vitest';
 import { DIAGRAMS } from '../../renderer/session/diagram-list';
 import { launchApp, testIn } from '../support/app';
@@ -48,14 +47,7 @@ describe.each(['light', 'dark'] as const)('in the %s theme, in the smallest wind
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await page.setViewportSize({ width: 1024, height: 700 });
     const faults: string[] = [];
-    const check = async (screen: string, within = 'html') => {
-      await user.settle();
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(within).analyze();
-      faults.push(
-        ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${screen}: ${id}: ${html.slice(0, 160)}`)),
-      );
-      if (await page.evaluate(() => document.body.scrollWidth > innerWidth)) faults.push(`${screen}: too wide`);
-    };
+    const check = async (screen: string, within?: string) => faults.push(...(await user.accessFaults(screen, within)));
 
     await expect(user.button(/Start the course/)).toBeVisible();
     await check('welcome');

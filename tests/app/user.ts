@@ -1,4 +1,5 @@
 /** What a user does in the app, for the tests in this folder. */
+import AxeBuilder from '@axe-core/playwright';
 import { expect as playwrightExpect, type Page } from '@playwright/test';
 import { onTestFinished } from 'vitest';
 import { launchApp, type App, type LaunchOptions, type Mode } from '../support/app';
@@ -43,6 +44,15 @@ export class User {
   /** Waits until the engine has answered everything. */
   async settle() {
     await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+  }
+
+  /** What axe finds on the screen, and whether that is wider than the window. */
+  async accessFaults(screen: string, within = 'html') {
+    await this.settle();
+    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().include(within).analyze();
+    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+    if (await this.page.evaluate(() => document.body.scrollWidth > innerWidth)) faults.push('too wide');
+    return faults.map((fault) => `${screen}: ${fault}`);
   }
 
   async write(code: string) {

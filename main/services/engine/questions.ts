@@ -4,6 +4,7 @@ import { tryValue } from '../../../engine/decision/try-value';
 import { bindingAt } from '../../../engine/explain/bindings/binding-at';
 import type { ViewOptions } from '../../../engine/explain/view';
 import { explain, type DiagramName } from '../../../engine/explain/views';
+import { generateProblem } from '../../../engine/practice/generate';
 import { siteDetail } from '../../../engine/site-detail';
 import type { ResultOf, Study } from '../../../renderer/host';
 import { askRustc } from '../rustc/ask-rustc';
@@ -31,6 +32,7 @@ export const QUESTIONS = {
   askRustc,
   prepareStep,
   gradeAnswer,
+  generateProblem,
   selfContained: ({ study, disk }: { study: Study; disk: Disk | undefined }) => selfContained(study, disk),
 } satisfies Record<string, (request: never, report: (progress: Progress) => void) => unknown>;
 

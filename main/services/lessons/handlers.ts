@@ -4,6 +4,7 @@ import type { TutorCalls } from '../../../renderer/tutor/calls';
 import type { Course } from '../../../renderer/tutor/course';
 import type { Context } from '../context';
 import { handler, type Handlers } from '../handlers';
+import { TICKET } from '../progress/format';
 import { PATH, SOURCE, TYPED_PATH } from '../schemas';
 import type { Format } from '../store/format';
 import { BUILT_IN_LESSONS, readCourse, requireLessonsIn } from './read-course';
@@ -39,6 +40,7 @@ export function lessonHandlers({ shell, engine, openStore }: Context): Handlers<
     gradeAnswer: handler(v.object({ ...STEP, exercise: EXERCISE, answer: v.string() }), (request) =>
       engine.answer('gradeAnswer', request),
     ),
+    practiceProblem: handler(TICKET, (ticket) => engine.answer('generateProblem', ticket)),
   };
 }
 

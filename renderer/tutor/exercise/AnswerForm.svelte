@@ -14,7 +14,7 @@
   const { answer, outcome } = $derived(activity.work);
   const form = $derived({
     answer,
-    right: outcome && (outcome === 'solved' ? answer : (activity.prepared?.solution ?? '')),
+    right: outcome && (outcome === 'solved' ? answer : (activity.solution ?? '')),
     onanswer: (given: string) => activity.setAnswer(given),
   });
   const label = $derived(

@@ -81,7 +81,7 @@
     {#if work.outcome}
       <Card {...ENDINGS[work.outcome]}>
         {#if work.outcome === 'shown' && isWritten}
-          <p><code class="answer">{step.answer ?? prepared?.solution}</code></p>
+          <p><code class="answer">{activity.solution}</code></p>
         {:else if work.outcome === 'shown' && activity.isEdit}
           <p>It is in the editor now. Undo there brings back your own version.</p>
         {:else if grade && step.exercise?.kind !== 'predict'}

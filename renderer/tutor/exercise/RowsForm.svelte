@@ -12,7 +12,7 @@
     const widths = task.columns.map((name, at) =>
       Math.max(name.length, ...task.rows.map(({ cells }) => cells[at]?.length ?? 0)),
     );
-    if (guarded) widths.push(Math.max(...task.rows.map(({ guard = '' }) => guard.length + 3)));
+    if (guarded) widths.push(Math.max(...task.rows.map(({ guard = '' }) => guard.length)));
     return widths.map((width) => `minmax(0, ${width + 2}fr)`).join(' ');
   });
 
@@ -35,7 +35,7 @@
     <ArmBadge {arm} />
     <span class="cells" style:grid-template-columns={columns}>
       {#each cells as cell, index (index)}<code>{cell}</code>{/each}
-      {#if guard}<code>if {guard}</code>{/if}
+      {#if guard}<code>{guard}</code>{/if}
     </span>
   </Option>
 {/each}

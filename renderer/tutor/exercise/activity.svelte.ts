@@ -1,4 +1,4 @@
-import type { Grade } from '../../../engine/exercises/exercise';
+import type { Exercise, Grade } from '../../../engine/exercises/exercise';
 import { host } from '../../connect';
 import type { Source } from '../../host';
 import type { Session } from '../../session/session.svelte';
@@ -55,6 +55,11 @@ export class Activity {
     return this.isOpen && this.isChanged && !this.isEdit;
   }
 
+  /** One right answer: the author's, or else the engine's. */
+  get solution(): string | undefined {
+    return this.step.answer ?? this.prepared?.solution;
+  }
+
   async start(): Promise<void> {
     const { session, step } = this;
     const { source, site, exercise } = step;
@@ -104,17 +109,13 @@ export class Activity {
   }
 
   async check(): Promise<void> {
-    const { source, site, exercise } = this.step;
+    const { source, exercise } = this.step;
     const task = this.prepared?.task;
     if (!exercise || !task || !this.isOpen || this.isAstray || this.checking) return;
     const built = task.form === 'assemble' ? assemble(task.hole, this.work.answer) : undefined;
     if (built?.next) return void (this.grade = { result: 'unreadable', text: 'Fill every hole first.' });
     const answer = this.isEdit ? (this.session.source.texts[source.file] ?? '') : (built?.text ?? this.work.answer);
-    this.checking = true;
-    const grade = await host
-      .call('gradeAnswer', { source, site, exercise, answer })
-      .catch((error: unknown): Grade => ({ result: 'unreadable', text: messageOf(error) }));
-    this.checking = false;
+    const grade = await this.#gradeOf(exercise, answer);
     if (this.#left || !this.isOpen) return;
     this.grade = grade;
     if (grade.result === 'wrong') this.#update({ misses: this.work.misses + 1 });
@@ -127,17 +128,33 @@ export class Activity {
     this.#update({ hints: this.work.hints + 1 });
   }
 
-  showSolution(): void {
-    const { answer, source } = this.step;
-    if (this.isEdit && answer !== undefined) this.session.setText(source.file, answer);
-    else this.reset();
-    this.grade = undefined;
+  async showSolution(): Promise<void> {
+    const { source, exercise } = this.step;
+    const { solution } = this;
+    if (!exercise || solution === undefined || this.checking) return;
+    const grade = await this.#gradeOf(exercise, solution);
+    if (this.#left || !this.isOpen) return;
+    if (this.isEdit) this.session.setText(source.file, solution);
+    else if (this.isChanged) this.reset();
+    this.grade = grade;
     this.#end('shown');
   }
 
   tryAgain(): void {
     this.#update({ ...NO_WORK, outcome: undefined });
     this.reset();
+  }
+
+  async #gradeOf(exercise: Exercise, answer: string): Promise<Grade> {
+    const { source, site } = this.step;
+    this.checking = true;
+    try {
+      return await host.call('gradeAnswer', { source, site, exercise, answer });
+    } catch (error) {
+      return { result: 'unreadable', text: messageOf(error) };
+    } finally {
+      this.checking = false;
+    }
   }
 
   #update(changes: Partial<Work>, typing = false): void {

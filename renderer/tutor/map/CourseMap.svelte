@@ -1,13 +1,12 @@
 <!-- @component The whole course by chapter, how far the learner has come, and where to go on. -->
 <script lang="ts">
-  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import BookA from '@lucide/svelte/icons/book-a';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import { navigation } from '../../shell/navigation.svelte';
   import Menu from '../../ui/Menu.svelte';
   import { notices } from '../../ui/notices.svelte';
-  import Prose from '../../ui/Prose.svelte';
   import { CHAPTERS, type Lesson } from '../course';
+  import LeadButton from '../LeadButton.svelte';
   import { lessonToContinue, shareDone } from '../progress';
   import Sheet from '../Sheet.svelte';
   import { tutor } from '../tutor.svelte';
@@ -37,13 +36,11 @@
   lead="Each lesson opens on a puzzle. Make your guess, see the picture, then change the code and watch it follow."
 >
   {#snippet aside()}
-    <button class="continue" onclick={() => (next ? tutor.open(next) : navigation.go('practice'))}>
-      <small>
-        {next ? `${begun ? 'Continue' : 'Start'} with lesson ${lessons.indexOf(next) + 1}` : 'Every lesson is done'}
-      </small>
-      <b><Prose text={next?.title ?? 'Keep it fresh in Practice'} /></b>
-      <ArrowRight size={22} />
-    </button>
+    <LeadButton
+      above={next ? `${begun ? 'Continue' : 'Start'} with lesson ${lessons.indexOf(next) + 1}` : 'Every lesson is done'}
+      title={next?.title ?? 'Keep it fresh in Practice'}
+      onclick={() => (next ? tutor.open(next) : navigation.go('practice'))}
+    />
   {/snippet}
   <div class="tools">
     <progress aria-label="Lessons done" max={lessons.length} value={doneOf(lessons)}></progress>
@@ -71,34 +68,6 @@
 </Sheet>
 
 <style>
-  .continue {
-    display: grid;
-    flex: 0 0 320px;
-    grid-template-columns: minmax(0, 1fr) auto;
-    align-items: center;
-    gap: 1px 14px;
-    padding: 16px 20px;
-    border-radius: 14px;
-    background: var(--accent);
-    color: var(--on-accent);
-    box-shadow: var(--shadow-high);
-  }
-  .continue:hover {
-    filter: brightness(1.1);
-  }
-  .continue :global(svg) {
-    grid-area: 1 / 2 / 3;
-  }
-  small {
-    font-size: 12.5px;
-    font-weight: 500;
-  }
-  b {
-    font-size: 18px;
-    font-weight: 600;
-    line-height: 1.3;
-    overflow-wrap: anywhere;
-  }
   .tools {
     display: flex;
     align-items: center;

@@ -1,5 +1,6 @@
 import type { Difficulty, PracticeTopic } from '../../../engine/practice/problem';
 import type { Lesson } from '../course';
+import type { Tally } from '../progress';
 
 interface About {
   readonly title: string;
@@ -37,4 +38,8 @@ export const LEVELS: readonly { name: Difficulty; title: string }[] = [
 export function topicsOf({ topics, chapter }: Pick<Lesson, 'topics' | 'chapter'>): PracticeTopic[] {
   const own = TOPIC_NAMES.filter((name) => name !== 'algorithm' && topics.includes(name));
   return own.length === 0 && chapter === 'algorithm' ? ['algorithm'] : own;
+}
+
+export function scoreOf(tally: Tally | undefined): string {
+  return tally?.tried ? `${tally.clean} of ${tally.tried} right first time` : 'Not tried yet';
 }

@@ -20,10 +20,17 @@ export class Dice {
   }
 
   pick<Item>(items: readonly Item[]): Item {
-    return items[this.between(0, items.length - 1)]!;
+    if (items.length === 0) throw new RangeError('There is nothing to pick from.');
+    return items[this.between(0, items.length - 1)] as Item;
   }
 
   several<Item>(least: number, most: number, make: (index: number) => Item): Item[] {
     return Array.from({ length: this.between(least, most) }, (_, index) => make(index));
+  }
+
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const result: Item[] = [];
+    for (const item of items) result.splice(this.between(0, result.length), 0, item);
+    return result;
   }
 }

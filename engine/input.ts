@@ -17,6 +17,8 @@ export interface CrateInput {
   readonly edition: Edition;
   /** As for rustc's `--cfg`. */
   readonly cfg?: readonly string[] | undefined;
+  /** A build script is never run, so any `cfg` option of the crate's own invention may in truth be set. */
+  readonly buildScript?: boolean | undefined;
   /** From the name that this crate uses to the name of a crate in the project. Any other crate is unknown. */
   readonly externs?: Readonly<Record<string, string>> | undefined;
   /** A dependency is read for its declarations; its own patterns are not checked. */

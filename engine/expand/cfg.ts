@@ -13,12 +13,19 @@ const HOST = `debug_assertions panic=unwind unix target_abi= target_arch=x86_64 
   target_family=unix target_feature=fxsr target_feature=sse target_feature=sse2 target_os=linux target_pointer_width=64
   target_vendor=unknown fmt_debug=full overflow_checks relocation_model=pic target_thread_local ub_checks`;
 
+/** The names that rustc, Cargo and their tools set, and those of `cfg`'s own operators. */
+const STANDARD_NAME =
+  /^(all|any|not|true|false|feature|test|doc|doctest|docsrs|miri|clippy|unix|windows|panic|debug_assertions|target_\w+)$/;
+
 /** The options that conditional compilation asks about. */
 export class Cfg {
   private readonly options = new Set([...HOST.split(/\s+/), ...ATOMICS]);
 
   /** Each spec is as rustc's `--cfg` takes it, `test` or `feature="std"`; the quotes may be left out. */
-  constructor(specs: Iterable<string> = []) {
+  constructor(
+    specs: Iterable<string> = [],
+    private readonly hasBuildScript = false,
+  ) {
     for (const spec of specs) this.options.add(spec.trim().replace(/\s*=\s*"?(.*?)"?$/s, '=$1'));
   }
 
@@ -42,6 +49,16 @@ export class Cfg {
     });
   }
 
+  /** Why what these attributes decide is a guess, where they ask about an option that a build script may set. */
+  doubtAbout(attributes: readonly Attribute[]): string | undefined {
+    if (!this.hasBuildScript) return undefined;
+    const predicates = attributes.filter(({ path }) => path === 'cfg' || path === 'cfg_attr');
+    const name = predicates
+      .flatMap((attribute) => namesIn(listedBy(attribute)[0] ?? []))
+      .find((each) => !STANDARD_NAME.test(each) && !this.options.has(each));
+    return name && `the build script, which is never run, may set \`cfg(${name})\``;
+  }
+
   /** Evaluates what stands between the parentheses of `cfg(…)`. */
   holds(trees: readonly TokenTree[]): boolean {
     return this.evaluate(splitAtCommas(trees)[0] ?? []);
@@ -56,6 +73,10 @@ export class Cfg {
     if (name.text === 'any') return results.some(Boolean);
     return name.text === 'not' && results[0] === false;
   }
+}
+
+function namesIn(trees: readonly TokenTree[]): string[] {
+  return trees.flatMap((tree) => ('trees' in tree ? namesIn(tree.trees) : tree.kind === 'ident' ? tree.text : []));
 }
 
 function readAttribute(trees: readonly TokenTree[], { span }: Attribute): Attribute[] {

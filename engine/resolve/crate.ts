@@ -56,7 +56,7 @@ export class LoadedCrate implements Crate {
   }
 
   get cfg(): Cfg {
-    return (this.configuration ??= new Cfg(this.input.cfg ?? []));
+    return (this.configuration ??= new Cfg(this.input.cfg, this.input.buildScript));
   }
 
   get features(): ReadonlySet<string> {

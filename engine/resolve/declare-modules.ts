@@ -61,7 +61,8 @@ function findFile(around: LexicalScope, item: ast.ItemOf<'mod'>, path: string | 
   if (present.length > 1) crate.report(ambiguousModuleFinding(name, filesOf(present), item.span));
   const fallbacks = path === undefined && folder.fallback ? candidateFiles(folder.fallback, name) : [];
   const found = present[0] ?? fallbacks.find(exists);
-  if (!found) crate.report(missingModuleFinding(name, filesOf(candidates), item.span));
+  if (!found && crate.cfg.doubtAbout(item.attributes) === undefined)
+    crate.report(missingModuleFinding(name, filesOf(candidates), item.span));
   return found;
 }
 

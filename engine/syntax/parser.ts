@@ -114,7 +114,10 @@ export class Parser {
 
   /** The span from `start` to what was last consumed. */
   since(start: Span): Span {
-    return joinSpans(start, this.previous);
+    const joined = joinSpans(start, this.previous);
+    // Where the two cannot be joined and the end speaks for both, that is one token: a group's closing delimiter.
+    const isEndAlone = joined === this.previous && joined !== start && this.peek(-1)?.kind === 'group';
+    return isEndAlone ? narrowSpan(joined, joined.hi - 1, joined.hi) : joined;
   }
 
   treesSince(index: number): TokenTree[] {

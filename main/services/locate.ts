@@ -30,8 +30,10 @@ export async function locate(path: string, options: CargoOptions = {}): Promise<
   const isRoot = ['lib.rs', 'main.rs'].includes(basename(path));
   const folder = isRoot && options.edition ? undefined : packageAround(path);
   const cargo = folder === undefined ? undefined : await loadCargo(folder, options).catch(() => undefined);
-  if (folder !== undefined && cargo && new Analysis(cargo, readIfText).files().includes(file)) {
-    return inPackage(folder, cargo, file);
+  if (folder !== undefined && cargo) {
+    if (new Analysis(cargo, readIfText).files().includes(file)) return inPackage(folder, cargo, file);
+    const tested = options.allTargets ? undefined : await testedWith(folder, file, options).catch(() => undefined);
+    if (tested) return inPackage(folder, tested, file);
   }
   return { source: loneSource(file, text, cargo?.crates[0]?.edition), disk: {}, format };
 }
@@ -52,6 +54,19 @@ export function loneSource(file: string, text: string, edition = DEFAULT_EDITION
     rules: 'stable',
     typeHints: [],
   };
+}
+
+/** The package, where a file belongs to one of its tests, examples or benchmarks. Only that crate is checked. */
+async function testedWith(folder: string, file: string, options: CargoOptions): Promise<CargoProject | undefined> {
+  const cargo = await loadCargo(folder, { ...options, allTargets: true });
+  const { program } = new Analysis(cargo, readIfText);
+  const holds = (index: number): boolean => {
+    const crate = program.crates[index];
+    return crate !== undefined && program.files(crate).includes(file);
+  };
+  const home = cargo.crates.find(({ dependency }, index) => !dependency && holds(index));
+  const others = cargo.crates.filter((crate) => crate !== home).map((crate) => ({ ...crate, dependency: true }));
+  return home && { ...cargo, crates: [home, ...others] };
 }
 
 function inPackage(folder: string, cargo: CargoProject, file?: string): Located {

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyzeSource } from '../../engine/analyze-source';
 import { findingToJson, type JsonDiagnostic } from '../../engine/diagnostics/json';
@@ -49,6 +50,13 @@ test.each([
   ["of one of std's macros", 'assert_eq!();'],
 ])('a call %s is not blamed', (_, call) => {
   expect(findingsOf(`${PAIR} fn f() { ${call} } ${INCOMPLETE}`).map(({ code }) => code)).toEqual(['E0004']);
+});
+
+testNeeding('rustc')("a scrutinee that a macro puts together has rustc's span", () => {
+  const source = readFileSync(new URL('macro-spans.rs', import.meta.url), 'utf8');
+  const expected = rustcSays(source);
+  expect(expected.length).toBeGreaterThan(25);
+  expect(disagreements(source, expected, matchscopeSays(analyzeSource(source, { edition: 2021 })))).toEqual([]);
 });
 
 const isJudge = spawnSync('rustc', ['-V'], { encoding: 'utf8' }).stdout?.startsWith('rustc 1.95.0') ?? false;

@@ -140,6 +140,11 @@ macro_rules! dbg {
 }
 
 #[macro_export]
+macro_rules! is_x86_feature_detected {
+    ($feature:tt $(,)?) => { true };
+}
+
+#[macro_export]
 macro_rules! thread_local {
     () => {};
     ($(#[$attribute:meta])* $visibility:vis static $name:ident: $type:ty = $value:expr $(; $($rest:tt)*)?) => {

@@ -60,6 +60,7 @@ impl<T: ?Sized> Rc<T> {
 }
 
 impl<T: Clone> Rc<T> {
+    pub fn make_mut(this: &mut Rc<T>) -> &mut T;
     pub fn unwrap_or_clone(this: Rc<T>) -> T;
 }
 

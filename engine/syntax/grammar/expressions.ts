@@ -89,15 +89,16 @@ function parseOperators(p: Parser, lowest: number, context: Context): Expr {
 function parseInfix(p: Parser, left: Expr, start: Span, precedence: number, context: Context): Expr {
   if (precedence === RANGE) return parseRange(p, left, start, context);
   const symbol = p.text;
-  p.bump();
-  if (precedence === CAST) return { kind: 'cast', operand: left, type: parseTypeWithoutPlus(p), span: p.since(start) };
+  // In a macro, the operator decides whether the span lies in the macro's body or in its arguments.
+  const head = joinSpans(start, p.bump());
+  if (precedence === CAST) return { kind: 'cast', operand: left, type: parseTypeWithoutPlus(p), span: p.since(head) };
   if (precedence === ASSIGNMENT) {
     const right = p.nested(() => parseOperators(p, ASSIGNMENT, context & BEFORE_BLOCK));
     const operator = symbol === '=' ? undefined : (symbol.slice(0, -1) as BinaryOperator);
     return { kind: 'assign', operator, left, right, span: p.since(start) };
   }
   const right = parseOperators(p, precedence + 1, context & (precedence === AND ? ~STATEMENT : BEFORE_BLOCK));
-  return { kind: 'binary', operator: symbol as BinaryOperator, left, right, span: p.since(start) };
+  return { kind: 'binary', operator: symbol as BinaryOperator, left, right, span: p.since(head) };
 }
 
 function parseRange(p: Parser, low: Expr | undefined, start: Span, context: Context): Expr {

@@ -150,10 +150,11 @@ function deferTable(group: Group, span: Span): Expr {
 function parsePathExpression(p: Parser, context: Context): Expr {
   if (!startsPath(p)) p.expected('expression');
   const start = p.here;
+  const isCaptured = p.atKind('fragment');
   const path = parsePath(p, 'expr');
   if (p.at('!')) return { kind: 'macro', call: parseMacroCall(p, path, start), span: p.since(start) };
   if (p.at('{') && !(context & BEFORE_BLOCK)) return parseStruct(p, path, start);
-  return { kind: 'path', path, span: path.span };
+  return { kind: 'path', path, span: isCaptured ? p.since(start) : path.span };
 }
 
 function parseStruct(p: Parser, path: Path, start: Span): Expr {

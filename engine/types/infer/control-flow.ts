@@ -50,6 +50,8 @@ export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected
 
 export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, expected: Ty | undefined): Ty {
   const arms = cx.enabled(expr.arms);
+  const assumed =
+    arms === expr.arms ? undefined : cx.scope.crate.cfg.doubtAbout(expr.arms.flatMap(({ attributes }) => attributes));
   const scrutinee = checkScrutinee(
     cx,
     expr.scrutinee,
@@ -57,7 +59,7 @@ export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, ex
   );
   const bindings = checkSite(
     cx,
-    { kind: 'match', span: expr.span, syntax: expr, scrutinee, ty: scrutinee.ty },
+    { kind: 'match', span: expr.span, syntax: expr, scrutinee, ty: scrutinee.ty, assumed },
     arms.map((syntax) => ({ written: syntax.pattern, syntax })),
   );
   const branches = new Branches(cx.solver, expected);

@@ -2,7 +2,7 @@
 import type { Place } from '../../places/place';
 import { isVisible } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
-import type { Span } from '../../syntax/span';
+import { contains, type Span } from '../../syntax/span';
 import type { ValuePath } from '../environment';
 import { pathText } from '../lower';
 import { printType } from '../print-type';
@@ -21,8 +21,11 @@ type Use = 'read' | 'write' | 'address';
 export function checkPlace(cx: Inference, expr: ast.Expr, use: Use = 'read', expected?: Ty): Place {
   const { span } = expr;
   switch (expr.kind) {
-    case 'paren':
-      return { ...checkPlace(cx, expr.operand, use, expected), span };
+    case 'paren': {
+      // rustc counts the parentheses only where they stand around the text of what they hold.
+      const inner = checkPlace(cx, expr.operand, use, expected);
+      return contains(span, inner.span) && !inner.span.standsFor ? { ...inner, span } : inner;
+    }
     case 'path':
       return checkPath(cx, expr.path, span, use);
     case 'field':

@@ -17,7 +17,7 @@ import { checkPlace } from './places';
 import { demand } from './skim';
 import { resolveStructPath, resolveValuePath } from './value-paths';
 
-type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty'>;
+type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty' | 'assumed'>;
 type WrittenArm = Omit<SiteArm, 'pattern'>;
 
 function patternContext(cx: Inference, assumed: boolean, scrutinee?: ast.Expr): PatternContext {
@@ -128,7 +128,7 @@ export function checkSite(cx: Inference, head: SiteHead, written: readonly Writt
     ...head,
     ty,
     arms: typed.map(({ arm, pattern }) => ({ ...arm, pattern })),
-    assumed: pinned?.reason ?? cx.speculation,
+    assumed: pinned?.reason ?? cx.speculation ?? head.assumed,
     scope: cx.scope,
     environment: cx.environment,
     inUnsafe: cx.inUnsafe,

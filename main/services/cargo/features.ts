@@ -11,7 +11,7 @@ export interface UsedPackage {
 }
 
 export interface DependencyFinder {
-  appliesHere(dependency: Dependency): boolean;
+  appliesHere(user: Package, dependency: Dependency): boolean;
   find(user: Package, dependency: Dependency): Package | undefined;
 }
 
@@ -56,7 +56,7 @@ export class FeatureResolver {
   }
 
   private depend(used: UsedPackage, dependency: Dependency): void {
-    if (used.dependencies.has(dependency) || !this.finder.appliesHere(dependency)) return;
+    if (used.dependencies.has(dependency) || !this.finder.appliesHere(used.pkg, dependency)) return;
     const pkg = this.finder.find(used.pkg, dependency);
     used.dependencies.set(dependency, pkg);
     const asked = [...dependency.features, ...(used.asked.get(dependency.key) ?? [])];

@@ -45,6 +45,23 @@ describe('targets', () => {
     expect(project.files.toSorted()).toEqual(project.roots.toSorted());
   });
 
+  test('examples, tests and benchmarks come on request, with `cfg(test)` and the dev-dependencies', () => {
+    const files = {
+      ...library('app', 'app', 'edition = "2021"\n[dev-dependencies]\nmock = "1"\n[[bench]]\nname = "gone"'),
+      ...cached('mock', '1.0.0'),
+      'app/examples/demo.rs': '',
+      'app/tests/suite/main.rs': '',
+      'app/tests/shared/mod.rs': '',
+    };
+    expect(open(files).crates).toMatchObject([{ name: 'app', cfg: [] }]);
+    expect(open(files, { allTargets: true }).crates).toMatchObject([
+      { name: 'app', cfg: ['test'] },
+      { name: 'demo' },
+      { name: 'suite', externs: { app: 'app', mock: 'mock' } },
+      { name: 'mock', cfg: [], dependency: true },
+    ]);
+  });
+
   test('the manifest may place them, and the edition is 2015 unless it says otherwise', () => {
     const rest = '[lib]\nname = "l"\npath = "l.rs"\n[[bin]]\nname = "b"\npath = "b.rs"\nrequired-features = ["cli"]';
     expect(open(library('app', 'app', rest)).crates).toMatchObject([{ name: 'l', root: 'app/l.rs', edition: 2015 }]);

@@ -7,7 +7,15 @@ import { enginePath, expandGlob, rustFilesOf } from './folders';
 import { Manifests, type Manifest, type Package } from './manifest';
 import { platformTest } from './platforms';
 import { defaultCargoHome, Sources } from './sources';
-import { crateName, isProceduralMacro, libraryOf, programsOf, type Target } from './targets';
+import {
+  crateName,
+  hasBuildScript,
+  isProceduralMacro,
+  libraryOf,
+  programsOf,
+  type ProgramKind,
+  type Target,
+} from './targets';
 import { asStrings, asTable, CargoError } from './toml-files';
 
 export { CargoError };
@@ -17,6 +25,8 @@ export interface CargoOptions {
   readonly edition?: Edition | undefined;
   /** For the opened packages, besides their features. `feature="x"` also switches on whatever `x` implies. */
   readonly cfg?: readonly string[] | undefined;
+  /** As for Cargo's `--all-targets`: examples, tests and benchmarks too, with `cfg(test)` and dev-dependencies. */
+  readonly allTargets?: boolean | undefined;
   readonly cargoHome?: string | undefined;
 }
 
@@ -35,8 +45,10 @@ export function loadCargoProject(folder: string, options: CargoOptions = {}): Ca
   const members = membersOf(manifests, manifest);
 
   let sources: Sources | undefined;
+  const isForPlatform = platformTest(options.cfg ?? []);
+  const tested = new Set(options.allTargets ? members : []);
   const resolver = new FeatureResolver({
-    appliesHere: platformTest(options.cfg ?? []),
+    appliesHere: (user, dependency) => (!dependency.development || tested.has(user)) && isForPlatform(dependency),
     find: (user, dependency) => {
       sources ??= new Sources(manifests, manifests.workspaceOf(manifest), options.cargoHome ?? defaultCargoHome());
       const found = sources.find(user, dependency);
@@ -75,17 +87,22 @@ function membersOf(manifests: Manifests, { folder, toml }: Manifest): Package[] 
   const members = new Set([folder, ...listed].flatMap((path) => manifests.packageAt(path) ?? []));
   // A path dependency inside a workspace's folder is a member without being listed.
   for (const member of toml.workspace ? members : []) {
-    for (const { path } of member.dependencies) {
-      const pkg = path !== undefined && isWithin(folder, path) && isIncluded(path) && manifests.packageAt(path);
+    for (const { path, development } of member.dependencies) {
+      const pkg =
+        !development && path !== undefined && isWithin(folder, path) && isIncluded(path) && manifests.packageAt(path);
       if (pkg) members.add(pkg);
     }
   }
   return [...members];
 }
 
+const ALL_KINDS: readonly ProgramKind[] = ['bin', 'example', 'test', 'bench'];
+
 /** The members' libraries and programs, then every other library. */
 function cratesOf(used: ReadonlyMap<Package, UsedPackage>, members: Package[], options: CargoOptions): CrateInput[] {
   const packages = [...new Set([...members, ...used.keys()])].flatMap((pkg) => used.get(pkg) ?? []);
+  const kinds: readonly ProgramKind[] = options.allTargets ? ALL_KINDS : ['bin'];
+  const chosenCfg = [...(options.cfg ?? []), ...(options.allTargets ? ['test'] : [])];
   const taken = new Set<string>();
   const withId = (target: Target): Target & { id: string } => {
     let id = target.name;
@@ -108,20 +125,21 @@ function cratesOf(used: ReadonlyMap<Package, UsedPackage>, members: Package[], o
       if (library) externs[renamed === undefined ? library.name : crateName(key)] = library.id;
     }
     const cfg = [
-      ...new Set([...[...features].map((feature) => `feature="${feature}"`), ...((isMember && options.cfg) || [])]),
+      ...new Set([...[...features].map((feature) => `feature="${feature}"`), ...(isMember ? chosenCfg : [])]),
     ];
     const input = (target: Target & { id: string }, known: Record<string, string>): CrateInput => ({
       name: target.id,
       root: target.root,
       edition: (isMember && options.edition) || target.edition,
       cfg,
+      buildScript: hasBuildScript(pkg),
       externs: known,
       dependency: !isMember,
     });
 
     const library = libraries.get(pkg);
     const withLibrary = library && !isProceduralMacro(pkg) ? { ...externs, [library.name]: library.id } : externs;
-    const programs = (isMember ? programsOf(pkg) : [])
+    const programs = (isMember ? kinds.flatMap((kind) => programsOf(pkg, kind)) : [])
       .filter(({ requiredFeatures }) => requiredFeatures.every((feature) => features.has(feature)))
       .map((program) => input(withId(program), withLibrary));
     return library ? [input(library, externs), ...programs] : programs;

@@ -29,6 +29,8 @@ export interface Dependency {
   readonly optional: boolean;
   readonly defaultFeatures: boolean;
   readonly features: readonly string[];
+  /** Under `[dev-dependencies]`: for tests, examples and benchmarks alone. */
+  readonly development: boolean;
   /** As in `cfg(unix)`, for one under `[target]`. */
   readonly platform: string | undefined;
 }
@@ -79,10 +81,13 @@ function readPackage(manifest: Manifest, workspace: () => Manifest): Package {
 
   const sections: [string | undefined, unknown][] = [[undefined, toml], ...Object.entries(asTable(toml.target))];
   const dependencies = sections.flatMap(([platform, section]) =>
-    Object.entries(asTable(asTable(section).dependencies)).map(([key, written]) => ({
-      ...readInherited(key, written, folder, workspace),
-      platform,
-    })),
+    ['dependencies', 'dev-dependencies'].flatMap((list) =>
+      Object.entries(asTable(asTable(section)[list])).map(([key, written]) => ({
+        ...readInherited(key, written, folder, workspace),
+        development: list !== 'dependencies',
+        platform,
+      })),
+    ),
   );
   const features = new Map(Object.entries(asTable(toml.features)).map(([key, list]) => [key, asStrings(list)]));
   return { folder, toml, name, version: asString(field('version')), edition, features, dependencies };
@@ -120,6 +125,7 @@ export function readDependency(key: string, written: unknown, folder: string): D
     optional: fields.optional === true,
     defaultFeatures: (fields['default-features'] ?? fields.default_features) !== false,
     features: asStrings(fields.features),
+    development: false,
     platform: undefined,
   };
 }

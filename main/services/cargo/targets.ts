@@ -1,4 +1,4 @@
-/** The crates that a package builds by default: its library and its programs. */
+/** The crates that a package builds: its library, programs, examples, tests and benchmarks. */
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Edition } from '../../../engine/syntax/tokens';
@@ -31,30 +31,44 @@ export function isProceduralMacro(pkg: Package): boolean {
   return (fields['proc-macro'] ?? fields.proc_macro) === true;
 }
 
-export function programsOf(pkg: Package): Target[] {
-  const discovered = discoverPrograms(pkg);
-  const listed = asTables(pkg.toml.bin).map((fields) => {
+/** Where Cargo looks for each kind of program, by the name of its table in the manifest. */
+const PROGRAM_FOLDERS = { bin: 'src/bin', example: 'examples', test: 'tests', bench: 'benches' } as const;
+
+export type ProgramKind = keyof typeof PROGRAM_FOLDERS;
+
+export function programsOf(pkg: Package, kind: ProgramKind): Target[] {
+  const discovered = discoverPrograms(pkg, kind);
+  const listed = asTables(pkg.toml[kind]).flatMap((fields) => {
     const name = asString(fields.name) ?? pkg.name;
-    const root = asString(fields.path) ?? discovered.get(name) ?? 'src/main.rs';
-    return target(pkg, fields, name, resolve(pkg.folder, root));
+    const written = asString(fields.path) ?? discovered.get(name) ?? 'src/main.rs';
+    const root = resolve(pkg.folder, written);
+    // A published package often lists tests that it leaves out.
+    const isLeftOut = kind !== 'bin' && (written === 'src/main.rs' || !existsSync(root));
+    return isLeftOut ? [] : target(pkg, fields, name, root);
   });
   // In edition 2015, listing one program switches discovery off.
-  const discovers = asTable(pkg.toml.package).autobins ?? (pkg.edition > 2015 || listed.length === 0);
+  const switchName = kind === 'bin' ? 'autobins' : `auto${PROGRAM_FOLDERS[kind]}`;
+  const discovers = asTable(pkg.toml.package)[switchName] ?? (pkg.edition > 2015 || listed.length === 0);
   const others = [...(discovers ? discovered : [])]
     .map(([name, root]) => target(pkg, {}, name, root))
     .filter(({ name, root }) => !listed.some((program) => program.name === name || program.root === root));
   return [...listed, ...others];
 }
 
-function discoverPrograms({ folder, name }: Package): Map<string, string> {
-  const bin = join(folder, 'src', 'bin');
-  const candidates = entriesOf(bin).map((entry): [string, string] =>
+function discoverPrograms({ folder, name }: Package, kind: ProgramKind): Map<string, string> {
+  const home = join(folder, PROGRAM_FOLDERS[kind]);
+  const candidates = entriesOf(home).map((entry): [string, string] =>
     entry.name.endsWith('.rs')
-      ? [entry.name.slice(0, -'.rs'.length), join(bin, entry.name)]
-      : [entry.name, join(bin, entry.name, 'main.rs')],
+      ? [entry.name.slice(0, -'.rs'.length), join(home, entry.name)]
+      : [entry.name, join(home, entry.name, 'main.rs')],
   );
-  candidates.unshift([name, join(folder, 'src', 'main.rs')]);
+  if (kind === 'bin') candidates.unshift([name, join(folder, 'src', 'main.rs')]);
   return new Map(candidates.filter(([, root]) => existsSync(root)));
+}
+
+export function hasBuildScript({ folder, toml }: Package): boolean {
+  const { build } = asTable(toml.package);
+  return build === undefined ? existsSync(join(folder, 'build.rs')) : build !== false;
 }
 
 function target(pkg: Package, fields: Table, name: string, root: string): Target {

@@ -16,7 +16,7 @@ export interface Inspected {
 
 /** Finds all that opening an absolute path opens. It parses the whole crate, so it runs in the engine's thread. */
 export async function inspect(path: string): Promise<Inspected> {
-  const { source, disk, cargo } = await locate(path);
+  const { source, disk, cargo } = await locate(path, { allTargets: true });
   const workspace = { source: { ...source, externs: {} }, disk };
   const project = projectOf(workspace);
   const modules = new Analysis(project, readerOf(workspace)).files();

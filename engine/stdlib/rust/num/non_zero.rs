@@ -5,7 +5,7 @@ use crate::fmt::{Debug, Display};
 use crate::hash::Hash;
 use crate::marker::Copy;
 use crate::num::{ParseIntError, TryFromIntError, ZeroablePrimitive};
-use crate::ops::BitOr;
+use crate::ops::{BitOr, Neg};
 use crate::option::Option;
 use crate::str::FromStr;
 
@@ -18,82 +18,43 @@ impl<T: ZeroablePrimitive> NonZero<T> {
     pub fn get(self) -> T;
 }
 
-impl NonZero<u8> {
-    pub const MIN: NonZero<u8>;
-    pub const MAX: NonZero<u8>;
-    pub fn checked_add(self, other: u8) -> Option<NonZero<u8>>;
-    pub fn checked_mul(self, other: NonZero<u8>) -> Option<NonZero<u8>>;
+impl NonZero<Int> {
+    pub const MIN: NonZero<Int>;
+    pub const MAX: NonZero<Int>;
+    pub const BITS: u32;
+    pub fn leading_zeros(self) -> u32;
+    pub fn trailing_zeros(self) -> u32;
+    pub fn count_ones(self) -> NonZero<u32>;
+    pub fn checked_mul(self, other: NonZero<Int>) -> Option<NonZero<Int>>;
+    pub fn saturating_mul(self, other: NonZero<Int>) -> NonZero<Int>;
+    pub fn checked_pow(self, other: u32) -> Option<NonZero<Int>>;
+    pub fn saturating_pow(self, other: u32) -> NonZero<Int>;
 }
 
-impl NonZero<u16> {
-    pub const MIN: NonZero<u16>;
-    pub const MAX: NonZero<u16>;
-    pub fn checked_add(self, other: u16) -> Option<NonZero<u16>>;
-    pub fn checked_mul(self, other: NonZero<u16>) -> Option<NonZero<u16>>;
+impl NonZero<Unsigned> {
+    pub fn checked_add(self, other: Unsigned) -> Option<NonZero<Unsigned>>;
+    pub fn saturating_add(self, other: Unsigned) -> NonZero<Unsigned>;
+    pub fn checked_next_power_of_two(self) -> Option<NonZero<Unsigned>>;
+    pub fn is_power_of_two(self) -> bool;
+    pub fn ilog2(self) -> u32;
+    pub fn ilog10(self) -> u32;
+    pub fn isqrt(self) -> NonZero<Unsigned>;
+    pub fn midpoint(self, rhs: NonZero<Unsigned>) -> NonZero<Unsigned>;
+    pub fn div_ceil(self, rhs: NonZero<Unsigned>) -> NonZero<Unsigned>;
 }
 
-impl NonZero<u32> {
-    pub const MIN: NonZero<u32>;
-    pub const MAX: NonZero<u32>;
-    pub fn checked_add(self, other: u32) -> Option<NonZero<u32>>;
-    pub fn checked_mul(self, other: NonZero<u32>) -> Option<NonZero<u32>>;
-}
-
-impl NonZero<u64> {
-    pub const MIN: NonZero<u64>;
-    pub const MAX: NonZero<u64>;
-    pub fn checked_add(self, other: u64) -> Option<NonZero<u64>>;
-    pub fn checked_mul(self, other: NonZero<u64>) -> Option<NonZero<u64>>;
-}
-
-impl NonZero<u128> {
-    pub const MIN: NonZero<u128>;
-    pub const MAX: NonZero<u128>;
-    pub fn checked_add(self, other: u128) -> Option<NonZero<u128>>;
-    pub fn checked_mul(self, other: NonZero<u128>) -> Option<NonZero<u128>>;
-}
-
-impl NonZero<usize> {
-    pub const MIN: NonZero<usize>;
-    pub const MAX: NonZero<usize>;
-    pub fn checked_add(self, other: usize) -> Option<NonZero<usize>>;
-    pub fn checked_mul(self, other: NonZero<usize>) -> Option<NonZero<usize>>;
-}
-
-impl NonZero<i8> {
-    pub const MIN: NonZero<i8>;
-    pub const MAX: NonZero<i8>;
-    pub fn checked_mul(self, other: NonZero<i8>) -> Option<NonZero<i8>>;
-}
-
-impl NonZero<i16> {
-    pub const MIN: NonZero<i16>;
-    pub const MAX: NonZero<i16>;
-    pub fn checked_mul(self, other: NonZero<i16>) -> Option<NonZero<i16>>;
-}
-
-impl NonZero<i32> {
-    pub const MIN: NonZero<i32>;
-    pub const MAX: NonZero<i32>;
-    pub fn checked_mul(self, other: NonZero<i32>) -> Option<NonZero<i32>>;
-}
-
-impl NonZero<i64> {
-    pub const MIN: NonZero<i64>;
-    pub const MAX: NonZero<i64>;
-    pub fn checked_mul(self, other: NonZero<i64>) -> Option<NonZero<i64>>;
-}
-
-impl NonZero<i128> {
-    pub const MIN: NonZero<i128>;
-    pub const MAX: NonZero<i128>;
-    pub fn checked_mul(self, other: NonZero<i128>) -> Option<NonZero<i128>>;
-}
-
-impl NonZero<isize> {
-    pub const MIN: NonZero<isize>;
-    pub const MAX: NonZero<isize>;
-    pub fn checked_mul(self, other: NonZero<isize>) -> Option<NonZero<isize>>;
+impl NonZero<Signed> {
+    pub fn abs(self) -> NonZero<Signed>;
+    pub fn checked_abs(self) -> Option<NonZero<Signed>>;
+    pub fn overflowing_abs(self) -> (NonZero<Signed>, bool);
+    pub fn saturating_abs(self) -> NonZero<Signed>;
+    pub fn wrapping_abs(self) -> NonZero<Signed>;
+    pub fn checked_neg(self) -> Option<NonZero<Signed>>;
+    pub fn overflowing_neg(self) -> (NonZero<Signed>, bool);
+    pub fn saturating_neg(self) -> NonZero<Signed>;
+    pub fn wrapping_neg(self) -> NonZero<Signed>;
+    pub fn is_positive(self) -> bool;
+    pub fn is_negative(self) -> bool;
 }
 
 impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<T> for NonZero<T> { type Output = NonZero<T>; }
@@ -103,30 +64,9 @@ impl<T: ZeroablePrimitive> Copy for NonZero<T> {}
 impl<T: ZeroablePrimitive + Debug> Debug for NonZero<T> {}
 impl<T: ZeroablePrimitive + Display> Display for NonZero<T> {}
 impl<T: ZeroablePrimitive + Eq> Eq for NonZero<T> {}
-impl FromStr for NonZero<i128> { type Err = ParseIntError; }
-impl FromStr for NonZero<i16> { type Err = ParseIntError; }
-impl FromStr for NonZero<i32> { type Err = ParseIntError; }
-impl FromStr for NonZero<i64> { type Err = ParseIntError; }
-impl FromStr for NonZero<i8> { type Err = ParseIntError; }
-impl FromStr for NonZero<isize> { type Err = ParseIntError; }
-impl FromStr for NonZero<u128> { type Err = ParseIntError; }
-impl FromStr for NonZero<u16> { type Err = ParseIntError; }
-impl FromStr for NonZero<u32> { type Err = ParseIntError; }
-impl FromStr for NonZero<u64> { type Err = ParseIntError; }
-impl FromStr for NonZero<u8> { type Err = ParseIntError; }
-impl FromStr for NonZero<usize> { type Err = ParseIntError; }
+impl FromStr for NonZero<Int> { type Err = ParseIntError; }
+impl Neg for NonZero<Signed> { type Output = NonZero<Signed>; }
 impl<T: ZeroablePrimitive + Hash> Hash for NonZero<T> {}
 impl<T: ZeroablePrimitive + Ord> Ord for NonZero<T> {}
 impl<T: ZeroablePrimitive + PartialOrd> PartialOrd for NonZero<T> {}
-impl TryFrom<i8> for NonZero<i8> { type Error = TryFromIntError; }
-impl TryFrom<i16> for NonZero<i16> { type Error = TryFromIntError; }
-impl TryFrom<i32> for NonZero<i32> { type Error = TryFromIntError; }
-impl TryFrom<i64> for NonZero<i64> { type Error = TryFromIntError; }
-impl TryFrom<i128> for NonZero<i128> { type Error = TryFromIntError; }
-impl TryFrom<isize> for NonZero<isize> { type Error = TryFromIntError; }
-impl TryFrom<u8> for NonZero<u8> { type Error = TryFromIntError; }
-impl TryFrom<u16> for NonZero<u16> { type Error = TryFromIntError; }
-impl TryFrom<u32> for NonZero<u32> { type Error = TryFromIntError; }
-impl TryFrom<u64> for NonZero<u64> { type Error = TryFromIntError; }
-impl TryFrom<u128> for NonZero<u128> { type Error = TryFromIntError; }
-impl TryFrom<usize> for NonZero<usize> { type Error = TryFromIntError; }
+impl TryFrom<Int> for NonZero<Int> { type Error = TryFromIntError; }

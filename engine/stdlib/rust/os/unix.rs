@@ -1,3 +1,4 @@
 pub mod ffi;
 pub mod fs;
+pub mod net;
 pub mod process;

@@ -82,6 +82,16 @@ impl Int {
     pub fn max_value() -> Int;
     pub fn midpoint(self, rhs: Int) -> Int;
     pub fn from_str_radix(src: &str, radix: u32) -> Result<Int, ParseIntError>;
+    pub fn strict_add(self, rhs: Int) -> Int;
+    pub fn strict_sub(self, rhs: Int) -> Int;
+    pub fn strict_mul(self, rhs: Int) -> Int;
+    pub fn unbounded_shl(self, rhs: u32) -> Int;
+    pub fn unbounded_shr(self, rhs: u32) -> Int;
+    pub fn wrapping_div_euclid(self, rhs: Int) -> Int;
+    pub fn wrapping_rem_euclid(self, rhs: Int) -> Int;
+    pub unsafe fn unchecked_add(self, rhs: Int) -> Int;
+    pub unsafe fn unchecked_sub(self, rhs: Int) -> Int;
+    pub unsafe fn unchecked_mul(self, rhs: Int) -> Int;
 }
 
 impl Signed {
@@ -106,9 +116,14 @@ impl Unsigned {
     pub fn is_power_of_two(self) -> bool;
     pub fn next_power_of_two(self) -> Unsigned;
     pub fn checked_next_power_of_two(self) -> Option<Unsigned>;
+    pub fn carrying_add(self, rhs: Unsigned, carry: bool) -> (Unsigned, bool);
+    pub fn borrowing_sub(self, rhs: Unsigned, borrow: bool) -> (Unsigned, bool);
+    pub fn carrying_mul(self, rhs: Unsigned, carry: Unsigned) -> (Unsigned, Unsigned);
 }
 
 impl i8 {
+    pub fn checked_add_unsigned(self, rhs: u8) -> Option<i8>;
+    pub fn checked_sub_unsigned(self, rhs: u8) -> Option<i8>;
     pub fn cast_unsigned(self) -> u8;
     pub fn unsigned_abs(self) -> u8;
     pub fn abs_diff(self, other: i8) -> u8;
@@ -121,6 +136,8 @@ impl i8 {
 }
 
 impl i16 {
+    pub fn checked_add_unsigned(self, rhs: u16) -> Option<i16>;
+    pub fn checked_sub_unsigned(self, rhs: u16) -> Option<i16>;
     pub fn cast_unsigned(self) -> u16;
     pub fn unsigned_abs(self) -> u16;
     pub fn abs_diff(self, other: i16) -> u16;
@@ -133,6 +150,8 @@ impl i16 {
 }
 
 impl i32 {
+    pub fn checked_add_unsigned(self, rhs: u32) -> Option<i32>;
+    pub fn checked_sub_unsigned(self, rhs: u32) -> Option<i32>;
     pub fn cast_unsigned(self) -> u32;
     pub fn unsigned_abs(self) -> u32;
     pub fn abs_diff(self, other: i32) -> u32;
@@ -145,6 +164,8 @@ impl i32 {
 }
 
 impl i64 {
+    pub fn checked_add_unsigned(self, rhs: u64) -> Option<i64>;
+    pub fn checked_sub_unsigned(self, rhs: u64) -> Option<i64>;
     pub fn cast_unsigned(self) -> u64;
     pub fn unsigned_abs(self) -> u64;
     pub fn abs_diff(self, other: i64) -> u64;
@@ -157,6 +178,8 @@ impl i64 {
 }
 
 impl i128 {
+    pub fn checked_add_unsigned(self, rhs: u128) -> Option<i128>;
+    pub fn checked_sub_unsigned(self, rhs: u128) -> Option<i128>;
     pub fn cast_unsigned(self) -> u128;
     pub fn unsigned_abs(self) -> u128;
     pub fn abs_diff(self, other: i128) -> u128;
@@ -169,6 +192,8 @@ impl i128 {
 }
 
 impl isize {
+    pub fn checked_add_unsigned(self, rhs: usize) -> Option<isize>;
+    pub fn checked_sub_unsigned(self, rhs: usize) -> Option<isize>;
     pub fn cast_unsigned(self) -> usize;
     pub fn unsigned_abs(self) -> usize;
     pub fn abs_diff(self, other: isize) -> usize;
@@ -181,6 +206,7 @@ impl isize {
 }
 
 impl u8 {
+    pub fn checked_sub_signed(self, rhs: i8) -> Option<u8>;
     pub fn cast_signed(self) -> i8;
     pub fn checked_add_signed(self, rhs: i8) -> Option<u8>;
     pub fn to_be_bytes(self) -> [u8; 1];
@@ -209,6 +235,7 @@ impl u8 {
 }
 
 impl u16 {
+    pub fn checked_sub_signed(self, rhs: i16) -> Option<u16>;
     pub fn cast_signed(self) -> i16;
     pub fn checked_add_signed(self, rhs: i16) -> Option<u16>;
     pub fn to_be_bytes(self) -> [u8; 2];
@@ -220,6 +247,7 @@ impl u16 {
 }
 
 impl u32 {
+    pub fn checked_sub_signed(self, rhs: i32) -> Option<u32>;
     pub fn cast_signed(self) -> i32;
     pub fn checked_add_signed(self, rhs: i32) -> Option<u32>;
     pub fn to_be_bytes(self) -> [u8; 4];
@@ -231,6 +259,7 @@ impl u32 {
 }
 
 impl u64 {
+    pub fn checked_sub_signed(self, rhs: i64) -> Option<u64>;
     pub fn cast_signed(self) -> i64;
     pub fn checked_add_signed(self, rhs: i64) -> Option<u64>;
     pub fn to_be_bytes(self) -> [u8; 8];
@@ -242,6 +271,7 @@ impl u64 {
 }
 
 impl u128 {
+    pub fn checked_sub_signed(self, rhs: i128) -> Option<u128>;
     pub fn cast_signed(self) -> i128;
     pub fn checked_add_signed(self, rhs: i128) -> Option<u128>;
     pub fn to_be_bytes(self) -> [u8; 16];
@@ -253,6 +283,7 @@ impl u128 {
 }
 
 impl usize {
+    pub fn checked_sub_signed(self, rhs: isize) -> Option<usize>;
     pub fn cast_signed(self) -> isize;
     pub fn checked_add_signed(self, rhs: isize) -> Option<usize>;
     pub fn to_be_bytes(self) -> [u8; 8];

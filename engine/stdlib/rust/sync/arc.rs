@@ -63,6 +63,7 @@ impl<T: ?Sized> Arc<T> {
 }
 
 impl<T: Clone> Arc<T> {
+    pub fn make_mut(this: &mut Arc<T>) -> &mut T;
     pub fn unwrap_or_clone(this: Arc<T>) -> T;
 }
 

@@ -32,7 +32,11 @@ export function emptyCasesIn(root: PlaceNode, match: RustMatch): EmptyCase[] {
       return { place, column, ctor, treatment, unhandled };
     };
     const set = match.types.constructorsOf(column.type);
-    if (set.kind !== 'variants' && isEmptySet(set)) return [caseOf()];
+    if (set.kind !== 'variants' && isEmptySet(set)) {
+      // `exhaustive_patterns` sees an empty type only where some pattern has gone through the reference to it.
+      const unseen = emptyCasesOf(match, column) !== 'required' && column.origin?.ctor.kind === 'ref';
+      return unseen && witnesses.some((witness) => reaches(witness, column, undefined)) ? [] : [caseOf()];
+    }
     if (place.pointee) return visit(place.pointee);
     return place.groups.flatMap(({ ctor, fields }) => {
       const emptyVariant = set.kind === 'variants' && ctor.kind === 'variant' && set.variants[ctor.index] === 'empty';

@@ -50,7 +50,7 @@ export function missingRemark(site: Site, match: RustMatch, id: string): Remark 
   const { count } = verdict.witnesses;
   if (count === 0 || !mustBeExhaustive(site.kind)) return undefined;
   const missing = witnessesOf(verdict).map((witness) => code(printWitness(witness, PLAIN)));
-  const title = missing[0] === '`_`' ? 'An arm is required' : `Not covered: ${joined(missing, count)}`;
+  const title = /^`&*_`$/.test(missing[0] ?? '') ? 'An arm is required' : `Not covered: ${joined(missing, count)}`;
   const text = 'What is missing is not visibly empty, so it needs an arm whether its place is trusted or not.';
   return { id, tone: 'error', title, text };
 }

@@ -60,6 +60,11 @@ test.each([
   expect(titlesOf(unsafely(parameter, body)).at(-1)).toBe(title);
 });
 
+test('`exhaustive_patterns` does not excuse a match without arms on a reference', () => {
+  const { steps } = viewOf(matchOn('&Void', []), 'places', {}, { rules: 'exhaustive-patterns' });
+  expect(steps.slice(-2).map((step) => step.title)).toEqual(['`&Void` only looks empty', 'An arm is required']);
+});
+
 test('the derivation shows a private field, and an associated type', () => {
   const because = (type: string, declarations: string) =>
     viewOf(matchOn(type, [], declarations), 'places').data.panels[0]!.remarks[0]!.derivation!.because;
@@ -102,6 +107,17 @@ describe('comparing rules', () => {
     const rows = 'rows' in data ? data.rows : [];
     expect(rows.map((row) => row.plain.title)).toEqual(['Rejected', 'Rejected', 'Accepted', 'Accepted']);
     expect(rows[1]!.withNever.detail).toBe('`&Err(!)` not covered');
+  });
+
+  test('says that a reference is not seen as empty, though it is known valid', () => {
+    const stable = viewOf(matchOn('&Void', []), 'rules').steps.find((step) => step.id === 'stable');
+    expect(stable!.text).toContain('`&Void` is not seen as empty');
+  });
+
+  test('names the warning of the proposal, and the arm that it asks for', () => {
+    const [proposal, never] = viewOf(unsafely('p: *const Void', 'match *p {}'), 'rules').steps.slice(-2);
+    expect(proposal!.text).toContain('The read is hidden');
+    expect(never!.text).toContain('A lone `!` arm');
   });
 
   test('says so where they do not', () =>

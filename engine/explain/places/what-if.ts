@@ -102,15 +102,15 @@ function invariants(root: PlaceNode, invalid: PlaceNode): Remark {
     (place) => !['field', 'local'].includes(place.hop) && placesIn(place).includes(invalid),
   );
   const unchecked = last?.hop === 'raw' || last?.hop === 'union-field';
-  const text = unchecked
-    ? `Neither is broken yet: ${last.hop === 'raw' ? 'a raw pointer promises nothing about its target' : 'a union promises nothing about any one field'}. Safe code can build this state, which is why the read needs \`unsafe\`.`
-    : 'Safe code may assume that what it can reach is valid (the safety invariant), so only unsafe code can build this state, and it must not let it escape. Whether the compiler may assume so too (the validity invariant), Rust has not decided: the Reference says yes for now, and calls it debated. The checker does not rely on it.';
-  return {
-    id: 'invariants',
-    tone: 'neutral',
-    title: 'Safety and validity',
-    text: unchecked
-      ? `The safety invariant is what safe code may assume; the validity invariant is what the compiler may. ${text}`
-      : text,
-  };
+  const [safety, validity] = unchecked
+    ? [
+        'holds: safe code can build this state.',
+        `holds too: ${last.hop === 'raw' ? 'a raw pointer promises nothing about its target' : 'a union promises nothing about any one field'}. That is why reading it needs \`unsafe\`.`,
+      ]
+    : [
+        'is broken, so safe code must never get here.',
+        'is undecided: the Reference forbids this for now, and calls the point debated. The checker does not rely on it.',
+      ];
+  const text = `The safety invariant (what safe code may assume) ${safety} The validity invariant (what the compiler may assume) ${validity}`;
+  return { id: 'invariants', tone: 'neutral', title: 'Safety and validity', text };
 }

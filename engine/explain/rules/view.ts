@@ -49,6 +49,8 @@ const TREATMENTS = {
   unreachable: 'should be left out',
 } as const;
 
+const NOT_EMPTY = 'counts as having values';
+
 export function explainRules(checked: CheckedSite): Narrated<RulesData | Notice> {
   const { site } = checked;
   const spans = [site.scrutinee?.span ?? site.span];
@@ -87,7 +89,7 @@ export function explainRules(checked: CheckedSite): Narrated<RulesData | Notice>
   const steps = [
     opening,
     ...rows.map((row): Step => ({ ...rowStep(row, parting), spans })),
-    { ...neverStep(rows), spans },
+    { ...neverStep(rows, site), spans },
   ];
   return {
     title: `This match on ${code(printType(site.ty))} under each set of rules`,
@@ -101,7 +103,7 @@ function treatmentAt({ column, split, emptyCases }: SplitStep<Ty>): RuleRow['atP
   const seenAsEmpty = split.missingEmpty.count > 0;
   return {
     validity: column.valid ? 'known-valid' : 'maybe-invalid',
-    treatment: seenAsEmpty ? TREATMENTS[emptyCases] : 'counts as having values',
+    treatment: seenAsEmpty ? TREATMENTS[emptyCases] : NOT_EMPTY,
     needsArm: !seenAsEmpty || emptyCases === 'required',
   };
 }
@@ -150,23 +152,31 @@ function rowStep(
 ): Omit<Step, 'spans'> {
   // The proposal comes with never patterns.
   const outcome = proposal ? withNever : plain;
-  const validity = atParting?.validity === 'known-valid' ? 'known valid' : 'maybe invalid';
-  const here =
-    parting && atParting
-      ? ` Here ${code(parting.place)} is ${validity}, and ${code(parting.pattern)} ${atParting.treatment}.`
-      : '';
+  const warning = outcome.tone === 'warning' ? ` The warning: ${outcome.detail}.` : '';
   return {
     id,
     title: `${title}: ${outcome.title.toLowerCase()}`,
-    text: summary + here,
+    text: summary + partingTold(parting, atParting) + warning,
     mark: outcome.tone === 'good' ? undefined : outcome.tone,
   };
 }
 
-function neverStep(rows: readonly RuleRow[]): Omit<Step, 'spans'> {
+function partingTold(parting: RulesData['parting'], atParting: RuleRow['atParting']): Prose {
+  if (!parting || !atParting) return '';
+  if (atParting.treatment === NOT_EMPTY) {
+    return ` But ${code(parting.type)} is not seen as empty here, so ${code(parting.pattern)} needs an arm.`;
+  }
+  const validity = atParting.validity === 'known-valid' ? 'known valid' : 'maybe invalid';
+  return ` Here ${code(parting.place)} is ${validity}, and ${code(parting.pattern)} ${atParting.treatment}.`;
+}
+
+function neverStep(rows: readonly RuleRow[], site: Site): Omit<Step, 'spans'> {
   const changed = rows.find(({ plain, withNever }) => plain.detail !== withNever.detail);
+  const armless = site.arms.length === 0 && rows.some(({ plain }) => plain.tone === 'good');
   const effect = !changed
-    ? 'This match has no use for one.'
+    ? armless
+      ? 'A lone `!` arm would show the read that this match makes.'
+      : 'They make no difference to this verdict.'
     : changed.withNever.tone === 'error'
       ? `Where this match is rejected, the message then reads: ${changed.withNever.detail}.`
       : 'This match has one, so it needs the feature.';

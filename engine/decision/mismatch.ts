@@ -26,7 +26,10 @@ export function mismatchOf(whole: Value, placed: Placed): Mismatch | undefined {
       if (!failure) return undefined;
       failures.push(failure);
     }
-    return { ...placed, found: partAt(whole, place) ?? failures[0]?.found ?? whole };
+    // Where all the alternatives fail at one place, that place is the news.
+    const [first] = failures;
+    if (first && failures.every(({ found }) => found === first.found)) return { ...first, pattern };
+    return { ...placed, found: partAt(whole, place) ?? whole };
   }
   const asked = askedBy(pattern);
   if (asked) {

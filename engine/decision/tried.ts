@@ -37,8 +37,7 @@ export class Tried {
     this.text = printValue(sample);
     this.value = withUnionsRead(sample);
     const isSample = isOpen(sketch) && (!isOpen(sample) || printValue(sketch) !== this.text);
-    this.note =
-      remarkOn(sample) ?? (isSample ? `Trying ${code(this.text)}, one of the values that this stands for.` : undefined);
+    this.note = remarkOn(sample) ?? (isSample ? `Trying ${code(this.text)} as a sample.` : undefined);
   }
 
   static read(site: Site, match: RustMatch, { value, guards }: TryRequest): Tried | Misfit {

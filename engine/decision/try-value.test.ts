@@ -81,8 +81,8 @@ test('each arm says where it fails, and the winner what it binds', () => {
   const { trials, winner } = ran(site, '(Some(5), [1, 2, 3])');
   expect(trials.map(({ text, span }) => `${site.textOf(span)}: ${text}`)).toEqual([
     'None: `x.0` is `Some(5)`, not `None`.',
-    '0..=4: `x.0.0` is `5`, outside `0..=4`.',
-    '[]: `*x.1` has three elements, not 0.',
+    '0..=4: `0..=4` does not hold `x.0.0`, which is `5`.',
+    '[]: The pattern asks for no elements, but `*x.1` has 3.',
     '(Some(n), [_, rest @ ..]): The pattern matches.',
   ]);
   expect(winner).toBe(3);

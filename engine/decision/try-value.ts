@@ -79,15 +79,20 @@ class Trials {
 
   private failing(arm: number, { pattern, place, found }: Mismatch): ArmTrial {
     const name = quote(this.names.of(place));
-    const holds = `${name} is ${found.ctor.kind === 'unlisted' || found.ctor.kind === 'hidden' ? 'another variant' : quote(printValue(found))}`;
-    const asked = quote(printCell(deconstruct(pattern)));
-    let text = `${holds}, not ${asked}.`;
-    if (pattern.kind === 'slice') {
+    const isUnnamed = found.ctor.kind === 'unlisted' || found.ctor.kind === 'hidden';
+    const value = isUnnamed ? 'another variant' : quote(printValue(found));
+    let text = `${name} is ${value}, not ${quote(printCell(deconstruct(pattern)))}.`;
+    if (pattern.kind === 'or') text = `${name} is ${value}, which fits none of the alternatives.`;
+    else if (pattern.kind === 'slice') {
       const { prefix, suffix, open } = lengthAsked(pattern);
-      text = `${name} has ${counted(found.fields.length, 'element')}, not ${open ? 'at least ' : ''}${prefix + suffix}.`;
-    } else if (pattern.kind === 'or') text = `${holds}, which fits none of the alternatives.`;
-    else if ((pattern.kind === 'range' || pattern.kind === 'float') && pattern.lo !== pattern.hi)
-      text = `${holds}, outside ${asked}.`;
+      const asked = `${open ? 'at least' : 'exactly'} ${counted(prefix + suffix, 'element')}`.replace(
+        'exactly no',
+        'no',
+      );
+      text = `The pattern asks for ${asked}, but ${name} has ${found.fields.length || 'none'}.`;
+    } else if ((pattern.kind === 'range' || pattern.kind === 'float') && pattern.lo !== pattern.hi) {
+      text = `${quote(this.checked.textOf(pattern.span))} does not hold ${name}, which is ${value}.`;
+    }
     return { arm, result: 'mismatch', text, span: pattern.span, guardChosen: false, bindings: [] };
   }
 

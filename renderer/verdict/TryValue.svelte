@@ -44,8 +44,8 @@
     return () => (wanted = false);
   });
 
-  // A click on a witness or a region lands here, perhaps out of sight.
-  const triedValue = $derived(outcome?.kind === 'ran' && outcome.value);
+  // A click on a witness or a region lands here, and an answer may grow, out of sight.
+  const triedValue = $derived(outcome && answered);
   $effect(() => void (triedValue && panel?.scrollIntoView({ block: 'nearest' })));
 
   function chooseGuard(arm: number, holds: boolean): void {

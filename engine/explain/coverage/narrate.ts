@@ -3,6 +3,7 @@ import type { Prose } from '../../diagnostics/finding';
 import { armsNamed, capitalized, counted, joined } from '../../diagnostics/wording';
 import { witnessesOf } from '../../matching/rust-match';
 import { printType } from '../../types/print-type';
+import { somePattern } from '../../usefulness/constructors';
 import { otherwiseOf } from '../site-words';
 import { assumptionTold, sentences } from '../specialization/phrases';
 import { quote, type Subject } from '../specialization/subject';
@@ -38,10 +39,13 @@ export class Narrator {
           ? 'It is hatched because no such value can be made.'
           : `It is in one piece, because nothing here tells one value from another.`;
     const hatched = tiles.length > 1 && tiles.some(({ empty }) => empty) && 'A hatched region has no values in it.';
+    const union =
+      subject.match.arms.some(({ pattern }) => somePattern(pattern, ({ ctor }) => ctor.kind === 'union')) &&
+      'Like the compiler, the map treats the fields of a union as separate, though they share their bytes.';
     return {
       id: 'start',
       title: `Every value that ${name} could be`,
-      text: sentences(`The map stands for every value of type ${type}.`, cut, hatched),
+      text: sentences(`The map stands for every value of type ${type}.`, cut, hatched, union),
       spans: [scrutineeSpan],
     };
   }

@@ -181,6 +181,7 @@ class Cartographer {
   private tryAction(region: Case): Action | undefined {
     try {
       const sketch = this.withExamples(patternOf(this.subject.match, region));
+      if (namesSeveralViews(sketch)) return undefined;
       return { kind: 'try-value', value: printValue(this.sampler.sample(sketch)) };
     } catch (thrown) {
       if (thrown instanceof NoSuchValue) return undefined;
@@ -206,4 +207,10 @@ class Cartographer {
   private print(region: Case): string {
     return printRegion(patternOf(this.subject.match, region));
   }
+}
+
+/** A region may ask something of several fields of a union, which no value that can be written is sure to meet. */
+function namesSeveralViews({ ctor, fields }: Value): boolean {
+  const named = fields.filter((field) => field.ctor.kind !== 'wildcard');
+  return (ctor.kind === 'union' && named.length > 1) || named.some(namesSeveralViews);
 }

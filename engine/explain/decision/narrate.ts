@@ -183,7 +183,7 @@ export class Narrator {
         return {
           ...step,
           title,
-          text: `It took ${tests} to find that out. Any valid order of tests ends in the same place.`,
+          text: `It took ${tests} to find that out. Any valid order of tests gives the same answer.`,
         };
       }
       if (content.kind === 'none')

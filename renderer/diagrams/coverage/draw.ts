@@ -1,7 +1,7 @@
 import { leavesOf } from '../../../engine/explain/coverage/data';
 import type { ArmEntry, CoverageData, Region } from '../../../engine/explain/coverage/data';
 import { armBadge, armColour, at, block, code, column, figure, flow, framed, label, layers } from '../kit';
-import { legendOfBlock, legendOfShape, line, LOOKS, pad, pill, plainText, row, sceneOf, sized } from '../kit';
+import { legendOfBlock, legendOfShape, line, link, LOOKS, pad, pill, plainText, row, sceneOf, sized } from '../kit';
 import { TEXT_SIZE, type Block, type Size } from '../kit';
 import type { Drawing, LegendEntry } from '../scene';
 import { AREA_PADDING, AXIS_HEIGHT, GAP, layOutMap, type Placed } from './layout';
@@ -39,7 +39,7 @@ export function drawCoverage(data: CoverageData): Drawing {
       if (face && region.kind !== 'area') {
         const isTried = data.tried?.region === region.id;
         if (data.tried ? isTried : face.current) focus.push(region.id);
-        const content = layers([sized(face.content, box), isTried && at(5, 5, pin())]);
+        const content = sized(face.content, box);
         const taker = region.kind === 'tile' && (region.taker ?? Infinity) <= turn ? region.taker : undefined;
         body = figure(framed(content, { radius: 8, ...face.look }), {
           id: region.id,
@@ -54,7 +54,9 @@ export function drawCoverage(data: CoverageData): Drawing {
         const description = plainText(region.kind === 'area' ? region.label : '');
         body = figure(framed(content, look), { id: region.id, description });
       }
-      return at(box.x, box.y, column([body, onAxis && axisUnder(region, box.width)]));
+      // The pin sits astride the corner, where no text is.
+      const pinned = data.tried?.region === region.id && link(at(-4, -4, pin()).marks, { id: 'pin' });
+      return at(box.x, box.y, layers([column([body, onAxis && axisUnder(region, box.width)]), pinned]));
     };
 
     const whole = framed(pad(column([heading, draw(map)], { gap: 12 }), 16, 14), { ...LOOKS.plain, radius: 14 });

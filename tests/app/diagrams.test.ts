@@ -69,9 +69,9 @@ test('a presentation fills the screen, follows a clicker and number keys, and st
   await user.button('Present').click();
   await expect(user.page.getByRole('main', { name: 'Presentation' })).toBeVisible();
   await expect(user.verdict).toBeHidden();
-  await user.press('2');
+  // The keys come before the engine has answered the first.
+  await user.press('2', 'PageDown', 'ArrowRight', 'PageUp');
   await expect(user.page.locator('[data-diagram=witness]:visible')).toBeVisible();
-  await user.press('PageDown', 'ArrowRight', 'PageUp');
   await expect(user.step).toHaveValue('1');
 
   await user.write('fn f(b: bool) {\n    match b {\n        true => {}\n    }\n}');

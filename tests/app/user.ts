@@ -77,11 +77,16 @@ export class User {
 
   /** Runs a command that asks for a file, and answers the system's dialog or the page's. */
   async commandWithPath(words: string, path: string) {
+    await this.choosingPath(path, () => this.command(words));
+  }
+
+  /** The same for anything else that asks for a file. */
+  async choosingPath(path: string, ask: () => Promise<void>) {
     await this.app.electron?.evaluate(({ dialog }, chosen) => {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] });
       dialog.showSaveDialog = async () => ({ canceled: false, filePath: chosen });
     }, path);
-    await this.command(words);
+    await ask();
     if (this.app.electron) return;
     await this.page.getByRole('textbox', { name: 'Path' }).fill(path);
     await this.press('Enter');

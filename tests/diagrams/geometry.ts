@@ -5,11 +5,16 @@ const TOLERANCE = 0.51;
 
 /** What is wrong with the geometry of a view's steps, in words. Nothing, for a sound diagram. */
 export function geometryFaults(scenes: readonly Scene[]): string[] {
+  const corners = new Map<string, Box>();
   return scenes.flatMap((scene, step) => {
     const resized = scene.width !== scenes[0]!.width || scene.height !== scenes[0]!.height;
-    return [...(resized ? ['the canvas changes size'] : []), ...faultsOf(scene)].map(
-      (fault) => `step ${step}: ${fault}`,
-    );
+    const moved = scene.figures.filter(({ id, role, box }) => role === 'node' && !isAt(box, corners.get(id) ?? box));
+    for (const { id, box } of scene.figures) corners.set(id, box);
+    return [
+      ...(resized ? ['the canvas changes size'] : []),
+      ...moved.map(({ id }) => `${id} jumps`),
+      ...faultsOf(scene),
+    ].map((fault) => `step ${step}: ${fault}`);
   });
 }
 
@@ -24,7 +29,7 @@ function faultsOf(scene: Scene): string[] {
   if (scene.focus && !holds(canvas, scene.focus)) faults.push('the focus leaves the canvas');
 
   const texts: { box: Box; text: string }[] = [];
-  for (const { id, box, marks, inside, parent, role } of scene.figures) {
+  for (const { id, box, marks, zoom = 1, inside, parent, role } of scene.figures) {
     if (!holds(canvas, box)) faults.push(`${id} leaves the canvas`);
     for (const other of [inside, parent]) {
       if (other !== undefined && !byId.has(other)) faults.push(`${id} refers to ${other}, which is not there`);
@@ -32,7 +37,8 @@ function faultsOf(scene: Scene): string[] {
     const outer = inside === undefined ? undefined : byId.get(inside);
     if (outer && role === 'node' && !holds(outer.box, box)) faults.push(`${id} sticks out of ${inside}`);
     for (const mark of marks) {
-      const bounds = boundsOf({ ...mark, x: box.x + mark.x, y: box.y + mark.y });
+      const { x, y, width, height } = boundsOf(mark);
+      const bounds = { x: box.x + zoom * x, y: box.y + zoom * y, width: zoom * width, height: zoom * height };
       if (!holds(box, bounds)) faults.push(`a ${mark.kind} sticks out of ${id}`);
       if (mark.kind === 'text') texts.push({ box: bounds, text: mark.runs.map((run) => run.text).join('') });
     }
@@ -45,6 +51,10 @@ function faultsOf(scene: Scene): string[] {
   }
   for (const [a, b] of overlapping(texts)) faults.push(`"${a.text}" overlaps "${b.text}"`);
   return faults;
+}
+
+function isAt(a: Box, b: Box): boolean {
+  return Math.abs(a.x - b.x) < TOLERANCE && Math.abs(a.y - b.y) < TOLERANCE;
 }
 
 /** False too where a coordinate is not a number. */

@@ -79,12 +79,18 @@ async function launchDesktop({ target, home, program }: LaunchOptions): Promise<
 
 async function launchBrowser(options: LaunchOptions): Promise<Omit<App, 'home'>> {
   const server = await startServer(options);
+  const { page, errors, close } = await openBrowser();
+  await page.goto(server.url);
+  return { page, errors, close: () => close().then(server.close) };
+}
+
+/** A blank tab, until the test ends. */
+export async function openBrowser(): Promise<Omit<App, 'home'>> {
   const browser = await chromium.launch({ executablePath: CHROMIUM });
+  onTestFinished(() => browser.close());
   // A page from a context of its own, as axe requires.
   const page = await (await browser.newContext({ viewport: { width: 1440, height: 900 } })).newPage();
-  const errors = collectErrors(page);
-  await page.goto(server.url);
-  return { page, errors, close: () => browser.close().then(server.close) };
+  return { page, errors: collectErrors(page), close: () => browser.close() };
 }
 
 /** Runs `matchscope --browser` until the test ends. */

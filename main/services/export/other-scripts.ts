@@ -2,7 +2,7 @@
  * resvg and PDFKit are given the four Latin faces alone, and could not choose among more. So each stretch of other
  * letters is taken out of its line, and drawn in the room that the layout kept for it.
  */
-import { graphemes, graphemeWidth } from '../../../renderer/diagrams/kit/measure';
+import { graphemes, graphemeWidth, isLatin } from '../../../renderer/diagrams/kit/measure';
 import type { Mark, MarkOf, Run } from '../../../renderer/diagrams/marks';
 import { PALETTES } from '../../../renderer/diagrams/palette';
 import type { Figure, Scene } from '../../../renderer/diagrams/scene';
@@ -10,7 +10,6 @@ import { baselineOf, FADED_OPACITY } from '../../../renderer/diagrams/svg';
 import { svgText } from '../../../renderer/diagrams/svg-text';
 import type { Show } from './formats/writer';
 
-const LATIN = /^[ -~\u00a0-\u00ac\u00ae-\u00ff–—‘’“”•…−]*$/;
 /** These scripts join their letters, which must then be shaped together. */
 const JOINING = /^[\u0590-\u1dff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
@@ -29,7 +28,7 @@ export async function latinSvg(scene: Scene, show: Show): Promise<{ svg: string;
   const figures = scene.figures.map((figure) => ({
     ...figure,
     marks: figure.marks.flatMap((mark) =>
-      mark.kind === 'text' && !mark.runs.every(({ text }) => LATIN.test(text)) ? divide(mark, figure, outlined) : mark,
+      mark.kind === 'text' && !mark.runs.every(({ text }) => isLatin(text)) ? divide(mark, figure, outlined) : mark,
     ),
   }));
   const svg = svgText({ ...scene, figures }, theme, show.title, transparent);
@@ -47,7 +46,7 @@ function divide(line: MarkOf<'text'>, { box, zoom = 1, faded }: Figure, outlined
     for (const letters of stretchesOf(run.text)) {
       const text = letters.join('');
       const width = letters.reduce((sum, letter) => sum + graphemeWidth(letter, run), 0);
-      if (LATIN.test(text)) latin.push({ kind: 'text', x, y: line.y, runs: [{ ...run, text }] });
+      if (isLatin(text)) latin.push({ kind: 'text', x, y: line.y, runs: [{ ...run, text }] });
       else {
         const place = { x: box.x + zoom * x, baseline: box.y + zoom * baselineOf(line), width: zoom * width };
         outlined.push({ ...run, ...place, text, size: zoom * run.size, opacity: faded ? FADED_OPACITY : 1 });
@@ -61,7 +60,7 @@ function divide(line: MarkOf<'text'>, { box, zoom = 1, faded }: Figure, outlined
 /** Latin letters stay together, as do those that join. Any other stands alone, and so finds its own font. */
 function stretchesOf(text: string): string[][] {
   const kindOf = (letter: string): string | undefined =>
-    LATIN.test(letter) ? 'latin' : JOINING.test(letter) ? 'joining' : undefined;
+    isLatin(letter) ? 'latin' : JOINING.test(letter) ? 'joining' : undefined;
   const stretches: string[][] = [];
   for (const letter of graphemes(text)) {
     const last = stretches.at(-1);

@@ -46,22 +46,27 @@ export function figure(content: Block, meaning: Meaning): Block {
 
 /** The same block further from the origin, and larger by as much. */
 export function at(x: number, y: number, content: Block): Block {
+  if (x === 0 && y === 0) return content;
   return {
     width: x + content.width,
     height: y + content.height,
     marks: content.marks.map((mark) => ({ ...mark, x: mark.x + x, y: mark.y + y })),
-    figures: content.figures.map((each) => ({ ...each, box: { ...each.box, x: each.box.x + x, y: each.box.y + y } })),
+    figures: content.figures.map((each) => ({ ...each, box: moved(each.box, x, y) })),
   };
 }
 
 /** Blocks on top of each other, back to front, with their corners together. */
 export function layers(blocks: Blocks): Block {
   const present = presentOf(blocks);
-  return {
-    ...largest(present),
-    marks: present.flatMap((each) => each.marks),
-    figures: present.flatMap((each) => each.figures),
-  };
+  const { width, height } = largest(present);
+  const marks: Mark[] = [];
+  const figures: Figure[] = [];
+  // Every layout passes through here many times, and `flatMap` is several times slower than a loop.
+  for (const each of present) {
+    for (const mark of each.marks) marks.push(mark);
+    for (const inner of each.figures) figures.push(inner);
+  }
+  return { width, height, marks, figures };
 }
 
 export function row(blocks: Blocks, { gap = 0, align = 'center' }: Stacking = {}): Block {
@@ -174,6 +179,10 @@ export function sideOf({ x, y, width, height }: Box, side: 'left' | 'right' | 't
     case 'bottom':
       return { x: x + width / 2, y: y + height };
   }
+}
+
+function moved({ x, y, width, height }: Box, right: number, down: number): Box {
+  return { x: x + right, y: y + down, width, height };
 }
 
 function presentOf(blocks: Blocks): Block[] {

@@ -27,6 +27,7 @@ export function proseRuns(prose: Prose, style: TextStyle = {}): Run[] {
 }
 
 export function splitProse(prose: Prose): { text: string; code: boolean }[] {
+  if (!prose.includes('`')) return prose ? [{ text: prose, code: false }] : [];
   // Splitting gives the words, a fence and the code within it, by turns.
   return prose.split(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/s).flatMap((text, index) => {
     if (index % 3 === 1 || text === '') return [];
@@ -80,6 +81,7 @@ export function paragraph(prose: Prose, style: ParagraphStyle = {}): Block {
 /** Runs wrapped at spaces, and within a word only where it is wider than a line. */
 export function wrapped(runs: readonly Run[], style: ParagraphStyle = {}): Block {
   const { maxWidth = WIDEST_LABEL, maxLines = 12, align } = style;
+  if (lineWidth(runs) <= maxWidth) return textLine(trimEnd(joinAlike(runs)), maxWidth);
   const lines: Run[][] = [[]];
   let used = 0;
   for (const word of wordsOf(runs, maxWidth)) {

@@ -1,8 +1,5 @@
 #[derive(PartialEq)]
-pub struct Style {
-    pub bold: bool,
-    pub italic: bool,
-}
+pub struct Style { pub bold: bool, pub italic: bool }
 
 const PLAIN: Style = Style { bold: false, italic: false };
 

@@ -1,7 +1,4 @@
-pub struct Click {
-    pub double: bool,
-    pub x: u16,
-}
+pub struct Click { pub double: bool, pub x: u16 }
 
 pub fn react(click: Click) -> &'static str {
     match click {

@@ -1,12 +1,6 @@
-pub enum Milk {
-    Dairy,
-    Oat,
-}
+pub enum Milk { Dairy, Oat }
 
-pub enum Drink {
-    Water,
-    Coffee(Option<Milk>),
-}
+pub enum Drink { Water, Coffee(Option<Milk>) }
 
 pub fn price(drink: Drink) -> u32 {
     match drink {

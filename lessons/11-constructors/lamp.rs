@@ -1,7 +1,4 @@
-pub struct Lamp {
-    pub on: bool,
-    pub level: u8,
-}
+pub struct Lamp { pub on: bool, pub level: u8 }
 
 const LIT: bool = true;
 

@@ -1,7 +1,4 @@
-pub enum Pass {
-    Staff,
-    Guest,
-}
+pub enum Pass { Staff, Guest }
 
 pub fn gate(pass: Option<Pass>, night: bool) -> &'static str {
     match (pass, night) {

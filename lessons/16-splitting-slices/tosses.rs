@@ -1,7 +1,4 @@
-pub enum Toss {
-    Heads,
-    Tails,
-}
+pub enum Toss { Heads, Tails }
 use Toss::{Heads, Tails};
 
 pub fn score(tosses: &[Toss]) -> u32 {

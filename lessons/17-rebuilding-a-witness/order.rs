@@ -1,9 +1,6 @@
 pub enum Size { Small, Large }
 
-pub struct Pizza {
-    pub size: Size,
-    pub vegan: bool,
-}
+pub struct Pizza { pub size: Size, pub vegan: bool }
 
 pub fn oven(order: Option<Pizza>) -> u32 {
     match order {

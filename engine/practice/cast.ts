@@ -45,7 +45,7 @@ export const VARIANTS: Cast = {
 export const RANGES: Cast = {
   easy: [number],
   medium: [number, (dice) => option(number(dice))],
-  hard: [(dice) => tuple(number(dice), BOOL), (dice) => tuple(number(dice), number(dice))],
+  hard: [(dice) => tuple(number(dice), BOOL), (dice) => tuple(option(number(dice)), pair(dice))],
 };
 
 export const SLICES: Cast = {

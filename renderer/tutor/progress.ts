@@ -16,6 +16,8 @@ export interface Work {
   readonly hints: number;
   readonly misses: number;
   readonly outcome?: Outcome | undefined;
+  /** An earlier try's outcome, where that was better. */
+  readonly best?: Outcome | undefined;
 }
 
 export interface Tally {
@@ -44,7 +46,10 @@ export interface Progress {
 }
 
 /** `steps` and `tallies` hold only the entries that changed, so that a second instance's others stay. */
-export type ProgressChange = Partial<Progress>;
+export interface ProgressChange extends Partial<Progress> {
+  /** Steps that were opened. Whatever was done on them stays. */
+  readonly seen?: readonly string[];
+}
 
 export const NO_WORK: Work = { texts: {}, answer: '', hints: 0, misses: 0 };
 export const NO_TALLY: Tally = { tried: 0, clean: 0, owed: 0 };
@@ -59,14 +64,20 @@ export function stepKey(lesson: Pick<Lesson, 'id'>, step: Pick<LessonStep, 'titl
   return `${lesson.id}/${step.title}`;
 }
 
-const rankOf = (work: Work | undefined): number => (work?.outcome ? OUTCOMES.indexOf(work.outcome) : -1);
+/** The best outcome of any try. */
+export function bestOf(work: Work | undefined): Outcome | undefined {
+  return OUTCOMES.findLast((each) => each === work?.outcome || each === work?.best);
+}
 
-/** An exercise's outcome only ever improves: a window that knows less cannot take an answer back. */
-export function withChange(progress: Progress, change: ProgressChange): Progress {
+const rankOf = (work: Work | undefined): number => OUTCOMES.findIndex((each) => each === bestOf(work));
+
+/** Neither a second try nor a window that knows less can undo an exercise that was done. */
+export function withChange(progress: Progress, { seen = [], ...change }: ProgressChange): Progress {
   const steps = { ...progress.steps };
+  for (const key of seen) steps[key] ??= NO_WORK;
   for (const [key, work] of Object.entries(change.steps ?? {})) {
     const old = steps[key];
-    steps[key] = old && rankOf(old) > rankOf(work) ? { ...work, outcome: old.outcome } : work;
+    steps[key] = rankOf(old) > rankOf(work) ? { ...work, best: bestOf(old) } : work;
   }
   return { ...progress, ...change, steps, tallies: { ...progress.tallies, ...change.tallies } };
 }
@@ -91,7 +102,7 @@ export function withImported(own: Progress, imported: Progress): Progress {
 /** A step is done once it has been seen and, if it is an exercise, has ended. */
 export function isDone(progress: Progress, lesson: Lesson, step: LessonStep): boolean {
   const work = progress.steps[stepKey(lesson, step)];
-  return step.exercise ? work?.outcome !== undefined : work !== undefined;
+  return step.exercise ? bestOf(work) !== undefined : work !== undefined;
 }
 
 /** From 0 to 1. */

@@ -79,7 +79,8 @@ class Tutor {
 
 function followedBy(first: ProgressChange = {}, second: ProgressChange = {}): ProgressChange {
   const steps = { ...first.steps, ...second.steps };
-  return { ...first, ...second, steps, tallies: { ...first.tallies, ...second.tallies } };
+  const seen = [...(first.seen ?? []), ...(second.seen ?? [])];
+  return { ...first, ...second, seen, steps, tallies: { ...first.tallies, ...second.tallies } };
 }
 
 export const tutor = new Tutor();

@@ -26,7 +26,7 @@
     /** The diagrams on offer. With fewer than two there are no tabs. */
     diagrams?: readonly DiagramName[];
     picker?: Picker | undefined;
-    /** Holds the picture at its step, with no controls and no narration. */
+    /** Holds the picture at its step, with no controls, no narration and nothing of later steps. */
     still?: boolean;
     /** For a projector: larger, and with only the picture and its caption. */
     large?: boolean;
@@ -39,6 +39,7 @@
   let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
   const SCALES = {
     desk: { least: 0.64, reading: 0.85, most: 1.3 },
+    compact: { least: 0.56, reading: 0.75, most: 1.3 },
     projector: { least: 0.64, reading: 1.1, most: 2.4 },
   };
   let asText = $state(false);
@@ -48,7 +49,8 @@
   const followed = $derived(session.detail?.findings[session.options.finding ?? -1]);
   const drawing = $derived.by(() => {
     try {
-      return { scene: view && drawView(view, session.step) };
+      const scene = view && drawView(view, session.step);
+      return { scene: scene && still ? { ...scene, figures: scene.figures.filter(({ faded }) => !faded) } : scene };
     } catch (error) {
       return { failure: `This diagram could not be drawn: ${messageOf(error)}` };
     }
@@ -134,7 +136,7 @@
               {picker}
               scene={drawing.scene}
               title={plainText(view.title)}
-              scales={large ? SCALES.projector : SCALES.desk}
+              scales={SCALES[large ? 'projector' : compact ? 'compact' : 'desk']}
               footer={large ? undefined : footer}
             />
           {/key}

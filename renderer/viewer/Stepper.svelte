@@ -160,7 +160,7 @@
   @container (min-width: 900px) {
     .compact {
       display: grid;
-      grid-template-columns: minmax(0, 1fr) 400px;
+      grid-template-columns: minmax(0, 1fr) 440px;
       align-items: center;
       gap: 20px;
       padding-block: 10px;

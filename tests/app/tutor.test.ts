@@ -57,7 +57,7 @@ testIn('desktop')(
 
     const piece = (name: string) =>
       page.getByRole('group', { name: 'Pieces' }).getByRole('button', { name, exact: true });
-    for (const name of ['Some(…)', 'false', 'false']) await user.tabTo(piece(name), 'Enter');
+    for (const name of ['(…, …)', 'Some(…)', 'false', 'false']) await user.tabTo(piece(name), 'Enter');
     await user.tabTo(user.button('Check'), 'Enter');
     await isRefuted('Arm 4 takes (Some(false), false)', 'coverage');
     await user.tabTo(user.button('Take back the last piece'), 'Enter');

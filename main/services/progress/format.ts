@@ -15,6 +15,7 @@ const WORK = v.object({
   hints: INDEX,
   misses: INDEX,
   outcome: v.optional(v.picklist(OUTCOMES)),
+  best: v.optional(v.picklist(OUTCOMES)),
 });
 
 const FIELDS = {
@@ -33,6 +34,7 @@ export const PROGRESS_CHANGE: v.GenericSchema<unknown, ProgressChange> = v.objec
   page: v.exactOptional(FIELDS.page),
   bookmark: FIELDS.bookmark,
   steps: v.exactOptional(FIELDS.steps),
+  seen: v.exactOptional(v.array(v.string())),
   practice: v.exactOptional(FIELDS.practice),
   tallies: v.exactOptional(FIELDS.tallies),
 });

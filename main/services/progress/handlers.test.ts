@@ -55,8 +55,10 @@ test("a second instance keeps the first one's steps, and cannot take back what w
   const one = launch();
   const two = launch(one.home);
   await Promise.all([one.saveProgress({ steps: { 'a/1': SOLVED } }), two.saveProgress({ steps: { 'b/1': SOLVED } })]);
-  await two.saveProgress({ steps: { 'a/1': NO_WORK } });
-  expect(await one.steps()).toMatchObject({ 'a/1': { outcome: 'solved' }, 'b/1': SOLVED });
+  await two.saveProgress({ seen: ['a/1', 'a/2'] });
+  expect(await one.steps()).toEqual({ 'a/1': SOLVED, 'a/2': NO_WORK, 'b/1': SOLVED });
+  await two.saveProgress({ steps: { 'a/1': { ...NO_WORK, answer: 'Some' } } });
+  expect(await one.steps()).toMatchObject({ 'a/1': { answer: 'Some', best: 'solved' } });
 });
 
 test('a kill during a write loses no step that was saved', async () => {

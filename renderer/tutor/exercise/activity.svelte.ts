@@ -6,7 +6,7 @@ import { LAST_STEP } from '../../session/studies';
 import { messageOf } from '../../ui/notices.svelte';
 import type { PreparedStep } from '../calls';
 import type { LessonStep } from '../course';
-import { NO_WORK, type Outcome, type Work } from '../progress';
+import { bestOf, NO_WORK, type Outcome, type Work } from '../progress';
 import { assemble } from './assembly';
 
 /** Where the work on a step goes. */
@@ -141,7 +141,7 @@ export class Activity {
   }
 
   tryAgain(): void {
-    this.#update({ ...NO_WORK, outcome: undefined });
+    this.#update({ ...NO_WORK, outcome: undefined, best: bestOf(this.work) });
     this.reset();
   }
 
@@ -178,7 +178,7 @@ export class Activity {
     if (!isOpen) session.show(diagram, options, at === 'first' ? 0 : at === 'last' ? LAST_STEP : at);
     else if (picture) session.show(picture.diagram, picture.options, picture.step);
     // A step lights its source in the editor, and this one gives nothing away.
-    else session.show('specialization', {}, 0);
+    else session.show('coverage', {}, 0);
   }
 }
 

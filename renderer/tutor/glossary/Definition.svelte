@@ -23,7 +23,8 @@
   $effect(() => void (term && box?.focus({ preventScroll: true })));
 
   function dismissFrom({ target }: Event): void {
-    if (!(target instanceof Node && (box?.contains(target) || anchor.contains(target)))) popover.shown = undefined;
+    if (!(target instanceof Node && (box?.contains(target) || popover.shown?.anchor.contains(target))))
+      popover.shown = undefined;
   }
 
   /** The popover stands last in the page, so leaving it by Tab goes back to its word. */

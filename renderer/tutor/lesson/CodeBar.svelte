@@ -1,16 +1,26 @@
 <!-- @component Above a lesson's editor: its files, and the ways to reset the code or to take it along. -->
 <script lang="ts">
   import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
+  import ChevronsDown from '@lucide/svelte/icons/chevrons-down';
+  import ChevronsUp from '@lucide/svelte/icons/chevrons-up';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { tick } from 'svelte';
   import { LAST_STEP } from '../../session/studies';
   import { notices } from '../../ui/notices.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import { workspace } from '../../workbench/workspace.svelte';
   import type { Activity } from '../exercise/activity.svelte';
 
-  let { activity }: { activity: Activity } = $props();
+  let { activity, folded = $bindable() }: { activity: Activity; folded: boolean } = $props();
   const { session } = $derived(activity);
   const tabs = $derived(Object.keys(session.source.texts).map((name) => ({ name, title: name })));
+
+  /** The bar is built anew in the other layout, and the focus goes with it. */
+  async function fold(): Promise<void> {
+    folded = !folded;
+    await tick();
+    document.querySelector<HTMLElement>('[data-fold]')?.focus();
+  }
 
   function takeToWorkbench(): void {
     const { diagram } = activity.step;
@@ -45,6 +55,12 @@
   >
     <ArrowUpRight size={14} />Workbench
   </button>
+  {#if !session.concealed}
+    {@const label = folded ? 'Show the code' : 'Hide the code, for a larger picture'}
+    <button class="button quiet" aria-label={label} title={label} data-fold onclick={fold}>
+      {#if folded}<ChevronsDown size={15} />{:else}<ChevronsUp size={15} />{/if}
+    </button>
+  {/if}
 </div>
 
 <style>
@@ -56,7 +72,7 @@
   .bar {
     flex: none;
     min-height: 34px;
-    padding: 4px 6px 0 14px;
+    padding: 3px 6px 3px 14px;
   }
   .files {
     --tab-size: 12.5px;

@@ -1,18 +1,13 @@
 <!-- @component A step at work: its page on the left, and on the right the live code, verdict and diagram. -->
 <script lang="ts">
-  import EyeOff from '@lucide/svelte/icons/eye-off';
   import { tick, untrack, type Snippet } from 'svelte';
-  import Editor from '../../editor/Editor.svelte';
   import Prose from '../../ui/Prose.svelte';
   import Split from '../../ui/Split.svelte';
   import Card from '../../verdict/Card.svelte';
-  import TryValue from '../../verdict/TryValue.svelte';
-  import Verdict from '../../verdict/Verdict.svelte';
-  import DiagramPane from '../../viewer/DiagramPane.svelte';
   import type { Activity } from '../exercise/activity.svelte';
   import ExercisePanel from '../exercise/ExercisePanel.svelte';
   import RichText from '../text/RichText.svelte';
-  import CodeBar from './CodeBar.svelte';
+  import Bench from './Bench.svelte';
 
   interface Props {
     activity: Activity;
@@ -30,8 +25,6 @@
   let { activity, kicker, repeatable = false, header, closing, footer }: Props = $props();
   let foot = $state<HTMLElement>();
   const { session, step, isOpen } = $derived(activity);
-  const counterexample = $derived(isOpen && activity.grade?.picture !== undefined);
-  const hidden = $derived(session.concealed && !counterexample);
 
   $effect(() => {
     const started = activity;
@@ -81,39 +74,6 @@
   </section>
 {/snippet}
 
-{#snippet code()}
-  <div class="code">
-    <div class="source">
-      <CodeBar {activity} />
-      <Editor {session} />
-    </div>
-    {#if !session.concealed}
-      <div class="findings">
-        <div role="group" aria-label="Findings" {...{ tabindex: 0 }}>
-          <Verdict {session} />
-          {#if session.detail && session.detail.status !== 'unchecked'}
-            <section>
-              <h2 class="eyebrow">Try a value</h2>
-              <TryValue {session} />
-            </section>
-          {/if}
-        </div>
-      </div>
-    {/if}
-  </div>
-{/snippet}
-
-{#snippet picture()}
-  {#if hidden}
-    <div class="veil" aria-busy={session.busy}>
-      <EyeOff size={22} />
-      <p>The verdict and the picture appear once you have answered.</p>
-    </div>
-  {:else}
-    <DiagramPane {session} compact still={counterexample} />
-  {/if}
-{/snippet}
-
 <Split
   name="lesson"
   label="Width of the lesson"
@@ -123,24 +83,12 @@
   first={page}
 >
   {#snippet second()}
-    <div class={['bench', { hidden }]}>
-      <Split
-        name="lesson-code"
-        label="Height of the editor"
-        axis="column"
-        initial="auto"
-        least={[170, 120]}
-        first={code}
-        second={picture}
-      />
-    </div>
+    <Bench {activity} />
   {/snippet}
 </Split>
 
 <style>
-  .page,
-  .bench,
-  .source {
+  .page {
     display: flex;
     flex: 1 1 0;
     flex-direction: column;
@@ -179,49 +127,5 @@
   .foot :global(.button) {
     min-width: 92px;
     min-height: 34px;
-  }
-  .bench {
-    --code-size: 12.5px;
-    --code-leading: 1.55;
-    --most-fitted: 44%;
-  }
-  .hidden {
-    --code-size: 14px;
-    --code-leading: 1.7;
-    --most-fitted: 80%;
-  }
-  .code {
-    display: flex;
-    flex: 1 1 auto;
-    min-height: 0;
-  }
-  /* The code alone decides the height of this row. */
-  .findings {
-    position: relative;
-    flex: 0 0 clamp(236px, 38%, 460px);
-    border-left: 1px solid var(--divider);
-  }
-  .findings > div {
-    position: absolute;
-    inset: 0;
-    display: flex;
-    flex-direction: column;
-    gap: 14px;
-    padding: 10px;
-    overflow: auto;
-    outline-offset: -3px;
-  }
-  .findings .eyebrow {
-    margin: 0 4px 6px;
-  }
-  .veil {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    align-items: center;
-    justify-content: center;
-    gap: 8px;
-    background: var(--canvas);
-    color: var(--muted);
   }
 </style>

@@ -2,15 +2,13 @@
 <script lang="ts">
   import Prose from '../../ui/Prose.svelte';
   import { exercisesIn, type Lesson } from '../course';
-  import { isDone, stepKey } from '../progress';
+  import { bestOf, isDone, stepKey } from '../progress';
   import { tutor } from '../tutor.svelte';
 
   let { lesson, next }: { lesson: Lesson; next: Lesson | undefined } = $props();
   const open = $derived(lesson.steps.filter((step) => !isDone(tutor.progress, lesson, step)));
   const exercises = $derived(exercisesIn(lesson));
-  const solved = $derived(
-    exercises.filter((step) => tutor.progress.steps[stepKey(lesson, step)]?.outcome === 'solved'),
-  );
+  const solved = $derived(exercises.filter((step) => bestOf(tutor.progress.steps[stepKey(lesson, step)]) === 'solved'));
 </script>
 
 <section aria-label="End of the lesson">

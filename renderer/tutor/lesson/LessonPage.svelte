@@ -37,7 +37,7 @@
   });
 
   $effect(() => {
-    if (!tutor.progress.steps[key]) tutor.record({ steps: { [key]: NO_WORK } });
+    if (!tutor.progress.steps[key]) tutor.record({ seen: [key] });
   });
 </script>
 

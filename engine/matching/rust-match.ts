@@ -15,6 +15,7 @@ import { RustTypes } from './rust-types';
 
 export interface RustMatch extends Match<Ty, Pattern> {
   readonly types: RustTypes;
+  readonly rules: Rules;
 }
 export type RustVerdict = Verdict<Ty, Pattern>;
 export type RustWitness = WitnessPattern<Ty>;

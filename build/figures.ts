@@ -7,7 +7,7 @@ import { DIST, ROOT } from './bundles';
 const FIGURES = {
   specialization: 'route.rs --diagram specialization',
   witness: 'route.rs --diagram witness --no-code',
-  places: 'infallible.rs --diagram places --mode ways',
+  places: 'raw-pointer.rs --diagram places --mode ways --no-code',
   coverage: 'grades.rs --diagram coverage',
 };
 

@@ -92,15 +92,14 @@ export function layOutSlides({ view, excerpt }: Subject, style: SlideStyle, rang
   };
 }
 
-/** Everything at its own size, with the code beside the diagram or above it: whichever is nearer a screen's shape. */
+/** Everything at its own size, with the code beside the diagram or above it: whichever leaves less room empty. */
 function crop(needs: Needs, style: SlideStyle): Plan {
   const { code, diagram } = needs;
   const margin = SCENE_MARGIN;
   const gap = code.width && GAP;
   const beside = { width: code.width + gap + diagram.width, height: Math.max(code.height, diagram.height) };
   const above = { width: Math.max(code.width, diagram.width), height: code.height + gap + diagram.height };
-  const span = (size: Size): number => Math.max(size.width / 16, size.height / 9);
-  const body = span(beside) <= span(above) ? beside : above;
+  const body = beside.width * beside.height <= 1.1 * above.width * above.height ? beside : above;
   const inner = Math.max(body.width, style.caption ? NARROWEST_CAPTION : 0);
   const captionSize = Math.min(18, Math.max(14, Math.round(inner / 70)));
   const top = margin + spaced(needs.caption(inner, captionSize), 10);
@@ -133,7 +132,7 @@ function fit(needs: Needs, { width, height }: Size): Plan {
   const stacked = share(turned(code), turned(diagram), { ...turned(area), x: area.y, y: area.x });
   const turn = ({ x, y, zoom }: Spot): Spot => ({ x: y, y: x, zoom });
   const parts =
-    stacked.diagram.zoom > 1.05 * beside.diagram.zoom
+    stacked.diagram.zoom > 1.12 * beside.diagram.zoom
       ? { code: turn(stacked.code), diagram: turn(stacked.diagram) }
       : beside;
   return { width, height, margin, captionSize, ...parts, legend: { x: margin, y: bottom - legend, zoom: LEGEND_ZOOM } };

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { describe } from 'vitest';
 import { matchOn } from '../diagrams/views';
 import { sizeOfPng } from '../export/files';
@@ -108,7 +107,7 @@ testIn('browser')('the dialog offers the path to a finding, and a subtree where 
   await openDialog(user, 'A range');
   const warning = dialog(user).getByText('too small');
   await expect(warning).toBeVisible();
-  expect((await new AxeBuilder({ page: user.page }).include('dialog').analyze()).violations).toEqual([]);
+  expect(await user.accessFaults('export', 'dialog')).toEqual([]);
   await expect(async () => {
     await dialog(user)
       .getByRole('button', { name: /^Show only/ })

@@ -20,7 +20,7 @@ import { remarkCard, remarkDescription, remarkText } from './remarks';
 const REMARK_WIDTH = 360;
 const PANEL_PAD = 16;
 /** Four panels wider than this stand two by two. */
-const WIDEST_ROW = 1400;
+const WIDEST_ROW = 1600;
 
 export function drawPlaces(data: PlacesData): Drawing {
   const legend = legendOf(data);

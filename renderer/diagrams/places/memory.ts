@@ -101,7 +101,7 @@ function placeCard(place: PlaceBox, around: PlaceBox | undefined, style: MemoryS
       codeRun(standsOut ? place.name : place.shortName, { bold: true }),
       codeRun(`: ${place.type}`, { colour: standsOut ? 'ink' : 'muted' }),
     ],
-    style.compact ? 230 : 340,
+    style.compact ? 280 : 340,
   );
   const marks = [
     place.invalid && tag('invalid', 'error'),

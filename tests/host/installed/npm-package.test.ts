@@ -34,6 +34,11 @@ async function expectWorkingCommand(modules: string, command: string): Promise<v
   const cwd = scratchFolder(CONSUMER);
   const checked = spawnSync(command, ['check', 'a.rs'], { cwd, encoding: 'utf8', shell: process.platform === 'win32' });
   expect(checked).toMatchObject({ status: 1, stderr: expect.stringContaining('`None` not covered') });
+  for (const [format, start] of Object.entries({ png: '\x89PNG', pdf: '%PDF', pptx: 'PK' })) {
+    const args = ['export', 'a.rs', '--scale', '0.5', '--out', `a.${format}`];
+    expect(spawnSync(command, args, { cwd, shell: process.platform === 'win32' }).status).toBe(0);
+    expect(readFileSync(path.join(cwd, `a.${format}`), 'latin1').slice(0, start.length)).toBe(start);
+  }
 
   const program = path.join(modules, 'matchscope/dist/cli/matchscope.cjs');
   const { url } = await startServer({ program, target: path.join(cwd, 'a.rs') });
@@ -63,7 +68,7 @@ test('the tarball holds no source, installs globally with nothing else, and work
   const [modules, bin] = process.platform === 'win32' ? ['node_modules', '.'] : ['lib/node_modules', 'bin'];
   await expectWorkingCommand(path.join(prefix, modules), path.join(prefix, bin, 'matchscope'));
   const notices = readFileSync(path.join(prefix, modules, 'matchscope/dist/THIRD-PARTY-NOTICES.md'), 'utf8');
-  for (const name of ['svelte', 'valibot', '@fontsource/inter', 'SIL OPEN FONT LICENSE'])
+  for (const name of ['svelte', 'valibot', 'pdfkit', '@fontsource/inter', 'SIL OPEN FONT LICENSE'])
     expect(notices).toContain(name);
 
   const cwd = scratchFolder(CONSUMER);

@@ -50,6 +50,7 @@ class Reader {
   read(expr: ast.Expr, type: Ty): Value {
     if (expr.kind === 'paren' && !isRest(expr.operand)) return this.read(expr.operand, type);
     if (expr.kind === 'underscore' || expr.kind === 'elided') return blank(type);
+    if (expr.kind === 'cast' && expr.type.kind === 'ref') return this.read(expr.operand, type);
     if (type.kind === 'ref') return { type, ctor: { kind: 'ref' }, fields: [this.read(unborrowed(expr), type.target)] };
     const contents = contentsOf(type);
     if (contents) return { type, ctor: { kind: 'deref' }, fields: [this.contents(expr, type, contents)] };

@@ -30,23 +30,21 @@ function valueOf(dice: Dice, type: Type): string {
       return dice.pick(['true', 'false']);
     case 'int': {
       const { min, max, signed } = INTEGERS[type.name];
-      return String(
-        dice.pick([...(signed ? [min, min + 1n, -2n, -1n] : []), 0n, 1n, 2n, 3n, 4n, 9n, 10n, max - 1n, max]),
-      );
+      return `${dice.pick([...(signed ? [min, min + 1n, -2n, -1n] : []), 0n, 1n, 2n, 3n, 4n, 9n, 10n, max - 1n, max])}_${type.name}`;
     }
     case 'char':
       return `'${dice.pick(['\\0', '\\n', 'A', 'a', 'b', 'c', 'd', 'z', 'é', '\\u{d7ff}', '\\u{e000}', '\\u{10ffff}'])}'`;
     case 'float':
       return dice.pick([
-        '-2.0',
-        '-1.5',
-        '0.0',
-        '0.05',
-        '0.1',
-        '1.0',
-        '2.0',
-        '2.5',
-        '7.0',
+        '-2.0_f32',
+        '-1.5_f32',
+        '0.0_f32',
+        '0.05_f32',
+        '0.1_f32',
+        '1.0_f32',
+        '2.0_f32',
+        '2.5_f32',
+        '7.0_f32',
         'f32::NAN',
         'f32::INFINITY',
         'f32::NEG_INFINITY',
@@ -60,10 +58,12 @@ function valueOf(dice: Dice, type: Type): string {
         .map((each) => `${each},`)
         .join(' ')})`;
     case 'array':
-    case 'slice':
-      return `[${all(Array(type.kind === 'array' ? type.length : dice.between(0, 5)).fill(type.element)).join(', ')}]`;
-    case 'ref':
-      return `&${valueOf(dice, type.target)}`;
+      return `[${all(Array(type.length).fill(type.element)).join(', ')}]`;
+    case 'ref': {
+      if (type.target.kind !== 'slice') return `&${valueOf(dice, type.target)}`;
+      const elements = all(Array(dice.between(0, 5)).fill(type.target.element));
+      return `(&[${elements.join(', ')}] as ${type.text})`;
+    }
     case 'adt': {
       const { path, shape, fields } = dice.pick(type.variants);
       if (shape === 'unit') return path;

@@ -4,9 +4,10 @@ import type { TryOutcome } from '../../engine/decision/outcome';
 import { tryValue } from '../../engine/decision/try-value';
 import type { CoverageData } from '../../engine/explain/coverage/data';
 import { explainCoverage } from '../../engine/explain/coverage/view';
-import { nodesOf, type DecisionData } from '../../engine/explain/decision/data';
+import type { DecisionData } from '../../engine/explain/decision/data';
 import { explainDecision } from '../../engine/explain/decision/view';
 import type { CheckedSite } from '../../engine/matching/checked-site';
+import { nodesOf } from '../../renderer/diagrams/decision/layout';
 
 export type Guards = Record<string, boolean>;
 

@@ -42,8 +42,3 @@ export type Content = Readonly<
   | { kind: 'none'; fate: 'hole' | 'otherwise' | 'impossible'; label: Prose; pattern: string }
   | { kind: 'folded'; label: Prose }
 >;
-
-/** Parents first. */
-export function nodesOf(node: TreeNode): TreeNode[] {
-  return [node, ...node.children.flatMap(nodesOf)];
-}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { matchOn, viewOf } from '../../../tests/diagrams/views';
 import type { ViewOptions } from '../view';
-import { nodesOf, type DecisionData, type TreeNode } from './data';
+import type { DecisionData, TreeNode } from './data';
 
 const dataOf = (source: string, options: ViewOptions = {}) => viewOf(source, 'decision', options).data as DecisionData;
 
@@ -19,6 +19,7 @@ function outline({ content, children }: TreeNode): string {
   }
 }
 
+const nodesOf = (node: TreeNode): TreeNode[] => [node, ...node.children.flatMap(nodesOf)];
 const tree = (type: string, arms: string[]) => outline(dataOf(matchOn(type, arms)).root);
 
 test('the next test is the one that the first arm asks for', () => {

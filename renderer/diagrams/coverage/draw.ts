@@ -1,5 +1,4 @@
-import { leavesOf } from '../../../engine/explain/coverage/data';
-import type { ArmEntry, CoverageData, Region } from '../../../engine/explain/coverage/data';
+import type { ArmEntry, CoverageData, Folded, Region, Tile } from '../../../engine/explain/coverage/data';
 import { armBadge, armColour, at, block, code, column, figure, flow, framed, label, layers } from '../kit';
 import { legendOfBlock, legendOfShape, line, link, LOOKS, pad, pill, plainText, row, sceneOf, sized } from '../kit';
 import { TEXT_SIZE, type Block, type Size } from '../kit';
@@ -10,7 +9,7 @@ import { HOLE, maybeLook, PASSED_OVER, TileFace, type Moment } from './tile';
 const MOST_ARMS_LISTED = 12;
 
 export function drawCoverage(data: CoverageData): Drawing {
-  const faces = new Map<Region, TileFace>(leavesOf(data.root).map((leaf) => [leaf, new TileFace(leaf, data)]));
+  const faces = new Map<Region, TileFace>(facesIn(data.root).map((leaf) => [leaf, new TileFace(leaf, data)]));
   const labels = new Map<Region, Block>();
   const labelOf = (region: Region): Block => {
     const words = labels.get(region) ?? label(region.kind === 'area' ? region.label : '', { maxWidth: 280 });
@@ -75,6 +74,11 @@ export function drawCoverage(data: CoverageData): Drawing {
     );
     return sceneOf(picture, { focus, legend });
   };
+}
+
+/** The regions that have a face of their own. */
+function facesIn(region: Region): (Tile | Folded)[] {
+  return region.kind === 'area' ? region.parts.flatMap(facesIn) : [region];
 }
 
 /** Marks the region of the value being tried. */
@@ -142,7 +146,7 @@ function axisUnder(region: Region, width: number): Block {
 }
 
 function legendOf({ root, otherwise, hasArms, tried }: CoverageData): LegendEntry[] {
-  const leaves = leavesOf(root);
+  const leaves = facesIn(root);
   const tiles = leaves.filter((leaf) => leaf.kind === 'tile');
   const [guarded] = tiles.flatMap(({ maybe }) => maybe);
   const hole = otherwise

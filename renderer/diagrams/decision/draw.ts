@@ -1,10 +1,10 @@
-import { nodesOf, type DecisionData, type TreeNode } from '../../../engine/explain/decision/data';
+import type { DecisionData, TreeNode } from '../../../engine/explain/decision/data';
 import { armColour, around, at, block, code, column, curve, figure, framed, label, largest, layers } from '../kit';
 import { legendOfLine, legendOfShape, line, link, LOOKS, pill, row, sceneOf, sideOf, sized } from '../kit';
 import { TEXT_SIZE, type Block, type LineStyle } from '../kit';
 import type { Drawing, LegendEntry } from '../scene';
 import { answerOf, armFace, faceOf, HOLE } from './cards';
-import { BEND, layOutDecisions, stacked, type Spot } from './layout';
+import { BEND, layOutDecisions, nodesOf, stacked, type Spot } from './layout';
 
 /** Where the lines from the tree's ends gather at their arms. */
 const GATHERING = 64;

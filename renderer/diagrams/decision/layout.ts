@@ -29,6 +29,11 @@ interface Extent {
 }
 
 /** Parents first. */
+export function nodesOf(node: TreeNode): TreeNode[] {
+  return [node, ...node.children.flatMap(nodesOf)];
+}
+
+/** Parents first. */
 export function layOutDecisions(root: TreeNode, measures: Measures): Spot[] {
   const extents = new Map<TreeNode, Extent>();
   const extentOf = (node: TreeNode): Extent => {

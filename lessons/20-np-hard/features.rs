@@ -1,5 +1,5 @@
 /// `true` means that the feature is switched on.
-pub fn clash(tls: bool, web: bool, tiny: bool) -> &'static str {
+pub fn ban(tls: bool, web: bool, tiny: bool) -> &'static str {
     match (tls, web, tiny) {
         (false, true, _) => "web needs tls",
         (true, _, true) => "tls is too big for tiny",

@@ -1,7 +1,8 @@
-<!-- @component Finds a command or an example by a few letters of its name. -->
+<!-- @component Finds a command, an example or a lesson by a few letters of its name. -->
 <script lang="ts">
   import { COMMANDS } from '../commands';
   import { plainText } from '../diagrams/kit/text';
+  import { tutor } from '../tutor/tutor.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { indexAfterKey } from '../ui/keys';
   import { notices } from '../ui/notices.svelte';
@@ -29,6 +30,11 @@
       group: 'Example',
       label: plainText(title),
       run: () => workspace.openStudy(study),
+    })),
+    ...tutor.course.lessons.map((lesson) => ({
+      group: 'Lesson',
+      label: plainText(lesson.title),
+      run: () => tutor.open(lesson),
     })),
   ];
   let query = $state('');
@@ -67,7 +73,7 @@
     aria-expanded={found.length > 0}
     aria-controls={id}
     aria-activedescendant={found.length > 0 ? `${id}-${active}` : undefined}
-    placeholder="Type a command or an example"
+    placeholder="Type a command, an example or a lesson"
     spellcheck="false"
     data-first-focus
     bind:value={query}

@@ -39,7 +39,6 @@
   let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
   const SCALES = {
     desk: { least: 0.64, reading: 0.85, most: 1.3 },
-    compact: { least: 0.56, reading: 0.75, most: 1.3 },
     projector: { least: 0.64, reading: 1.1, most: 2.4 },
   };
   let asText = $state(false);
@@ -136,7 +135,7 @@
               {picker}
               scene={drawing.scene}
               title={plainText(view.title)}
-              scales={SCALES[large ? 'projector' : compact ? 'compact' : 'desk']}
+              scales={large ? SCALES.projector : SCALES.desk}
               footer={large ? undefined : footer}
             />
           {/key}

@@ -28,7 +28,8 @@ parser.inline.ruler.before('link', 'term', (state: StateInline, silent: boolean)
 });
 
 export function tokenize(text: string): Token[] {
-  return parser.parse(text, {});
+  // Some keyboards need Alt for `#`, and give a no-break space while it is still held.
+  return parser.parse(text.replace(/^(#+)\u00a0/gm, '$1 '), {});
 }
 
 export function lineOf(token: Token): number {

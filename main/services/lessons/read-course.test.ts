@@ -50,6 +50,7 @@ test('steps inherit their code, directives are obeyed and hidden, and HTML stays
 test.each([
   ['a byte-order mark', (text: string) => `\ufeff${text}`],
   ['CRLF', (text: string) => text.replaceAll('\n', '\r\n')],
+  ['no-break spaces in headings', (text: string) => text.replaceAll('# ', '#\u00a0')],
   ['UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['Windows-1252', (text: string) => Buffer.from(text, 'latin1')],
 ])('files saved with %s give the same lesson', (_, save) => {

@@ -3,13 +3,12 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import Editor from '../../editor/Editor.svelte';
   import Split from '../../ui/Split.svelte';
-  import TryValue from '../../verdict/TryValue.svelte';
-  import Verdict from '../../verdict/Verdict.svelte';
   import DiagramPane from '../../viewer/DiagramPane.svelte';
   import type { Activity } from '../exercise/activity.svelte';
   import CodeBar from './CodeBar.svelte';
+  import Findings from './Findings.svelte';
 
-  let { activity }: { activity: Activity } = $props();
+  let { activity, withFindings }: { activity: Activity; withFindings: boolean } = $props();
   const { session, isOpen } = $derived(activity);
   const counterexample = $derived(isOpen && activity.grade?.picture !== undefined);
   const hidden = $derived(session.concealed && !counterexample);
@@ -23,16 +22,10 @@
       <CodeBar {activity} bind:folded />
       <Editor {session} />
     </div>
-    {#if !session.concealed}
+    {#if withFindings && !session.concealed}
       <div class="findings">
         <div role="group" aria-label="Findings" {...{ tabindex: 0 }}>
-          <Verdict {session} />
-          {#if session.detail && session.detail.status !== 'unchecked'}
-            <section>
-              <h2 class="eyebrow">Try a value</h2>
-              <TryValue {session} />
-            </section>
-          {/if}
+          <Findings {session} />
         </div>
       </div>
     {/if}
@@ -50,7 +43,7 @@
   {/if}
 {/snippet}
 
-<div class={['bench', { hidden }]}>
+<div class={['bench', { hidden, large: hidden && !activity.isEdit }]}>
   {#if folded}
     <div class="folded"><CodeBar {activity} bind:folded /></div>
     {@render picture()}
@@ -86,9 +79,12 @@
     overflow-x: clip;
   }
   .hidden {
+    --most-fitted: 80%;
+  }
+  /* Not while the code is being edited, since its size would change with each counterexample. */
+  .large {
     --code-size: 14px;
     --code-leading: 1.7;
-    --most-fitted: 80%;
   }
   .code {
     display: flex;
@@ -97,7 +93,7 @@
   }
   .findings {
     position: relative;
-    flex: 0 0 clamp(236px, 38%, 460px);
+    flex: 0 0 min(40%, 460px);
     border-left: 1px solid var(--divider);
   }
   /* However long the verdict, it asks for only so much of the picture's height. */
@@ -109,15 +105,9 @@
   .findings > div {
     position: absolute;
     inset: 0;
-    display: flex;
-    flex-direction: column;
-    gap: 14px;
     padding: 10px;
     overflow: auto;
     outline-offset: -3px;
-  }
-  .findings .eyebrow {
-    margin: 0 4px 6px;
   }
   .veil {
     display: flex;

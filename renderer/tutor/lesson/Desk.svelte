@@ -1,6 +1,7 @@
 <!-- @component A step at work: its page on the left, and on the right the live code, verdict and diagram. -->
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import Prose from '../../ui/Prose.svelte';
   import Split from '../../ui/Split.svelte';
   import Card from '../../verdict/Card.svelte';
@@ -8,6 +9,7 @@
   import ExercisePanel from '../exercise/ExercisePanel.svelte';
   import RichText from '../text/RichText.svelte';
   import Bench from './Bench.svelte';
+  import Findings from './Findings.svelte';
 
   interface Props {
     activity: Activity;
@@ -23,6 +25,8 @@
   }
 
   let { activity, kicker, repeatable = false, header, closing, footer }: Props = $props();
+  /** In a narrow window the verdict goes under the text, and leaves the whole width to the code. */
+  const wide = new MediaQuery('(min-width: 1280px)');
   let foot = $state<HTMLElement>();
   const { session, step, isOpen } = $derived(activity);
 
@@ -68,6 +72,12 @@
           <ExercisePanel {activity} {repeatable} />
         {/if}
         {@render closing?.()}
+        {#if !wide.current && !session.concealed}
+          <div class="findings">
+            <h2 class="eyebrow">Verdict</h2>
+            <Findings {session} />
+          </div>
+        {/if}
       </div>
     {/key}
     <div class="foot" bind:this={foot}>{@render footer()}</div>
@@ -83,7 +93,7 @@
   first={page}
 >
   {#snippet second()}
-    <Bench {activity} />
+    <Bench {activity} withFindings={wide.current} />
   {/snippet}
 </Split>
 
@@ -106,11 +116,20 @@
     outline-offset: -3px;
     font-size: clamp(14.5px, 1.05vw, 17px);
   }
-  .reading .eyebrow {
+  p.eyebrow {
     margin-bottom: 4px;
     color: var(--accent);
   }
-  .reading h2 {
+  .findings {
+    margin-top: auto;
+    padding-top: 14px;
+    border-top: 1px solid var(--divider);
+    font-size: 14px;
+  }
+  .findings h2 {
+    margin: 0 4px 6px;
+  }
+  p + h2 {
     outline: none;
     font-size: 1.45em;
     font-weight: 700;

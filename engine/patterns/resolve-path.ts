@@ -44,7 +44,9 @@ export function resolveLoneName(typing: Typing, written: ast.Pattern & { kind: '
       return NEW_VARIABLE;
     case 'unknown':
     case 'missing': {
-      if (!bare || looksLikeVariable(ident.name)) return NEW_VARIABLE;
+      // A whole arm that is an imported name may be a constant in lowercase. Deeper down, as in `Err(error)`, hardly.
+      const isImportedArm = found.kind === 'unknown' && found.declared && siteKind === 'match' && slot === typing.root;
+      if (!bare || (looksLikeVariable(ident.name) && !isImportedArm)) return NEW_VARIABLE;
       if (found.kind === 'unknown') return { kind: 'path', path, resolved: found };
       const isSlip = (): boolean => !!trapOfName(context, ident, context.resolved(slot.ty))?.fixes.length;
       const sure = isPlaceKnown(context, slot) && (!isSnippet(context) || isSlip());

@@ -60,6 +60,7 @@ test('a capitalised name that an unknown glob may define is no catch-all', () =>
   expect(codes(source)).toEqual([]);
   expect(statusOfMatch(source)).toBe('unchecked');
   expect(codes(source.replace('LIMIT', 'limit'))).toEqual(['unreachable_patterns']);
+  expect(codes(source.replace(/LIMIT|\*/g, 'limit'))).toEqual([]);
 });
 
 test('an alternative that could not be read may bind anything', () => {

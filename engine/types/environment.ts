@@ -37,7 +37,7 @@ export type ValuePath =
       | { kind: 'fn'; def: FnDef; ty: Ty }
       /** `value` is the argument, where the environment has one for it. */
       | { kind: 'const-param'; name: string; ty: Ty; value?: Ty | undefined }
-      | { kind: 'unknown'; reason: string }
+      | { kind: 'unknown'; reason: string; declared?: boolean | undefined }
       /** Certainly nothing has this name. `within` is the type that was searched for an associated item. */
       | { kind: 'missing'; segment: ast.Ident; within?: Ty | undefined }
     >;

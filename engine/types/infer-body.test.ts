@@ -144,6 +144,12 @@ describe('sites', () => {
     expect(hops(site.scrutinee!).join(' ')).toBe(expected);
   });
 
+  test('a conversion that is not declared is not taken for one that cannot fail', () => {
+    const source = `use std::num::*; fn f(n: NonZeroU32) { let it = NonZeroU8::try_from(n); }`;
+    expect(typeOfIt(source)).toBe('Result<NonZero<u8>, _>');
+    expect(typeOfIt('fn f(n: u8) { let it = u32::try_from(n); }')).toBe('Result<u32, Infallible>');
+  });
+
   test('a value that never arrives falls back to `()` before edition 2024, and to `!` since', () => {
     const typeIn = (edition: 2021 | 2024) =>
       printType(analyzeSource('fn f() { let it = panic!(); }', { edition }).sites('main.rs')[0]!.site.ty);

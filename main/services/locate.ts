@@ -32,7 +32,7 @@ export async function locate(path: string, options: CargoOptions = {}): Promise<
   const cargo = folder === undefined ? undefined : await loadCargo(folder, options).catch(() => undefined);
   if (folder !== undefined && cargo) {
     if (new Analysis(cargo, readIfText).files().includes(file)) return inPackage(folder, cargo, file);
-    const tested = options.allTargets ? undefined : await testedWith(folder, file, options).catch(() => undefined);
+    const tested = await testedWith(folder, file, options).catch(() => undefined);
     if (tested) return inPackage(folder, tested, file);
   }
   return { source: loneSource(file, text, cargo?.crates[0]?.edition), disk: {}, format };
@@ -58,7 +58,7 @@ export function loneSource(file: string, text: string, edition = DEFAULT_EDITION
 
 /** The package, where a file belongs to one of its tests, examples or benchmarks. Only that crate is checked. */
 async function testedWith(folder: string, file: string, options: CargoOptions): Promise<CargoProject | undefined> {
-  const cargo = await loadCargo(folder, { ...options, allTargets: true });
+  const cargo = await loadCargo(folder, { ...options, allTargets: true, cfg: [...(options.cfg ?? []), 'test'] });
   const { program } = new Analysis(cargo, readIfText);
   const holds = (index: number): boolean => {
     const crate = program.crates[index];

@@ -23,6 +23,11 @@ test.each([
   expect(encodeText(text, format, 'a.rs')).toEqual(bytes);
 });
 
+test('a stray byte among UTF-8 is named by its line', () => {
+  const bytes = Buffer.concat([Buffer.from(TEXT), Buffer.from('// caf\xe9\n', 'latin1')]);
+  expect(() => decodeText(bytes, 'a.rs')).toThrow('a.rs is in UTF-8, but line 3 has a byte that is not');
+});
+
 test('an empty file is text', () => {
   expect(decodeText(new Uint8Array(), 'a.rs').text).toBe('');
 });

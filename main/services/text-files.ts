@@ -76,6 +76,7 @@ export function decodeText(content: Uint8Array, name: string): TextFile {
     throw new TextFileError('binary', `${name} is a binary file, not text`);
   }
   if (decoded.length > MOST_CHARACTERS) throw tooLarge(name);
+  if (encoding === 'windows-1252') refuseDamagedUtf8(bytes, name);
 
   const byteOrderMark = decoded.startsWith(BYTE_ORDER_MARK);
   const text = byteOrderMark ? decoded.slice(1) : decoded;
@@ -100,6 +101,15 @@ function detectEncoding(bytes: Buffer): Encoding {
   const isUtf16 = Math.max(even, odd) > sample.length / 8 && Math.min(even, odd) * 8 < Math.max(even, odd);
   if (isUtf16) return odd > even ? 'utf-16le' : 'utf-16be';
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** Read as Windows-1252, a UTF-8 file with one stray byte would have every accented letter garbled. */
+function refuseDamagedUtf8(bytes: Buffer, name: string): void {
+  const text = bytes.toString('utf8');
+  const beyondAscii = text.match(/\P{ASCII}/gu) ?? [];
+  if (beyondAscii.filter((character) => character === '\ufffd').length * 2 >= beyondAscii.length) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new TextFileError('unreadable', `${name} is in UTF-8, but line ${line} has a byte that is not: retype it`);
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding): string | undefined {

@@ -38,7 +38,9 @@
     {#if crate.progress}<progress aria-label="Checking the crate" value={crate.progress.done} max={crate.progress.total}
       ></progress>{/if}
   </div>
-  <div class="list" hidden={tab !== 'patterns'}><SiteList {sites} withFiles /></div>
+  <div class="list" hidden={tab !== 'patterns'}>
+    {#if sites.length > 0 || !crate.progress}<SiteList {sites} withFiles />{/if}
+  </div>
   {#if tab === 'files'}<div class="list"><FileTree files={crate.files} {sites} /></div>{/if}
 </aside>
 

@@ -128,7 +128,8 @@
     font-weight: 400;
   }
   .dot {
-    flex: 0 0 6px;
+    flex: none;
+    width: 6px;
     height: 6px;
     border-radius: 50%;
     background: var(--accent);

@@ -148,3 +148,14 @@ fn hygiene() {
     let from_call = shadow!(x);
     println!("{}", { let inside = from_call; inside });
 }
+
+fn downcasts(any: &dyn std::any::Any, panic: Box<dyn std::any::Any + Send>, error: &(dyn std::error::Error + 'static)) {
+    let number = any.downcast_ref::<u8>();
+    let message = panic.downcast::<String>().ok();
+    let cause = error.source().and_then(|cause| cause.downcast_ref::<io::Error>());
+}
+
+fn numbers(count: std::num::NonZeroU32, hash: std::num::Wrapping<u8>) {
+    let square = count.checked_pow(2);
+    let mixed = (hash / hash) >> 1;
+}

@@ -59,7 +59,7 @@ export function compareTypes(analysis: Analysis, rustcArguments: readonly string
       const expected = theirs.get(`${where}: ${end!.line}:${end!.column}`);
       if (!expected) continue;
       comparison.compared++;
-      const actual = printType(site.ty);
+      const actual = printType(site.ty).replace(/<'_(, '_)*>|'_, /g, '');
       const reason = site.assumed ?? unknownReason(site.ty);
       if (reason !== undefined) comparison.unknown.push(`${where}: ${reason}`);
       if (site.assumed === undefined && !expected.some((type) => comparable(type, actual))) {

@@ -87,7 +87,7 @@ export function choose(
   candidates: readonly Candidate[],
   fits: (candidate: Candidate, parentArgs: readonly Ty[]) => boolean,
 ): Choice | undefined {
-  const applicable: Candidate[] = [];
+  let applicable: Candidate[] = [];
   let doubt: string | undefined;
   for (const candidate of candidates) {
     const verdict = solver.ask(() => {
@@ -99,8 +99,18 @@ export function choose(
     if (verdict.kind === 'unknown' && !isAlone) doubt = verdict.reason;
     else if (verdict.kind !== 'no') applicable.push(candidate);
   }
+  if (applicable.length > 1) applicable = applicable.filter((each) => hasSameAutoTraits(solver, each));
   const [candidate] = applicable;
   if (!candidate) return doubt === undefined ? undefined : { kind: 'unknown', reason: doubt };
   if (applicable.length === 1) return { kind: 'found', candidate };
   return { kind: 'unknown', reason: `more than one \`${candidate.def.name}\` could apply` };
+}
+
+/** Unification overlooks auto traits, which are all that tells `impl dyn Any` from `impl dyn Any + Send`. */
+function hasSameAutoTraits({ table, declarations }: Solver, { parent, self }: Candidate): boolean {
+  if (parent.kind !== 'impl' || !self) return true;
+  const [written, actual] = [declarations.selfTypeOf(parent), self].map((ty) =>
+    table.find(ty, ({ kind }) => kind === 'dyn'),
+  );
+  return written?.kind !== 'dyn' || actual?.kind !== 'dyn' || written.bounds.length === actual.bounds.length;
 }

@@ -69,9 +69,17 @@ function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
   }
   const [impl] = candidates;
   if (!impl) return { kind: 'no' };
+  if (mayStandInForUndeclared(impl, bound) && solver.ask(() => tryImpl(solver, impl, self, bound)).kind === 'no') {
+    return { kind: 'unknown', reason: `this conversion to \`${printType(solver.table.resolved(self))}\` is not known` };
+  }
   const isSoleByChance = bound.args.some((arg) => solver.table.isOpen(solver.table.shallow(arg)));
   if (isSoleByChance && hasUnknownDerive(self)) return AMBIGUOUS;
   return applyImpl(solver, impl, self, bound);
+}
+
+/** The header of std's infallible `TryFrom` fits any conversion, and would make an error that can happen look empty. */
+function mayStandInForUndeclared(impl: ImplDef, { trait }: Bound): boolean {
+  return trait.name === 'TryFrom' && trait.crate.isStd && impl.scope.module === trait.scope.module;
 }
 
 function tryImpl(solver: Solver, impl: ImplDef, self: Ty, bound: Bound): boolean {

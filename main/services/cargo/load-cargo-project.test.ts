@@ -55,9 +55,9 @@ describe('targets', () => {
     };
     expect(open(files).crates).toMatchObject([{ name: 'app', cfg: [] }]);
     expect(open(files, { allTargets: true }).crates).toMatchObject([
-      { name: 'app', cfg: ['test'] },
+      { name: 'app', cfg: [] },
       { name: 'demo' },
-      { name: 'suite', externs: { app: 'app', mock: 'mock' } },
+      { name: 'suite', cfg: ['test'], externs: { app: 'app', mock: 'mock' } },
       { name: 'mock', cfg: [], dependency: true },
     ]);
   });

@@ -25,7 +25,7 @@ export interface CargoOptions {
   readonly edition?: Edition | undefined;
   /** For the opened packages, besides their features. `feature="x"` also switches on whatever `x` implies. */
   readonly cfg?: readonly string[] | undefined;
-  /** As for Cargo's `--all-targets`: examples, tests and benchmarks too, with `cfg(test)` and dev-dependencies. */
+  /** Examples, tests and benchmarks too, and so the dev-dependencies. */
   readonly allTargets?: boolean | undefined;
   readonly cargoHome?: string | undefined;
 }
@@ -102,7 +102,6 @@ const ALL_KINDS: readonly ProgramKind[] = ['bin', 'example', 'test', 'bench'];
 function cratesOf(used: ReadonlyMap<Package, UsedPackage>, members: Package[], options: CargoOptions): CrateInput[] {
   const packages = [...new Set([...members, ...used.keys()])].flatMap((pkg) => used.get(pkg) ?? []);
   const kinds: readonly ProgramKind[] = options.allTargets ? ALL_KINDS : ['bin'];
-  const chosenCfg = [...(options.cfg ?? []), ...(options.allTargets ? ['test'] : [])];
   const taken = new Set<string>();
   const withId = (target: Target): Target & { id: string } => {
     let id = target.name;
@@ -125,13 +124,13 @@ function cratesOf(used: ReadonlyMap<Package, UsedPackage>, members: Package[], o
       if (library) externs[renamed === undefined ? library.name : crateName(key)] = library.id;
     }
     const cfg = [
-      ...new Set([...[...features].map((feature) => `feature="${feature}"`), ...(isMember ? chosenCfg : [])]),
+      ...new Set([...[...features].map((feature) => `feature="${feature}"`), ...((isMember && options.cfg) || [])]),
     ];
     const input = (target: Target & { id: string }, known: Record<string, string>): CrateInput => ({
       name: target.id,
       root: target.root,
       edition: (isMember && options.edition) || target.edition,
-      cfg,
+      cfg: target.isTest ? [...cfg, 'test'] : cfg,
       buildScript: hasBuildScript(pkg),
       externs: known,
       dependency: !isMember,

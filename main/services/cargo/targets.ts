@@ -11,6 +11,8 @@ export interface Target {
   readonly root: string;
   readonly edition: Edition;
   readonly requiredFeatures: readonly string[];
+  /** Whether it is built with `cfg(test)`. */
+  readonly isTest?: boolean | undefined;
 }
 
 export function crateName(name: string): string {
@@ -52,7 +54,7 @@ export function programsOf(pkg: Package, kind: ProgramKind): Target[] {
   const others = [...(discovers ? discovered : [])]
     .map(([name, root]) => target(pkg, {}, name, root))
     .filter(({ name, root }) => !listed.some((program) => program.name === name || program.root === root));
-  return [...listed, ...others];
+  return [...listed, ...others].map((each) => ({ ...each, isTest: kind === 'test' || kind === 'bench' }));
 }
 
 function discoverPrograms({ folder, name }: Package, kind: ProgramKind): Map<string, string> {

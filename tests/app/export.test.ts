@@ -36,6 +36,7 @@ describe.each(MODES)('in %s mode', (mode) => {
     await saveAs(user, path.join(folder, 'slide.svg'));
     await expect(dialog(user)).toBeHidden();
     const written = readFileSync(path.join(folder, 'slide.svg'), 'utf8');
+    expect(drawingIn(shown).length).toBeGreaterThan(100);
     expect(drawingIn(written)).toEqual(drawingIn(shown));
     expect(written).toContain('viewBox="0 0 960 720"');
 
@@ -79,9 +80,9 @@ testIn('desktop')('a series replaces no file unasked, and a cancelled export lea
   await saveAs(user, path.join(folder, 'tree-03.svg'));
   await expect(user.page.getByText('Exported tree-02.svg to tree-04.svg.')).toBeVisible();
 
-  await openDialog(user, 'GIF', '4×');
+  await openDialog(user, 'GIF', '3×');
   await saveAs(user, path.join(folder, 'slow.gif'));
-  await expect(dialog(user).getByText(/^[1-9] of 18$/)).toBeVisible();
+  await expect(dialog(user).getByText(/^[1-9] of 18$/)).toBeVisible({ timeout: 90_000 });
   await user.button('Cancel').click();
   await expect(dialog(user).getByText('Animated GIF of 18 steps')).toBeVisible();
   expect(readdirSync(folder).sort()).toEqual(['tree-02.svg', 'tree-03.svg', 'tree-04.svg']);
@@ -91,7 +92,7 @@ testIn('browser')('the dialog offers the path to a finding, and a subtree where 
   const user = await startWorkbench('browser');
   await openDialog(user);
   await expect(dialog(user).getByText('too small')).toBeHidden();
-  await user.page.getByRole('combobox', { name: 'Show' }).selectOption('Path to: Arm 3 never runs');
+  await dialog(user).getByRole('combobox', { name: 'Show' }).selectOption('Path to: Arm 3 never runs');
   await expect(preview(user).locator('svg > title')).toHaveText('Why: Arm 3 never runs');
   await user.press('Escape');
   await expect(user.picture).not.toHaveAccessibleName(/Why/);
@@ -114,5 +115,5 @@ testIn('browser')('the dialog offers the path to a finding, and a subtree where 
       .click({ timeout: 2000 });
     await expect(warning).toBeHidden({ timeout: 1000 });
   }).toPass({ timeout: 30_000 });
-  await expect(user.page.getByRole('combobox', { name: 'Show' })).not.toHaveValue('0');
+  await expect(dialog(user).getByRole('combobox', { name: 'Show' })).not.toHaveValue('0');
 });

@@ -7,6 +7,7 @@ import type { Writer } from './writer';
 const LONGEST_SIDE = 0xffff;
 /** The index of a pixel that lets what is behind it show. */
 const CLEAR = 255;
+const LEAST_OPACITY = 0x40;
 const DISPOSE = { keep: 1, erase: 2 };
 
 export const write: Writer = async (show) => {
@@ -34,15 +35,28 @@ export const write: Writer = async (show) => {
 
 /** The commonest colours are kept exactly, so that flat areas never flicker. The rest are the edges of shapes. */
 function indexed(pixels: Uint32Array, before: Uint32Array | undefined): { palette: number[][]; indexes: Uint8Array } {
-  const isDrawn = (pixel: number, at: number): boolean => pixel >>> 24 >= 0x40 && pixel !== before?.[at];
   const counts = new Map<number, number>();
-  pixels.forEach((pixel, at) => isDrawn(pixel, at) && counts.set(pixel, (counts.get(pixel) ?? 0) + 1));
+  forEachRun(pixels, before, (pixel, start, end) => counts.set(pixel, (counts.get(pixel) ?? 0) + end - start));
   const colours = [...counts].sort((a, b) => b[1] - a[1]).map(([pixel]) => pixel);
   const palette = spreadOut(colours.map(rgbOf));
   const indexOf = new Map(colours.map((pixel) => [pixel, nearestColorIndex(palette, rgbOf(pixel))]));
-  const indexes = new Uint8Array(pixels.length);
-  pixels.forEach((pixel, at) => (indexes[at] = isDrawn(pixel, at) ? (indexOf.get(pixel) ?? CLEAR) : CLEAR));
+  const indexes = new Uint8Array(pixels.length).fill(CLEAR);
+  forEachRun(pixels, before, (pixel, start, end) => indexes.fill(indexOf.get(pixel) ?? CLEAR, start, end));
   return { palette: Array.from({ length: CLEAR + 1 }, (_, index) => palette[index] ?? [0, 0, 0]), indexes };
+}
+
+/** Visits each stretch of one colour that must be drawn: it starts with a change, and is not all but clear. */
+function forEachRun(
+  pixels: Uint32Array,
+  before: Uint32Array | undefined,
+  visit: (pixel: number, start: number, end: number) => void,
+): void {
+  for (let start = 0, end = 1; start < pixels.length; start = end++) {
+    const pixel = pixels[start] ?? 0;
+    if (pixel === before?.[start] || pixel >>> 24 < LEAST_OPACITY) continue;
+    while (end < pixels.length && pixels[end] === pixel) end++;
+    visit(pixel, start, end);
+  }
 }
 
 /** The first colours as they come, and then only those unlike any before, so that a rare hue keeps its place. */

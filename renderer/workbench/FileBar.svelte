@@ -114,13 +114,17 @@
   .name {
     display: flex;
     align-items: center;
-    gap: 6px;
     min-width: 0;
     height: 100%;
     padding: 0 8px;
     border-radius: 7px;
     font-size: 13px;
     font-weight: 600;
+  }
+  /* Not a `gap`, which older Chromium leaves out of a button's width. */
+  small,
+  .dot {
+    margin-left: 6px;
   }
   small {
     color: var(--muted);

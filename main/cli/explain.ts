@@ -18,6 +18,7 @@ export const command: Command = {
   options: {
     diagram: { value: 'NAME', choices: DIAGRAM_NAMES, help: 'Whose steps to tell' },
     why: { help: "Only the steps that lead to the site's first finding" },
+    value: { value: 'RUST', help: 'A value to follow, in the decision tree or in coverage' },
     ...RUST_OPTIONS,
   },
   examples: ['matchscope explain src/parser.rs:120', 'matchscope explain void.rs --diagram witness --why'],
@@ -25,7 +26,8 @@ export const command: Command = {
     const picked = await pickSite(args.operands[0] ?? '-', args);
     const detail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
     stdout.write(verdictText(detail, picked));
-    const options = { ...picked.study?.options, ...(args.has('why') && { finding: 0 }) };
+    const value = args.value('value') ?? picked.study?.options.value;
+    const options = { ...picked.study?.options, value, ...(args.has('why') && { finding: 0 }) };
     for (const diagram of detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args)) {
       const view = explain(picked.analysis, detail.id, diagram, options);
       if (view) stdout.write(stepsText(view));
@@ -36,7 +38,7 @@ export const command: Command = {
 
 /** The diagram that best explains the first finding; a missing value is also put together. */
 function diagramsFor({ site, study }: PickedSite, args: Arguments): DiagramName[] {
-  const asked = args.choice('diagram', DIAGRAM_NAMES) ?? study?.diagram;
+  const asked = args.choice('diagram', DIAGRAM_NAMES) ?? (args.has('value') ? 'decision' : study?.diagram);
   if (asked) return [asked];
   const [finding] = site.findings;
   const best = DIAGRAM_NAMES.find((name) => finding && name === diagramFor(finding)) ?? 'specialization';

@@ -27,6 +27,7 @@ test('a value is clicked or typed, tested against each arm, and followed through
   await field.fill('Some(300)');
   await expect(field).toHaveAccessibleDescription(/300 is not a value of type u8/);
   await expect(user.page.locator('.fault mark')).toHaveText('300');
+  expect(await user.accessFaults('a value that does not fit')).toEqual([]);
 
   await field.fill('Some(201)');
   await expect(trials).toHaveText([/x\.0 is 201, not 0/, /n > 200 is true\.\s*n = 201/]);
@@ -34,6 +35,7 @@ test('a value is clicked or typed, tested against each arm, and followed through
   await field.fill('Some(7)');
   await user.showDiagram('Decision tree');
   await expect(user.narration).toContainText('Choose whether the guard holds');
+  expect(await user.accessFaults('a guard to choose')).toEqual([]);
   await user.button('Guard is true').click();
   await expect(user.narration).toContainText('Some(7) goes to arm 3');
   await user.button('Guard is false').click();

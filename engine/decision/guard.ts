@@ -5,6 +5,7 @@ import { attempt, evaluate } from '../constants/evaluate';
 import { Budget, declare, findLocal, hintFrom, type Frame } from '../constants/frame';
 import { expect, giveUp, NotEvaluated, withoutReferences, type Value as Constant } from '../constants/value';
 import type { Site } from '../patterns/site';
+import { textOf } from '../patterns/source';
 import type * as ast from '../syntax/ast';
 import { toConstant } from './constant-values';
 import { equal, runtimeMethod, truth } from './guard-methods';
@@ -57,6 +58,7 @@ function condition(frame: Frame, expr: ast.Expr): Frame | undefined {
 
 function runtime(frame: Frame, expr: ast.Expr): Constant | undefined {
   if (expr.kind === 'path') return refuseOuterVariable(frame, expr.path);
+  if (expr.kind === 'call') return refuseLocalFunction(frame, expr.callee);
   if (expr.kind === 'method') return callMethod(frame, expr);
   if (expr.kind !== 'binary' || (expr.operator !== '==' && expr.operator !== '!=')) return undefined;
   // A number on the left may need the type of the one on the right, which the rules for constants see to.
@@ -70,6 +72,16 @@ function refuseOuterVariable(frame: Frame, path: ast.Path): undefined {
   const [name, ...more] = path.segments;
   const isVariable = name && more.length === 0 && /^[\p{Ll}_]/u.test(name.name) && !findLocal(frame, path);
   return isVariable ? giveUp(`the value of \`${name.name}\` is not known`) : undefined;
+}
+
+/** A closure or a parameter may hide a function of the same name. The text before the call tells where one might. */
+function refuseLocalFunction(frame: Frame, callee: ast.Expr): undefined {
+  const name = callee.kind === 'path' && callee.path.segments.length === 1 && callee.path.segments[0]?.name;
+  if (!name) return undefined;
+  const before = textOf(frame, { ...frame.environment.owner.item.span, hi: callee.span.lo });
+  const declared = [...before.matchAll(/\b(?:let|mut)\s+(?!mut\b)(\w+)\b(?!\s*\()|\b(\w+)\s*:(?!:)/g)];
+  const isLocal = declared.some(([, variable, parameter]) => (variable ?? parameter) === name);
+  return isLocal ? giveUp(`the value of \`${name}\` is not known`) : undefined;
 }
 
 function callMethod(frame: Frame, { receiver, method, args }: ast.Expr & { kind: 'method' }): Constant | undefined {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { analyzeSource } from '../analyze-source';
 import { matchOn } from '../../tests/diagrams/views';
 import { matchesIn, ran } from '../../tests/values/trying';
 import { printWitness, rustcStyle } from '../matching/print-pattern';
@@ -124,4 +125,13 @@ test('of a long run only the end is listed', () => {
     Array.from({ length: 500 }, (_, arm) => String(arm)),
   );
   expect(ran(site, '400')).toMatchObject({ winner: 400, skipped: 393, trials: { length: 8 } });
+});
+
+test('a closure that hides a function is not taken for it', () => {
+  const outcomeOf = (before: string) => {
+    const source = `fn ok(_: u8) -> bool { true } fn f(x: u8) { ${before} match x { n if ok(n) => {} _ => {} } }`;
+    return ran(analyzeSource(source).sites('main.rs').at(-1)!, '1').trials[0]!.result;
+  };
+  expect(outcomeOf('')).toBe('taken');
+  expect(outcomeOf('let ok = |_| false;')).toBe('guard-undecided');
 });

@@ -28,6 +28,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   {
     files: TESTS,
     rules: {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -5,6 +6,7 @@ import { printStudy } from '../../main/services/study-file';
 import { sourceOf } from '../../renderer/session/studies';
 import { matchOn } from '../diagrams/views';
 import { matchscope, scratchFolder } from '../support/cli';
+import { testNeeding } from '../support/tools';
 import { example, pagesOf, sizeOfPng, subjectIn, testReading } from './files';
 
 const STEPS = subjectIn(example('route')).view.steps;
@@ -88,6 +90,21 @@ test('a study gives its rules, diagram and step', () => {
   expect(words('talk.matchscope')).toMatch(/^\s*No row is left.*Err/s);
   expect(words('talk.matchscope --step 2')).not.toMatch(/^\s*No row is left/);
 });
+
+const systemHas = (codePoint: string) => spawnSync('fc-list', [`:charset=${codePoint}`]).stdout?.length > 0;
+
+testNeeding('Linux with CJK and emoji fonts', process.platform === 'linux' && systemHas('65e5') && systemHas('1f980'))(
+  "CJK and emoji come from the system's fonts, and without those take the same room",
+  () => {
+    const { cwd, run, read } = desk({ 'text.rs': matchOn('&str', ['"日本 🦀"']) });
+    expect(run('text.rs --scale 1 --out fonts.png')).toMatchObject({ status: 0, stderr: '' });
+    const env = { ...process.env, HOME: cwd, XDG_DATA_HOME: cwd, XDG_DATA_DIRS: cwd };
+    const bare = matchscope(['export', 'text.rs', '--scale=1', '--out=boxes.png'], { cwd, env });
+    expect(bare).toMatchObject({ status: 0, stderr: expect.stringContaining('has 日 本 🦀, so') });
+    expect(sizeOfPng(read('fonts.png'))).toEqual(sizeOfPng(read('boxes.png')));
+    expect(read('fonts.png').equals(read('boxes.png'))).toBe(false);
+  },
+);
 
 test('text too small for a slide draws a warning', () => {
   const { run } = desk({ 'wide.rs': matchOn(`(${'bool, '.repeat(9)})`, [`(${'true, '.repeat(9)})`]) });

@@ -34,7 +34,7 @@ export async function latinSvg(scene: Scene, show: Show): Promise<{ svg: string;
   const svg = svgText({ ...scene, figures }, theme, show.title, transparent);
   if (outlined.length === 0) return { svg, outlined };
   const { outlineOf } = await import('./outlines');
-  const outlines = outlined.map((each) => outlineOf(each, PALETTES[theme][each.colour], show.undrawable));
+  const outlines = outlined.map((each) => outlineOf(each, PALETTES[theme][each.colour] ?? 'black', show.undrawable));
   return { svg: svg.replace(/<\/svg>$/, (end) => outlines.join('') + end), outlined };
 }
 

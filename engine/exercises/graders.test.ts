@@ -170,7 +170,7 @@ test('of all that can be assembled, just the missing values pass', () => {
 
 test.each([
   ['&Result<u8, Void>', 'v', ['Ok(_)'], ['*v']],
-  ['*const (u8, bool)', '(*v).1', ['_'], ['(*v)']],
+  ['*const (u8, bool)', '(*v).1', ['_'], ['*v']],
   ['(u8, &bool)', 'v', ['(_, true)'], ['*v.1']],
   ['Slot', 'v.full.1', ['true'], ['v.full']],
   ['&Slot', 'v.full', ['_'], ['*v']],

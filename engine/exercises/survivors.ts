@@ -1,6 +1,6 @@
 /** Carry out one specialization: choose the rows that go down a branch. */
 import type { Prose } from '../diagnostics/finding';
-import { armsNamed, code, counted } from '../diagnostics/wording';
+import { armsNamed, code } from '../diagnostics/wording';
 import { Subject } from '../explain/specialization/subject';
 import { Visit } from '../explain/specialization/visit';
 import { printCell } from '../matching/print-pattern';
@@ -74,7 +74,7 @@ export function survivorsGrader(setting: Setting, branch: string): Grader {
           step: `split${parent.id}`,
         });
       }
-      return right(`The branch keeps ${counted(survivors.length, 'row')} of ${rows.length}.`);
+      return right(`The branch keeps ${survivors.length} of the ${rows.length} rows.`);
     },
   };
 }

@@ -86,7 +86,9 @@ function baseOf(place: Place | undefined): Place | undefined {
 }
 
 function nameOf(checked: CheckedSite, place: Place): string {
-  return place.kind === 'deref' && place.implicit ? `*${nameOf(checked, place.base)}` : checked.textOf(place.span);
+  if (place.kind !== 'deref') return checked.textOf(place.span);
+  // The brackets of `(*ptr).field` are no part of the name of `*ptr`.
+  return place.implicit ? `*${nameOf(checked, place.base)}` : checked.textOf(place.span).replace(/^\((.*)\)$/s, '$1');
 }
 
 function wayTo(place: Place | undefined): Stop['way'] {

@@ -39,6 +39,7 @@
   let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
   const SCALES = {
     desk: { least: 0.64, reading: 0.85, most: 1.3 },
+    compact: { least: 0.58, reading: 0.8, most: 1.3 },
     projector: { least: 0.64, reading: 1.1, most: 2.4 },
   };
   let asText = $state(false);
@@ -135,7 +136,7 @@
               {picker}
               scene={drawing.scene}
               title={plainText(view.title)}
-              scales={large ? SCALES.projector : SCALES.desk}
+              scales={SCALES[large ? 'projector' : compact ? 'compact' : 'desk']}
               footer={large ? undefined : footer}
             />
           {/key}

@@ -33,7 +33,8 @@ test('the course has no fault, and a lesson for every finding and every topic of
   expect([...faults, ...read.flatMap(verifyLesson)]).toEqual([]);
   expect(lessons.length).toBeGreaterThanOrEqual(28);
   expect(lessons.filter((lesson) => exercisesIn(lesson).length < 2 || lesson.steps[0]?.exercise?.kind !== 'predict')).toEqual([]);
-  expect(TOPICS.filter((topic) => !lessons.some(({ topics }) => topics.includes(topic)))).toEqual(expect.toBeOneOf([[], ['syntax'], ['syntax', 'limit']]));
+  const taught = ['syntax', 'limit', ...lessons.flatMap(({ topics }) => topics)];
+  expect(TOPICS.filter((topic) => !taught.includes(topic))).toEqual([]);
   expect(PRACTICE_TOPICS.filter((topic) => !lessons.flatMap(topicsOf).includes(topic))).toEqual([]);
 });
 

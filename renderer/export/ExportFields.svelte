@@ -95,6 +95,11 @@
   {/if}
   <Segments label="Theme" choices={named(THEMES)} bind:value={style.theme} />
   <Segments label="Shape" choices={named(SHAPES)} bind:value={style.shape} />
+  <div class="pair">
+    {#each SWITCHES as [name, label] (name)}
+      <label><input type="checkbox" bind:checked={style[name]} />{label}</label>
+    {/each}
+  </div>
   {#if FORMATS[format].scale}
     <Segments label="Scale" choices={[1, 1.5, 2, 3, 4].map((scale) => [scale, `${scale}×`])} bind:value={look.scale} />
   {/if}
@@ -105,11 +110,6 @@
       bind:value={look.seconds}
     />
   {/if}
-  <div class="pair">
-    {#each SWITCHES as [name, label] (name)}
-      <label><input type="checkbox" bind:checked={style[name]} />{label}</label>
-    {/each}
-  </div>
 </fieldset>
 
 <style>

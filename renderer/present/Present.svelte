@@ -17,7 +17,9 @@
     const { lo = 0, hi = 0 } = session.detail?.span ?? {};
     const { text } = session;
     const shown = text.length < 1500 ? text : text.slice(text.lastIndexOf('\n', lo) + 1, Math.min(hi, lo + 1500));
-    return Math.max(32, Math.min(64, Math.max(...shown.split('\n').map((line) => line.length)))) + 9;
+    const longest = Math.max(...shown.split('\n').map((line) => line.replaceAll('\t', '    ').length));
+    const gutter = 8 + String(text.split('\n').length).length;
+    return Math.max(32, Math.min(64, longest)) + gutter;
   });
 
   function setFullScreen(on: boolean): void {
@@ -84,14 +86,27 @@
   }
   .corner {
     position: absolute;
-    top: 10px;
-    right: 12px;
+    top: 0;
+    right: 0;
     display: flex;
     align-items: center;
     gap: 14px;
+    padding: 8px 12px 6px 16px;
+    border-end-start-radius: 12px;
+    background: var(--canvas);
     color: var(--muted);
   }
   .keys {
+    position: absolute;
+    inset: 0 100% 0 auto;
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    margin-right: -12px;
+    padding: 2px 14px 0;
+    border-radius: inherit;
+    background: inherit;
+    white-space: nowrap;
     visibility: hidden;
     animation: hint 6s step-end;
   }

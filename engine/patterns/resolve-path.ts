@@ -48,6 +48,7 @@ export function resolveLoneName(typing: Typing, written: ast.Pattern & { kind: '
       const isImportedArm = found.kind === 'unknown' && found.declared && siteKind === 'match' && slot === typing.root;
       if (!bare || (looksLikeVariable(ident.name) && !isImportedArm)) return NEW_VARIABLE;
       if (found.kind === 'unknown') return { kind: 'path', path, resolved: found };
+      if (siteKind === 'let' && slot === typing.root && !isSnippet(context)) return NEW_VARIABLE;
       const isSlip = (): boolean => !!trapOfName(context, ident, context.resolved(slot.ty))?.fixes.length;
       const sure = isPlaceKnown(context, slot) && (!isSnippet(context) || isSlip());
       return sure ? NEW_VARIABLE : { kind: 'path', path, resolved: absent(ident) };

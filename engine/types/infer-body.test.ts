@@ -144,6 +144,10 @@ describe('sites', () => {
     expect(hops(site.scrutinee!).join(' ')).toBe(expected);
   });
 
+  test('a variable in capitals may get its type from a later use', () => {
+    expect(typeOfIt('fn f() { let T0 = Default::default(); let it = T0; let _: u8 = T0; }')).toBe('u8');
+  });
+
   test('a conversion that is not declared is not taken for one that cannot fail', () => {
     const source = `use std::num::*; fn f(n: NonZeroU32) { let it = NonZeroU8::try_from(n); }`;
     expect(typeOfIt(source)).toBe('Result<NonZero<u8>, _>');

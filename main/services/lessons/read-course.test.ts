@@ -92,6 +92,7 @@ test.skipIf(process.platform === 'win32')('neither a link nor an extern leads ou
 
 test.each([
   ['verdict: ok', 'verdict: E0004', 'the verdict is ["ok"]'],
+  ['[E0004, unreachable_patterns]', 'E0004', 'unreachable pattern, at `(Some(true), false) => 3,` in pair.rs'],
   ['unreachable: [3]', 'unreachable: [2]', 'are [3]'],
   ['"&String"', 'String', 'name: &String'],
   ['diagram: places', 'at: nowhere', 'no step `nowhere`'],

@@ -19,7 +19,12 @@ const CHECKS = {
   verdict({ analysis }, _step, { verdict }) {
     const codes = analysis.findings().map(({ code, level }) => code ?? level);
     const asSet = (words: readonly string[]): string[] => [...new Set(words)].sort();
-    return verdict && mismatch('the verdict is', asSet(verdict), codes.length > 0 ? asSet(codes) : ['ok']);
+    const fault = verdict && mismatch('the verdict is', asSet(verdict), codes.length > 0 ? asSet(codes) : ['ok']);
+    const unclaimed = analysis.findings().find(({ code, level }) => !verdict?.includes(code ?? level));
+    if (!fault || !unclaimed) return fault;
+    const { span, headline } = unclaimed;
+    const text = analysis.lines(span.file).lineText(analysis.lines(span.file).positionOf(span.lo).line).trim();
+    return `${fault}: ${headline}, at \`${text}\` in ${span.file}`;
   },
   missing(setting, _step, { missing }) {
     if (!missing) return undefined;

@@ -49,7 +49,7 @@ test('the code and the picture light each other, and a dead arm is dimmed until 
   await expect(user.page.locator('.cm-unreachable')).toHaveCount(0);
 
   await user.write('fn f(x: &Option<String>) {\n    if let Some(name) = x {}\n}');
-  await user.editor.getByText('name').hover();
+  await user.pointAtCode('name');
   await expect(user.page.locator('.cm-binding')).toContainText('name: &String');
 });
 

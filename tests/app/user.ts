@@ -62,6 +62,21 @@ export class User {
     await this.settle();
   }
 
+  /** Moves the mouse onto a word in the editor, which need not be an element of its own. */
+  async pointAtCode(word: string) {
+    const { x, y } = await this.editor.evaluate((editor, sought) => {
+      const texts = document.createTreeWalker(editor, NodeFilter.SHOW_TEXT);
+      while (texts.nextNode() && !texts.currentNode.textContent!.includes(sought));
+      const range = document.createRange();
+      const start = texts.currentNode.textContent!.indexOf(sought);
+      range.setStart(texts.currentNode, start);
+      range.setEnd(texts.currentNode, start + sought.length);
+      const box = range.getBoundingClientRect();
+      return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    }, word);
+    await this.page.mouse.move(x, y, { steps: 3 });
+  }
+
   /** Runs the first entry that the command palette finds. */
   async command(words: string) {
     await this.press('ControlOrMeta+k');

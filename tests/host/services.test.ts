@@ -171,7 +171,7 @@ describe('a launch', () => {
     const { call } = start(home);
     const startup = await call('startup', null);
     expect(startup).toMatchObject({ settings: { theme: 'dark', panes: { editor: 400 } }, recent: [file], notices: [] });
-    expect(startup).toMatchObject({ draft, reopened: { file, text: LACKS_NONE } });
+    expect(startup).toMatchObject({ draft: JSON.parse(JSON.stringify(draft)), reopened: { file, text: LACKS_NONE } });
     expect(await call('save', { file, text: EXHAUSTIVE, as: false })).toBe(file);
   });
 

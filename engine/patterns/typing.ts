@@ -99,8 +99,16 @@ export function demand(typing: Typing, at: Arrival, own: Ty, span = at.written.s
     return { kind: 'unknown', reason: at.ty.reason };
   }
   if (context.unify(at.ty, own)) return undefined;
+  if (areTwins(at.ty, own)) return { kind: 'unknown', reason: "it mixes std's own source with the built-in std" };
   const unresolved = findPart(context.resolved(own), (part) => part.kind === 'projection');
   return rejectAgainst(context, unresolved ?? at.ty, () => mismatch(typing, at, own, span));
+}
+
+/** Whether one is our declaration of a type of std's, and the other the real one. */
+function areTwins(a: Ty, b: Ty): boolean {
+  if (a.kind !== 'adt' || b.kind !== 'adt' || a.def.name !== b.def.name) return false;
+  const crates = [a.def.crate, b.def.crate];
+  return crates.some(({ isStd }) => isStd) && crates.some(({ features }) => features.has('staged_api'));
 }
 
 /** A pattern that is not checked further. Its parts are still typed, so that they declare their variables. */

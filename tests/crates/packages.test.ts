@@ -4,6 +4,7 @@ import { Analysis } from '../../engine/analysis';
 import { locate } from '../../main/services/locate';
 import { projectOf, readerOf } from '../../main/services/workspace';
 import { scratchFolder } from '../support/cli';
+import { findingsOf } from '../support/verdicts';
 
 const MANIFEST = { 'Cargo.toml': '[package]\nname = "lights"\nversion = "0.1.0"\nedition = "2021"\n' };
 
@@ -25,6 +26,12 @@ test("an example, a test and a module of unit tests each see the package's libra
   for (const file of Object.keys(files).slice(1)) {
     expect(await findingsIn(files, file)).toEqual([`${path.basename(file)} error E0004`]);
   }
+});
+
+test("std's own source raises no alarm where it meets the built-in std", () => {
+  const core = '#![feature(no_core, staged_api)] #![no_core] pub trait Copy {} pub enum Option<T> { None, Some(T) }';
+  const source = 'fn f<T: core::Copy>(o: core::Option<u8>) { if let Some(_) = o {} } fn g<T: core::Copy>(&_x: &T) {}';
+  expect(findingsOf(source, { externs: { core } })).toEqual([]);
 });
 
 test('an option that a build script may set causes no error', async () => {

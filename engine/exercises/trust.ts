@@ -53,10 +53,10 @@ export function trustGrader(setting: Setting): Grader {
       if (!stop) return unreadable('Choose a place.');
       const told = `${code(stop.name)} ${WAYS[stop.way]}`;
       if (losesTrust(stop)) return right(`${told}, so from here on the compiler does not assume a valid value.`);
-      const picture = { diagram: 'places', options: {}, step: 'start' } as const;
-      if (stop.valid) return wrong(`${told}, and is still known to be valid. Trust is not lost here.`, picture);
+      // A wrong answer gets no picture, since the Places diagram would show the right one.
+      if (stop.valid) return wrong(`${told}, and is still known to be valid. Trust is not lost here.`);
       const around = code(parents.get(stop)?.name ?? '');
-      return wrong(`${code(stop.name)} may be invalid, but so may ${around} around it. Look further out.`, picture);
+      return wrong(`${code(stop.name)} may be invalid, but so may ${around} around it. Look further out.`);
     },
   };
 }

@@ -20,6 +20,7 @@
 
   let { session, readonly = false }: { session: Session; readonly?: boolean } = $props();
   let editor = $state.raw<EditorView>();
+  let height = $state(0);
   const explained = $derived(session.editing === session.source.file);
 
   /** In a shadow root CodeMirror adopts its style sheet; elsewhere it writes one inline, which the page's policy forbids. */
@@ -85,14 +86,16 @@
 
   $effect(() => dispatch({ effects: pointed.set(visible([session.pointedSpan])) }));
 
-  let followedSite: string | undefined;
+  /** The whole site is brought into view when it or the room for it is new, and after that only each step's part. */
+  let framed = '';
   $effect(() => {
     const spans = visible(session.isFresh('view') ? (session.currentStep?.spans ?? []) : []);
     dispatch({ effects: lit.set(spans) });
     if (!session.isFresh('view')) return;
     const site = untrack(() => session.detail);
-    const [target] = site?.id === followedSite ? spans : visible([site?.span]);
-    followedSite = site?.id;
+    const frame = [site?.id, session.loads, height].join();
+    const [target] = frame === framed ? spans : visible([site?.span]);
+    framed = frame;
     // The text must not slide away from under someone who is working in it.
     if (editor && target && !editor.hasFocus) dispatch(bringIntoView(editor, target));
   });
@@ -111,7 +114,7 @@
   });
 </script>
 
-<div class="editor" {@attach create}></div>
+<div class="editor" bind:clientHeight={height} {@attach create}></div>
 
 <style>
   .editor {

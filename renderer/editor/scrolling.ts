@@ -9,7 +9,7 @@ export function bringIntoView(view: EditorView, { lo, hi }: Stretch): Transactio
   const { top, bottom } = view.scrollDOM.getBoundingClientRect();
   const [first, last] = [view.lineBlockAt(lo), view.lineBlockAt(hi)];
   if (view.documentTop + first.top >= top && view.documentTop + last.bottom <= bottom) return {};
-  return {
-    effects: EditorView.scrollIntoView(first.from, { y: 'start', yMargin: LINES_ABOVE * view.defaultLineHeight }),
-  };
+  const spare = bottom - top - (last.bottom - first.top);
+  const yMargin = Math.max(0, Math.min(LINES_ABOVE * view.defaultLineHeight, spare));
+  return { effects: EditorView.scrollIntoView(first.from, { y: 'start', yMargin }) };
 }

@@ -12,11 +12,13 @@
     initial: string;
     /** The least sizes of the two panes, in pixels. */
     least: readonly [number, number];
+    /** Whether a first pane that fits its content gives up height to what the second one asks for. */
+    yielding?: boolean;
     first: Snippet;
     second: Snippet;
   }
 
-  let { name, label, axis, initial, least, first, second }: Props = $props();
+  let { name, label, axis, initial, least, yielding = false, first, second }: Props = $props();
   const KEY_STEP = 24;
   const box = $state({ width: 0, height: 0, firstWidth: 0, firstHeight: 0 });
   let drag = $state<{ origin: number; size: number }>();
@@ -39,7 +41,7 @@
   }
 </script>
 
-<div class="split {axis}" bind:clientWidth={box.width} bind:clientHeight={box.height}>
+<div class={['split', axis, { yielding }]} bind:clientWidth={box.width} bind:clientHeight={box.height}>
   <div
     class={['first', { fitted: chosen === undefined && initial === 'auto' }]}
     style:flex-basis={chosen === undefined ? initial : `${chosen}px`}
@@ -103,6 +105,13 @@
   }
   .column > .fitted {
     max-height: var(--most-fitted, 54%);
+  }
+  .yielding > .fitted {
+    flex-shrink: 10000;
+    min-height: max(var(--least), 24%);
+  }
+  .yielding > .second {
+    flex-basis: auto;
   }
   .divider {
     position: relative;

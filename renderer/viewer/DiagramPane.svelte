@@ -38,8 +38,8 @@
 
   let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
   const SCALES = {
-    desk: { least: 0.64, reading: 0.85, most: 1.3 },
-    compact: { least: 0.58, reading: 0.8, most: 1.3 },
+    desk: { least: 0.58, reading: 0.85, most: 1.3 },
+    compact: { least: 0.55, reading: 0.75, most: 1.3 },
     projector: { least: 0.64, reading: 1.1, most: 2.4 },
   };
   let asText = $state(false);
@@ -77,8 +77,14 @@
 </script>
 
 {#snippet textSwitch()}
-  <button class="button quiet as-text" aria-pressed={asText} onclick={() => (asText = !asText)}>
-    <TextAlignStart size={14} />As text
+  <button
+    class="button quiet as-text"
+    aria-label="As text"
+    title="The diagram as text"
+    aria-pressed={asText}
+    onclick={() => (asText = !asText)}
+  >
+    <TextAlignStart size={14} /><span>As text</span>
   </button>
 {/snippet}
 
@@ -98,7 +104,7 @@
   <Legend entries={drawing.scene?.legend ?? []} />
 {/snippet}
 
-<section class="pane" aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
+<section class={['pane', { compact }]} aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
   {#if tabs.length > 1 && !compact}
     <div class="tabs">
       <Tabs label="Diagrams" {tabs} selected={session.diagram} onselect={(name) => session.show(name)} />
@@ -166,6 +172,23 @@
   }
   .stage {
     flex-direction: row;
+  }
+  /* A compact pane asks for the height that its picture wants. */
+  .compact,
+  .compact .stage {
+    --footer-padding: 0 6px 0 14px;
+    flex-basis: auto;
+  }
+  .compact .controls {
+    padding: 6px 6px 2px 12px;
+  }
+  .compact .choices {
+    column-gap: 12px;
+  }
+  .compact .choices :global([aria-haspopup]) {
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 12.5px;
   }
   /* Work that takes long enough to notice shows as a line along the top. */
   .pane[aria-busy='true']::before {
@@ -235,6 +258,9 @@
   @container (max-width: 700px) {
     .tabs {
       --tab-padding: 6px;
+    }
+    .as-text span {
+      display: none;
     }
   }
   @keyframes working {

@@ -12,7 +12,7 @@
   import { innermostAt } from '../session/sites';
   import { indexAfterKey } from '../ui/keys';
   import { preferences } from '../ui/preferences.svelte';
-  import { figuresInSight, fitted, opening, showing, type Scales } from './camera';
+  import { figuresInSight, fitted, heightWanted, opening, showing, type Scales } from './camera';
   import { PanZoom } from './pan-zoom.svelte';
   import type { Picker } from './picking';
   import { tooltipText } from './tooltip-text';
@@ -135,6 +135,7 @@
 <div
   class="viewport"
   role="presentation"
+  style:flex-basis="{heightWanted(scene, size.width, scales)}px"
   bind:clientWidth={size.width}
   bind:clientHeight={size.height}
   {onkeydown}
@@ -264,7 +265,7 @@
   .footer {
     display: flex;
     align-items: end;
-    padding: 2px 10px 6px 20px;
+    padding: var(--footer-padding, 2px 10px 6px 20px);
   }
   .zoom {
     display: flex;

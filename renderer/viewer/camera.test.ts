@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Figure, Scene } from '../diagrams/scene';
-import { figuresInSight, MOST_FIGURES, opening, showing } from './camera';
+import { figuresInSight, heightWanted, MOST_FIGURES, opening, showing } from './camera';
 
 const VIEWPORT = { width: 800, height: 600 };
 const SCALES = { least: 0.6, reading: 1, most: 1.5 };
@@ -18,6 +18,14 @@ test('a small scene opens whole and centred, and is not blown up', () => {
 
 test('a large scene opens readable, on its focus, with no space past its edge', () => {
   expect(opening(column(1000), VIEWPORT, SCALES)).toEqual({ k: 1, x: 300, y: 600 - 30_000 });
+});
+
+test('a scene opens whole in the height that it asks for', () => {
+  const scene = column(20);
+  const height = heightWanted(scene, VIEWPORT.width, SCALES);
+  const { k, y } = opening(scene, { ...VIEWPORT, height }, SCALES);
+  expect(k).toBeCloseTo(0.8, 2);
+  expect(y + (k * scene.height) / 2).toBeCloseTo(height / 2);
 });
 
 test('the camera holds still while the focus is in sight', () => {

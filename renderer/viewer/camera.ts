@@ -22,9 +22,19 @@ export interface Scales {
 export const MOST_FIGURES = 500;
 const FOCUS_MARGIN = 48;
 const CULLING_MARGIN = 160;
+/** So much of a scene's width and height is blank margin that need not be in sight. */
+const SPARE = 32;
+/** The scale at which a picture is comfortable to read, and so worth taking room for. */
+const COMFORTABLE = 0.8;
 
 export function fittingScale(scene: Size, viewport: Size): number {
-  return Math.min(viewport.width / scene.width, viewport.height / scene.height);
+  return Math.min(viewport.width / (scene.width - SPARE), viewport.height / (scene.height - SPARE));
+}
+
+/** The height that a viewport of this width would like, to show the scene whole. */
+export function heightWanted(scene: Size, width: number, { least }: Scales): number {
+  const scale = Math.max(least, Math.min(COMFORTABLE, fittingScale(scene, { width, height: Infinity })));
+  return Math.ceil(scale * (scene.height - SPARE));
 }
 
 /** The whole scene, centred, however small that makes it. */

@@ -54,6 +54,7 @@
       axis="column"
       initial="auto"
       least={[150, 120]}
+      yielding={!session.concealed && !activity.isChanged}
       first={code}
       second={picture}
     />
@@ -77,6 +78,12 @@
     --code-leading: 1.55;
     --most-fitted: 44%;
     overflow-x: clip;
+  }
+  @media (max-height: 780px) {
+    .bench:not(.large) {
+      --code-size: 12px;
+      --code-leading: 1.45;
+    }
   }
   .hidden {
     --most-fitted: 80%;

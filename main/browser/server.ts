@@ -67,7 +67,7 @@ export async function serve({
 /** The part of the address after the token, for a request that comes from our own page. */
 function admit({ headers, method, url = '' }: IncomingMessage, token: string): string {
   // Any port, so that it can be reached through a forwarded one. A rebound DNS name fails here.
-  if (!/^(127\.0\.0\.1|localhost):\d+$/.test(headers.host ?? '')) throw new Refusal(403, 'Unexpected Host.');
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '')) throw new Refusal(403, 'Unexpected Host.');
   if ((method !== 'GET' || headers.origin) && headers.origin !== `http://${headers.host}`) {
     throw new Refusal(403, 'Unexpected Origin.');
   }

@@ -41,7 +41,7 @@ export class Arguments {
       const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
       this.given.set(token.name, [...this.all(token.name), checkedValue(token.rawName, option, token.value)]);
     }
-    if (this.operands.length < arity[0]) throw new UsageError(`expected ${operands}`);
+    if (this.operands.length < arity[0] || this.operands.includes('')) throw new UsageError(`expected ${operands}`);
     if (this.operands.length > arity[1]) throw new UsageError(`unexpected argument \`${this.operands[arity[1]]}\``);
   }
 

@@ -19,7 +19,8 @@ const STARTUP_MS = 8000;
 
 export const command: Command = {
   operands: '[TARGET]',
-  arity: [0, 1],
+  // A misspelt command arrives here with its operands, and is what the message should name.
+  arity: [0, Infinity],
   summary: 'Open the app',
   options: {
     browser: { help: 'Serve the app to a browser on this machine, and open no window' },
@@ -42,11 +43,12 @@ export const command: Command = {
 
 /** The app opens a path. Standard input and options have none, so they are handed over as a study. */
 async function targetOf(args: Arguments): Promise<string | undefined> {
-  const [path] = args.operands;
+  const [path, extra] = args.operands;
   const option = Object.keys(RUST_OPTIONS).find((name) => args.has(name));
   if (path === undefined && option) throw new UsageError(`\`--${option}\` needs a TARGET`);
   if (path === undefined) return undefined;
   if (path !== '-' && !existsSync(path)) throw new UsageError(`\`${path}\` is neither a command nor a file or folder`);
+  if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
   if (path !== '-' && !option) return resolve(path);
   const { workspace, study } = await loadTarget(path === '-' ? path : resolve(path), args);
   const start = { diagram: 'specialization', options: {}, step: 0, ...study, source: workspace.source } as const;
@@ -62,7 +64,7 @@ async function showWindow({ program, args, env }: Electron, target: string | und
   let log = '';
   child.stderr.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-4000)));
   let interrupted = false;
-  onInterrupt(() => (interrupted = child.kill()));
+  onInterrupt(() => (interrupted = child.kill() || interrupted));
   const [status] = await once(child, 'exit').catch(() => [1]);
   if (status === 0 || interrupted) return 0;
   if (Date.now() - started < STARTUP_MS) {
@@ -87,6 +89,7 @@ async function serve(target: string | undefined, port: number, announcement: str
   return 0;
 }
 
+/** It goes on listening: a library raises each signal a second time, which would cut short the last writes. */
 function onInterrupt(stop: () => void): void {
-  process.once('SIGINT', stop).once('SIGTERM', stop);
+  process.on('SIGINT', stop).on('SIGTERM', stop);
 }

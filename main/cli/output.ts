@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { plain, type Paint, type Tone } from '../../engine/diagnostics/human';
-import { codeOf } from '../services/user-error';
+import { codeOf, reasonOf, UserError } from '../services/user-error';
 
 const ANSI: Record<Tone, string> = { error: '1;91', warning: '1;93', note: '1;92', margin: '1;94', strong: '1' };
 
@@ -29,9 +29,15 @@ class Output {
         const code = codeOf(error);
         if (code === 'EAGAIN') pause();
         else if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') this.closed = true;
-        else throw error;
+        else this.fail(error);
       }
     }
+  }
+
+  private fail(error: unknown): never {
+    // So that reporting the failure does not fail in its turn.
+    this.closed = true;
+    throw new UserError(`the output cannot be written: ${reasonOf(error)}`);
   }
 }
 

@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import type { HostEvents } from '../../renderer/host';
-import type { FileKind } from '../services/file-kinds';
+import { withExtension, type FileKind } from '../services/file-kinds';
 import type { Shell } from '../services/shell';
+import { UserError } from '../services/user-error';
 import { EVENT_CHANNEL } from './channels';
 
 /** The user chooses every path in a native dialog, which the page cannot drive. */
@@ -31,7 +34,11 @@ export class DesktopShell implements Shell {
       filters: filtersFor(kind),
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
-    return canceled ? undefined : filePath;
+    if (canceled || !filePath) return undefined;
+    // On Linux the dialog adds no extension, so it has not asked about replacing the file that has one.
+    const path = withExtension(filePath, kind);
+    if (path === filePath || !existsSync(path)) return path;
+    throw new UserError(`${basename(path)} already exists. Choose another name, or choose that very file.`);
   }
 }
 

@@ -13,6 +13,8 @@ export interface Context {
   openThread(): EngineThread;
   /** `name` is that of a file in the user's data folder. */
   openStore<Data>(name: string, format: Format<Data>, initial: Data): JsonStore<Data>;
+  /** The app waits for `close` before it ends. */
+  onClose(close: () => Promise<unknown>): void;
   /** Tells the user, at once or as soon as the page is there. */
   notify(notice: string): void;
 }

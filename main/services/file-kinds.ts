@@ -12,3 +12,7 @@ export const OPENABLE_FILE: FileKind = { name: 'Rust source or study', extension
 export function isOfKind(path: string, { extensions }: FileKind): boolean {
   return extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
 }
+
+export function withExtension(path: string, kind: FileKind): string {
+  return isOfKind(path, kind) ? path : `${path}.${kind.extensions[0]}`;
+}

@@ -22,7 +22,7 @@ export interface Located extends Workspace {
 /** Paths in the result are relative where `path` is. */
 export async function locate(path: string, options: CargoOptions = {}): Promise<Located> {
   if (basename(path) === 'Cargo.toml') return locate(dirname(path), options);
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return inPackage(path, await loadCargo(path, options));
+  if (isFolder(path)) return inPackage(path, await loadCargo(path, options));
 
   const file = enginePath(join(path));
   const { text, format } = readTextFile(path);
@@ -36,6 +36,15 @@ export async function locate(path: string, options: CargoOptions = {}): Promise<
     if (tested) return inPackage(folder, tested, file);
   }
   return { source: loneSource(file, text, cargo?.crates[0]?.edition), disk: {}, format };
+}
+
+/** A path that cannot be looked at counts as a file, since reading it then says what is wrong. */
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /** A file that is its own crate. It may open with the lines `//@ edition: YEAR` and `//@ extern: NAME=PATH`. */

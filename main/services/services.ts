@@ -25,14 +25,19 @@ import { JsonStore } from './store/json-store';
 import { reasonOf } from './user-error';
 import { RULE_SET_NAMES } from './workspace';
 
-/** `path` is what the user had opened, which the next launch opens again. */
-type Draft = { readonly study: Study; readonly path?: string | undefined } | null;
+interface Draft {
+  readonly study: Study;
+  /** What the user had opened, which the next launch opens again. */
+  readonly path?: string | undefined;
+  /** By edited file, a digest of its text on disk. */
+  readonly bases?: Readonly<Record<string, string>> | undefined;
+}
 
 const SETTINGS_FORMAT: Format<Settings> = { name: 'settings', version: 1, schema: SETTINGS };
-const DRAFT_FORMAT: Format<Draft> = {
+const DRAFT_FORMAT: Format<Draft | null> = {
   name: 'draft',
   version: 1,
-  schema: v.nullable(v.object({ study: STUDY, path: v.optional(PATH) })),
+  schema: v.nullable(v.object({ study: STUDY, path: v.optional(PATH), bases: v.optional(v.record(PATH, v.string())) })),
 };
 
 /** Everything that the page can ask for, whether a window or a browser shows it. */
@@ -41,9 +46,9 @@ export class Services implements Context {
   readonly documents: Documents;
   readonly settings: JsonStore<Settings>;
   readonly recent: Recent;
-  private readonly draft: JsonStore<Draft>;
+  private readonly draft: JsonStore<Draft | null>;
   private readonly handlers: Handlers<Omit<HostCalls, keyof WindowCalls>>;
-  private readonly closers: (() => Promise<void>)[] = [];
+  private readonly closers: (() => Promise<unknown>)[] = [];
   /** Notices wait here until the page has started. */
   private waitingNotices: string[] | undefined = [];
 
@@ -54,15 +59,14 @@ export class Services implements Context {
   ) {
     this.engine = this.openThread();
     this.documents = new Documents(shell, this.engine);
+    this.onClose(() => this.documents.close());
     this.recent = new Recent(this);
     this.settings = this.openStore('settings.json', SETTINGS_FORMAT, DEFAULT_SETTINGS);
     this.draft = this.openStore('draft.json', DRAFT_FORMAT, null);
     this.handlers = {
       startup: handler(v.null(), () => this.startup()),
       saveSettings: handler(SETTING_CHANGES, (changes) => this.settings.update((old) => ({ ...old, ...changes }))),
-      saveDraft: handler(STUDY, (study) =>
-        this.draft.update(() => ({ study, path: this.documents.pathOf(study.source) })).then(() => null),
-      ),
+      saveDraft: handler(STUDY, (study) => this.saveDraft(study)),
       ...engineHandlers(this),
       ...exportHandlers(this),
       ...documentHandlers(this, this.recent),
@@ -73,15 +77,17 @@ export class Services implements Context {
 
   readonly openThread = (): EngineThread => {
     const thread = new EngineThread();
-    this.closers.push(() => thread.close());
+    this.onClose(() => thread.close());
     return thread;
   };
 
   readonly openStore = <Data>(name: string, format: Format<Data>, initial: Data): JsonStore<Data> => {
     const store = new JsonStore(join(this.home, name), format, initial, this.notify);
-    this.closers.push(() => store.settled());
+    this.onClose(() => store.settled());
     return store;
   };
+
+  readonly onClose = (close: () => Promise<unknown>): void => void this.closers.push(close);
 
   readonly notify = (notice: string): void => {
     if (this.waitingNotices) this.waitingNotices.push(notice);
@@ -108,7 +114,6 @@ export class Services implements Context {
 
   /** Resolves once everything is saved. */
   async close(): Promise<void> {
-    this.documents.close();
     await Promise.all(this.closers.map((close) => close()));
   }
 
@@ -116,11 +121,20 @@ export class Services implements Context {
     return openAndRemember(this, this.recent, path).catch((error: unknown) => void this.notify(reasonOf(error)));
   }
 
+  private async saveDraft(study: Study): Promise<null> {
+    const draft = { study, path: this.documents.pathOf(study.source), bases: this.documents.basesOf(study.source) };
+    await this.draft.update(() => draft);
+    return null;
+  }
+
   private async startup(): Promise<Startup> {
     const notices = (this.waitingNotices ??= []);
     const draft = this.draft.read();
     // A draft holds its unsaved text, so it is of use even where its file has gone.
     const reopened = draft?.path ? await this.documents.open(draft.path).catch(() => undefined) : undefined;
+    for (const file of this.documents.changedSince(draft?.bases ?? {})) {
+      this.notify(`${file} has changed on disk since your unsaved edits to it. Saving them replaces that change.`);
+    }
     let opened: Opened | undefined;
     for (let path = this.target; path !== undefined; path = this.target) {
       this.target = undefined;

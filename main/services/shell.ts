@@ -10,6 +10,6 @@ export interface Shell {
   emit<Name extends keyof HostEvents>(name: Name, event: HostEvents[Name]): void;
   /** An absolute path, or undefined where the user cancels. `folder` is a Cargo folder, and `lessons` one of lessons. */
   chooseToOpen(what: FileKind | 'folder' | 'lessons', typed: string | undefined): Promise<string | undefined>;
-  /** An absolute path that the user is content to have written, or undefined where they cancel. */
+  /** An absolute path of this kind that the user is content to have written, or undefined where they cancel. */
   chooseToSave(kind: FileKind, suggested: string, typed: string | undefined): Promise<string | undefined>;
 }

@@ -12,6 +12,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EDQUOT: 'the disk is full',
   ELOOP: 'its links go round in a circle',
   ENAMETOOLONG: 'the name is too long',
+  EADDRINUSE: 'another program has it',
 };
 
 /** The `code` of a system error, such as `ENOENT`. */

@@ -74,7 +74,9 @@ export function readerOf({ source: { texts }, disk }: Workspace, readDisk = read
 
 export function isWithin({ files, folders }: Bounds, path: string): boolean {
   const normal = posix.normalize(path.replaceAll('\\', '/'));
-  return (normal.endsWith('.rs') && folders.some((folder) => normal.startsWith(`${folder}/`))) || files.includes(path);
+  // Normalizing takes a slash off a network path such as `//server/share`, so both sides go through it.
+  const isBelow = (folder: string): boolean => normal.startsWith(posix.normalize(`${folder}/`));
+  return (normal.endsWith('.rs') && folders.some(isBelow)) || files.includes(path);
 }
 
 export function readIfText(path: string): string | undefined {

@@ -59,9 +59,7 @@ testNeeding('rustc')("a scrutinee that a macro puts together has rustc's span", 
   expect(disagreements(source, expected, matchscopeSays(analyzeSource(source, { edition: 2021 })))).toEqual([]);
 });
 
-const isJudge = spawnSync('rustc', ['-V'], { encoding: 'utf8' }).stdout?.startsWith('rustc 1.95.0') ?? false;
-
-testNeeding('rustc 1.95.0', isJudge)("in JSON, a scrutinee that is a call of std's points into the macro", () => {
+testNeeding('rustc')("in JSON, a scrutinee that is a call of std's points into the macro", () => {
   const calls = ['r#try!(r)', 'matches!(b, true)', 'write!(s, "")', 'writeln!(s)', 'writeln!(s, "")', 'dbg!(b)'];
   calls.push('dbg!(b, b)', 'format!("")', 'vec![b]', 'vec![b; 2]', 'cfg!(unix)', '!matches!(b, true)');
   const source = `use std::fmt::Write;

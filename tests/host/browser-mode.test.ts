@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchApp, startServer, stop, testIn, waitForOutput } from '../support/app';
 import { builtCli, scratchFolder } from '../support/cli';
-import { LACKS_NONE } from './samples';
+import { LACKS_NONE, snippet } from './samples';
 
 /** Sends `address` as it is, where `fetch` would tidy it and refuse to set Host. */
 async function send(url: string, address: string, headers: Record<string, string> = {}, body?: string) {
@@ -60,6 +60,20 @@ test('a typed path reaches only Rust and studies, and replaces no file that was 
   expect((await save('a.rs')).error).toContain('already exists');
   expect(readFileSync(path.join(folder, 'a.rs'), 'utf8')).toBe(LACKS_NONE);
   expect((await save('b')).result).toMatch(/b\.rs$/);
+});
+
+test.skipIf(process.platform === 'win32')('Ctrl+C lets a write that is under way finish', async () => {
+  // Another instance seems to hold the lock, which keeps the write waiting.
+  const home = scratchFolder({ 'settings.json.lock/held': '' });
+  const child = spawn(process.execPath, [builtCli(), '--browser'], { env: { MATCHSCOPE_HOME: home } });
+  onTestFinished(() => stop(child));
+  const url = await waitForOutput(child, /http:\S+/);
+  call(url, 'saveSettings', { theme: 'dark' }).catch(() => undefined);
+  await call(url, 'analyze', snippet(LACKS_NONE));
+  child.kill('SIGINT');
+  rmSync(path.join(home, 'settings.json.lock'), { recursive: true });
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(readFileSync(path.join(home, 'settings.json'), 'utf8')).toContain('dark');
 });
 
 test('with no Electron, `matchscope` says so in one line, and serves what it was given', async () => {

@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, cpSync, existsSync, openSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import type { JsonDiagnostic } from '../../engine/diagnostics/json';
 import { printStudy } from '../../main/services/study-file';
 import { version } from '../../package.json';
@@ -99,6 +99,21 @@ describe('check', () => {
     const child = spawn(process.execPath, [builtCli(), 'check', 'a.rs'], { cwd: scratchFolder({ 'a.rs': many }) });
     child.stderr.once('data', () => child.stderr.destroy());
     expect(await once(child, 'exit')).toEqual([1, null]);
+  });
+
+  test('names a path that leads through a file, and a command that is misspelt', () => {
+    expect(inFolder({ 'a.rs': '' }, 'check', 'a.rs/b.rs').stderr).toBe('error: a.rs/b.rs does not exist\n');
+    expect(inFolder({ 'a.rs': '' }, 'chek', 'a.rs').stderr).toContain('`chek` is neither a command');
+  });
+
+  test.skipIf(!existsSync('/dev/full'))('says so when its output meets a full disk', () => {
+    const full = openSync('/dev/full', 'w');
+    onTestFinished(() => closeSync(full));
+    expect(matchscope(['sites', '-'], { input: LACKS_NONE, stdio: ['pipe', full, 'pipe'] })).toMatchObject({
+      status: 2,
+      stderr: 'error: the output cannot be written: the disk is full\n',
+    });
+    expect(matchscope(['check', '-'], { input: LACKS_NONE, stdio: ['pipe', 'pipe', full] }).status).toBe(2);
   });
 
   test('uses colour only when asked to, and never under NO_COLOR', () => {

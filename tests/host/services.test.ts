@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { enginePath } from '../../main/services/cargo/folders';
@@ -24,7 +24,7 @@ function start(home = scratchFolder(), target?: string) {
   const call: Host['call'] = async (name, request) => resultOf(await services.answer(name, request)) as never;
   const open = async (file: string) => sourceOf((await call('open', { what: 'file', path: file }))!);
   const headlines = async (source: Source) => (await call('analyze', source))!.findings.map(({ headline }) => headline);
-  return { call, open, headlines, events };
+  return { call, open, headlines, events, shell, close: () => services.close() };
 }
 
 function sourceOf(opened: Opened): Source {
@@ -106,6 +106,30 @@ describe('files', () => {
     await expect.poll(() => events[1], { timeout: 20_000 }).toEqual(['fileChanged', { file, text: null }]);
   });
 
+  test('are not saved over a change that no watch reported, until the user has been told', async () => {
+    const file = fileWith(LACKS_NONE);
+    const { call, open, events, close } = start();
+    await open(file);
+    await close();
+    writeFileSync(file, '// theirs\n');
+    const save = (text: string) => call('save', { file, text, as: false });
+    await expect(save('// ours\n')).rejects.toThrow('has changed on disk');
+    expect(readFileSync(file, 'utf8')).toBe('// theirs\n');
+    expect(events).toEqual([['fileChanged', { file, text: '// theirs\n' }]]);
+    await Promise.all([save('// ours\n'), save('// ours again\n')]);
+    expect(readFileSync(file, 'utf8')).toBe('// ours again\n');
+  });
+
+  // Nothing is read-only to root.
+  test.skipIf(process.getuid?.() === 0)('that are read-only are left alone', async () => {
+    const file = fileWith(LACKS_NONE);
+    chmodSync(file, 0o444);
+    const { call, open } = start();
+    await open(file);
+    await expect(call('save', { file, text: '', as: false })).rejects.toThrow('permission denied');
+    expect(readFileSync(file, 'utf8')).toBe(LACKS_NONE);
+  });
+
   test('that were not opened cannot be read, written or analysed', async () => {
     const folder = enginePath(scratchFolder({ ...PACKAGE, 'private.rs': LACKS_NONE, 'app/.env': 'key' }));
     const file = `${folder}/private.rs`;
@@ -175,6 +199,16 @@ describe('a launch', () => {
     expect(await call('save', { file, text: EXHAUSTIVE, as: false })).toBe(file);
   });
 
+  test("tells where the draft's file has changed on disk meanwhile", async () => {
+    const [home, file] = [scratchFolder(), fileWith(LACKS_NONE)];
+    const first = start(home);
+    await first.call('saveDraft', studyOf({ ...(await first.open(file)), texts: { [file]: EXHAUSTIVE } }));
+    await first.close();
+    writeFileSync(file, '// theirs\n');
+    const { notices } = await start(home).call('startup', null);
+    expect(notices).toEqual([expect.stringContaining('a.rs has changed on disk')]);
+  });
+
   test('tells of a damaged file and of a target that cannot be opened', async () => {
     const home = scratchFolder({ 'settings.json': '{"form' });
     const { notices } = await start(home, path.join(home, 'absent.rs')).call('startup', null);
@@ -183,6 +217,19 @@ describe('a launch', () => {
       expect.stringContaining('set aside'),
     ]);
   });
+});
+
+test('closing calls off an export that is under way', async () => {
+  const { call, close, shell } = start();
+  const [source, folder] = [snippet(LACKS_NONE), scratchFolder()];
+  const site = (await call('analyze', source))!.sites.find(({ kind }) => kind === 'match')!.id;
+  const style = { theme: 'light', shape: '16:9', transparent: false, code: true, caption: true, legend: true } as const;
+  const choices = { format: 'png', style, steps: [0, 1], scale: 1, seconds: 2 } as const;
+  // The first event is the export's first report of progress.
+  shell.emit = () => void close();
+  const view = { source, site, diagram: 'witness', options: {} } as const;
+  expect(await call('exportFiles', { ...view, ...choices, path: path.join(folder, 'a.png') })).toBeNull();
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 test('a call that is unknown, or whose request has the wrong shape, is refused', async () => {

@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'vitest';
 import { readStdFile } from '../../engine/stdlib/files';
-import { findProgram, testNeeding } from '../support/tools';
+import { hasRustc, testNeeding } from '../support/tools';
 import { falseClaims } from './claim';
 import { claimsOf } from './file-claims';
 
 // The declarations include `os::unix`, and the C types of one platform.
 const onItsPlatform = process.platform === 'linux' && process.arch === 'x64';
-const test = testNeeding('rustc on x86-64 Linux', onItsPlatform && findProgram('rustc') !== undefined);
+const test = testNeeding('rustc 1.95 on x86-64 Linux', onItsPlatform && hasRustc());
 
 const textOf = (file: string) => readStdFile(file) ?? '';
 

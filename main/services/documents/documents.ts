@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import type { Opened, Source } from '../../../renderer/host';
 import { enginePath } from '../cargo/folders';
@@ -20,6 +21,7 @@ export class Documents {
   private readonly known = new Map<string, Partial<TextFile>>();
   private readonly watcher = new Watcher((path) => void this.noticeChange(enginePath(path)));
   private revision = 0;
+  private writing: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly shell: Shell,
@@ -55,7 +57,9 @@ export class Documents {
   /** Gives the path written, or undefined where the user cancels. */
   async save(file: string, text: string, as: boolean, typed: string | undefined): Promise<string | undefined> {
     if (this.isOpen(file) && !as) {
-      await this.write(file, text, this.known.get(file)?.format ?? formatOnDisk(file));
+      const done = this.writing.then(() => this.overwrite(file, text));
+      this.writing = done.catch(() => undefined);
+      await done;
       return file;
     }
     const path = await this.shell.chooseToSave(RUST_FILE, this.isOpen(file) ? file : basename(file), typed);
@@ -68,8 +72,26 @@ export class Documents {
     return saved;
   }
 
-  close(): void {
+  /** For each file on disk that `source` has edited, a digest of the text that the edits started from. */
+  basesOf({ texts }: Source): Record<string, string> {
+    const bases = Object.keys(texts).flatMap((file) => {
+      const text = this.known.get(file)?.text;
+      return text === undefined || text === texts[file] ? [] : [[file, digestOf(text)]];
+    });
+    return Object.fromEntries(bases);
+  }
+
+  /** Those of the files that now hold another text. */
+  changedSince(bases: Readonly<Record<string, string>>): string[] {
+    return Object.keys(bases).filter((file) => {
+      const text = this.isOpen(file) ? readIfText(file) : undefined;
+      return text !== undefined && digestOf(text) !== bases[file];
+    });
+  }
+
+  async close(): Promise<void> {
     this.watcher.close();
+    await this.writing;
   }
 
   private async admit(path: string): Promise<Inspected> {
@@ -89,6 +111,16 @@ export class Documents {
     return [...this.opened.values()].some(({ disk, folder }) =>
       isWithin({ files: disk.bounds.files, folders: folder ? [folder] : [] }, file),
     );
+  }
+
+  /** A watch can miss a change, as on a network drive or in a folder that was made anew. */
+  private async overwrite(file: string, text: string): Promise<void> {
+    const [known, onDisk] = [this.known.get(file), readIfText(file)];
+    if (known && onDisk !== undefined && onDisk !== known.text && onDisk !== text) {
+      this.announce(file);
+      throw new UserError(`${basename(file)} has changed on disk, so it was not saved. Save again to replace it.`);
+    }
+    await this.write(file, text, known?.format ?? formatOnDisk(file));
   }
 
   private async write(file: string, text: string, format: TextFile['format']): Promise<void> {
@@ -120,4 +152,8 @@ export class Documents {
 
 function formatOnDisk(file: string): TextFile['format'] {
   return readIfText(file) === undefined ? DEFAULT_FORMAT : readTextFile(file).format;
+}
+
+function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
 }

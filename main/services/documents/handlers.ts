@@ -1,4 +1,4 @@
-import { basename, parse } from 'node:path';
+import { basename, parse, resolve } from 'node:path';
 import * as v from 'valibot';
 import type { HostCalls, Opened } from '../../../renderer/host';
 import type { Context } from '../context';
@@ -42,7 +42,7 @@ export function documentHandlers(context: Context, recent: Recent): Handlers<Doc
       v.object({ file: PATH, text: v.string(), as: v.boolean(), path: TYPED_PATH }),
       async ({ file, text, as, path }) => {
         const saved = await documents.save(file, text, as, path);
-        if (saved !== undefined && saved !== file) await recent.add(saved);
+        if (saved !== undefined && saved !== file) await recent.add(resolve(saved));
         return saved ?? null;
       },
     ),

@@ -3,6 +3,7 @@ import type { HostCalls, Source } from '../../../renderer/host';
 import type { Context } from '../context';
 import { handler, type Handlers } from '../handlers';
 import { DIAGRAM, GUARDS, SOURCE, VIEW_OPTIONS } from '../schemas';
+import { Turns } from '../turns';
 
 type EngineCalls = Pick<
   HostCalls,
@@ -10,21 +11,6 @@ type EngineCalls = Pick<
 >;
 
 const AT_SITE = { source: SOURCE, site: v.string() };
-
-/** Each `next` calls off the work of the one before. */
-class Turns {
-  private controller = new AbortController();
-
-  get current(): AbortSignal {
-    return this.controller.signal;
-  }
-
-  next(): AbortSignal {
-    this.controller.abort();
-    this.controller = new AbortController();
-    return this.current;
-  }
-}
 
 export function engineHandlers({ engine, documents, shell, openThread }: Context): Handlers<EngineCalls> {
   // Work on a whole crate has a thread of its own, so that it never keeps an edit waiting.

@@ -15,9 +15,9 @@ import {
 import type { Subject } from '../../../renderer/export/slides';
 import type { ViewRequest } from '../../../renderer/host';
 import type { Context } from '../context';
-import { isOfKind } from '../file-kinds';
 import { handler, type Handlers } from '../handlers';
 import { DIAGRAM, INDEX, SOURCE, TYPED_PATH, VIEW_OPTIONS } from '../schemas';
+import { Turns } from '../turns';
 import { UserError } from '../user-error';
 import { renderInThread } from './export-thread';
 import type { Exported } from './job';
@@ -40,17 +40,18 @@ const REQUEST = {
   seconds: v.pipe(v.number(), v.minValue(SECONDS_PER_STEP.least), v.maxValue(SECONDS_PER_STEP.most)),
 };
 
-export function exportHandlers({ engine, documents, shell }: Context): Handlers<ExportCalls> {
+export function exportHandlers({ engine, documents, shell, onClose }: Context): Handlers<ExportCalls> {
   /** These may be replaced with no question. */
   const written = new Set<string>();
-  let running = new AbortController();
-
   /** There is one export at a time. */
-  const takeTurn = (): AbortSignal => {
-    running.abort();
-    running = new AbortController();
-    return running.signal;
-  };
+  const turns = new Turns();
+  let writing: Promise<unknown> = Promise.resolve();
+  // Files that are being moved into place are seen through, so as to leave no half of a set.
+  onClose(() => {
+    turns.next();
+    return writing.catch(() => undefined);
+  });
+
   const subjectOf = ({ source, site, diagram, options }: ViewRequest): Promise<Subject | null> =>
     engine.ask('exportSubject', { ...documents.workspaceOf(source), site, diagram, options });
   const requireSubject = async (request: ExportRequest): Promise<Subject> => {
@@ -71,13 +72,12 @@ export function exportHandlers({ engine, documents, shell }: Context): Handlers<
     exportSubject: handler(v.object(VIEW), subjectOf),
     exportFiles: handler(v.object({ ...REQUEST, path: TYPED_PATH }), async (request) => {
       const { format, source, diagram } = request;
-      const signal = takeTurn();
+      const signal = turns.next();
       const subject = await requireSubject(request);
       const kind = { name: FORMATS[format].name, extensions: [format] };
       const chosen = await shell.chooseToSave(kind, suggestedName(source.file, diagram, format), request.path);
       if (chosen === undefined) return null;
-      const named = isOfKind(chosen, kind) ? chosen : `${chosen}.${format}`;
-      const paths = pathsFor(named, request, subject);
+      const paths = pathsFor(chosen, request, subject);
       // To choose one file of a series is to agree that the series be replaced.
       const taken =
         paths.includes(chosen) && existsSync(chosen)
@@ -89,12 +89,12 @@ export function exportHandlers({ engine, documents, shell }: Context): Handlers<
       }
       const exported = await render(request, subject, signal);
       if (!exported) return null;
-      await writeAll(paths, exported.files);
+      await (writing = writeAll(paths, exported.files));
       for (const path of paths) written.add(path);
       return { paths, warnings: exported.warnings };
     }),
     exportCopy: handler(v.object(REQUEST), async (request) => {
-      const signal = takeTurn();
+      const signal = turns.next();
       const [step] = request.steps;
       const one = { ...request, format: request.format === 'svg' ? 'svg' : 'png', steps: [step, step] } as const;
       const exported = await render(one, await requireSubject(one), signal);
@@ -109,7 +109,7 @@ export function exportHandlers({ engine, documents, shell }: Context): Handlers<
       } as const;
     }),
     cancelExport: handler(v.null(), () => {
-      running.abort();
+      turns.next();
       return null;
     }),
   };

@@ -11,6 +11,9 @@ import { projectOf, readerOf, rootOf, type Workspace } from '../workspace';
 import { compareFindings, type Reported } from './compare-findings';
 import { runRustc } from './run-rustc';
 
+/** Rustup would obey such a file, so a study that held one could choose the program that runs. */
+const TOOLCHAIN_FILE = /(^|[\\/])rust-toolchain(\.toml)?$/i;
+
 /** A snippet's statements get a function around them, on their own first line so that line numbers hold. */
 const inFunction = (text: string): string => `fn snippet() { ${text}\n;}`;
 
@@ -73,13 +76,14 @@ function argumentsFor(crate: Project['crates'][number], { rules }: Source, scrat
 }
 
 /** Gives the folder that the names are relative to: deep enough in `scratch` that no `..` leads out of it. */
-async function writeCopy(texts: Source['texts'], scratch: string): Promise<string> {
+export async function writeCopy(texts: Source['texts'], scratch: string): Promise<string> {
   const depth = Math.max(
     ...Object.keys(texts).map((name) => name.split(/[\\/]/).filter((part) => part === '..').length),
   );
   const folder = join(scratch, 'up/'.repeat(depth + 1));
   await mkdir(folder, { recursive: true });
   for (const [name, text] of Object.entries(texts)) {
+    if (TOOLCHAIN_FILE.test(resolve(folder, name))) continue;
     await mkdir(dirname(join(folder, name)), { recursive: true });
     await writeFile(join(folder, name), text);
   }

@@ -61,11 +61,8 @@ export function runtimeMethod(receiver: Value, name: string, args: readonly Valu
     case 'float':
       if (name === 'abs') return float(Math.abs(subject.value), subject.type);
       if (name === 'is_infinite') return truth(Math.abs(subject.value) === Infinity);
-      return name === 'is_nan'
-        ? truth(Number.isNaN(subject.value))
-        : name === 'is_finite'
-          ? truth(Number.isFinite(subject.value))
-          : undefined;
+      if (name === 'is_nan') return truth(Number.isNaN(subject.value));
+      return name === 'is_finite' ? truth(Number.isFinite(subject.value)) : undefined;
     case 'variant': {
       const { adt, name: variant } = subject.variant;
       const asks = adt.crate.isStd && ['Option', 'Result'].includes(adt.name) && /^is_(some|none|ok|err)$/.test(name);
@@ -81,13 +78,8 @@ function stringMethod(text: string, name: string, argument: Value | undefined): 
   if (name === 'as_str') return made(text);
   if (name === 'trim')
     return made(text.replace(/^\p{White_Space}+/u, '').replace(/(?<!\p{White_Space})\p{White_Space}+$/u, ''));
-  const sought =
-    argument?.kind === 'str'
-      ? argument.value
-      : argument?.kind === 'char'
-        ? String.fromCodePoint(Number(argument.value))
-        : undefined;
-  if (sought === undefined) return undefined;
+  if (argument?.kind !== 'str' && argument?.kind !== 'char') return undefined;
+  const sought = argument.kind === 'str' ? argument.value : String.fromCodePoint(Number(argument.value));
   if (name === 'starts_with') return truth(text.startsWith(sought));
   if (name === 'ends_with') return truth(text.endsWith(sought));
   if (name === 'contains') return truth(text.includes(sought));

@@ -6,7 +6,7 @@ import { attempt, evaluate } from '../constants/evaluate';
 import { Budget } from '../constants/frame';
 import { NotEvaluated } from '../constants/value';
 import type { Prose } from '../diagnostics/finding';
-import { code, counted } from '../diagnostics/wording';
+import { code, counted, shortened } from '../diagnostics/wording';
 import type { Site } from '../patterns/site';
 import type { VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
@@ -78,11 +78,8 @@ class Reader {
     const isOwn = owner.kind === 'adt' && maker?.name === owner.def.name && MAKERS.test(name?.name ?? '');
     if (expr.kind !== 'call' || !isOwn) return this.read(expr, type);
     if (expr.args[0]) return this.read(expr.args[0], type);
-    return type.kind === 'str'
-      ? { type, ctor: { kind: 'str', value: '' }, fields: [] }
-      : type.kind === 'slice'
-        ? listValue(type, [])
-        : blank(type);
+    if (type.kind === 'str') return { type, ctor: { kind: 'str', value: '' }, fields: [] };
+    return type.kind === 'slice' ? listValue(type, []) : blank(type);
   }
 
   private range({ start, end, inclusive, span }: ExprOf<'range'>, type: Ty): Value {
@@ -201,8 +198,7 @@ class Reader {
   }
 
   private quote({ span }: Pick<ast.Expr, 'span'>): Prose {
-    const letters = [...this.text.slice(span.lo, span.hi)];
-    return code(letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE).join('')}…` : letters.join(''));
+    return code(shortened(this.text.slice(span.lo, span.hi), LONGEST_QUOTE));
   }
 }
 

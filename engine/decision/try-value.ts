@@ -1,6 +1,6 @@
 /** Runs a value through a site's arms, one after the other, as the language defines a match. */
 import type { Prose } from '../diagnostics/finding';
-import { armsNamed, counted } from '../diagnostics/wording';
+import { armsNamed, counted, shortened } from '../diagnostics/wording';
 import { PlaceNames } from '../places/place-names';
 import { quote } from '../explain/specialization/subject';
 import type { CheckedSite } from '../matching/checked-site';
@@ -138,7 +138,7 @@ class Trials {
       const text = printValue(boundValue(this.tried.value, each));
       return {
         name: each.binding.name,
-        value: text.length > LONGEST_BINDING ? `${text.slice(0, LONGEST_BINDING)}…` : text,
+        value: shortened(text, LONGEST_BINDING),
       };
     });
   }

@@ -3,6 +3,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import type { LineIndex } from '../syntax/lines';
 import { outermostCall, type Span } from '../syntax/span';
 import type { Finding } from './finding';
+import { inFigures } from './wording';
 
 export type Tone = Finding['level'] | 'margin' | 'strong';
 export type Paint = (tone: Tone, text: string) => string;
@@ -81,9 +82,9 @@ export function footnotesOf(finding: Finding): { level: 'note' | 'help'; message
 export function summaryOf(findings: readonly Finding[]): { level: 'error' | 'warning'; message: string } | undefined {
   const errors = findings.filter((finding) => finding.level === 'error').length;
   const warnings = findings.filter((finding) => finding.level === 'warning').length;
-  const emitted = `${warnings} warning${warnings === 1 ? '' : 's'} emitted`;
+  const emitted = `${inFigures(warnings, 'warning')} emitted`;
   if (errors === 0) return warnings > 0 ? { level: 'warning', message: emitted } : undefined;
-  const aborting = `aborting due to ${errors} previous error${errors === 1 ? '' : 's'}`;
+  const aborting = `aborting due to ${inFigures(errors, 'previous error')}`;
   return { level: 'error', message: warnings > 0 ? `${aborting}; ${emitted}` : aborting };
 }
 

@@ -26,5 +26,21 @@ const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'e
 /** `one case`, `three cases`, `1,200 cases`. */
 export function counted(count: number, noun: string): string {
   const number = NUMBERS[count] ?? String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${number} ${noun}${count === 1 ? '' : 's'}`;
+  return `${number} ${plural(count, noun)}`;
+}
+
+/** `1 field`, `3 fields`, as rustc counts. */
+export function inFigures(count: number, noun: string): string {
+  return `${count} ${plural(count, noun)}`;
+}
+
+export function plural(count: number, noun: string): string {
+  return count === 1 ? noun : `${noun}s`;
+}
+
+/** At most `longest` characters, the last of them `…` where there were more. It splits no character. */
+export function shortened(text: string, longest: number): string {
+  if (text.length <= longest) return text;
+  const letters = [...text.slice(0, 2 * longest + 1)];
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : text;
 }

@@ -1,4 +1,5 @@
-import type { Edit } from '../diagnostics/finding';
+import type { Edit, Fix } from '../diagnostics/finding';
+import type { Span } from '../syntax/span';
 
 /** One file's text after edits that do not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
@@ -22,4 +23,17 @@ export function indentationAt(text: string, offset: number): string {
 
 export function startsItsLine(text: string, offset: number): boolean {
   return text.slice(lineStart(text, offset), offset).trim() === '';
+}
+
+export function insertBefore(span: Span, text: string): Edit {
+  return { span: { ...span, hi: span.lo }, text };
+}
+
+export function insertAfter(span: Span, text: string): Edit {
+  return { span: { ...span, lo: span.hi }, text };
+}
+
+/** A list of this one fix, or of none where it would change a macro's body, and with it every other call. */
+export function fix(title: string, ...edits: readonly Edit[]): Fix[] {
+  return edits.some(({ span }) => span.expansion) ? [] : [{ title, edits }];
 }

@@ -1,12 +1,12 @@
 /** Names that are not what they look like. A lone name compares if a constant or variant has it, and else binds anything. */
 import type { Fix, Prose } from '../diagnostics/finding';
 import { code } from '../diagnostics/wording';
+import { fix, insertAfter, insertBefore } from '../fixes/edits';
 import type { AdtDef, Scope, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import { printName } from '../syntax/keywords';
 import { remembered } from '../types/declarations';
 import type { Ty, TyOf } from '../types/ty';
-import { fix, insertAfter, insertBefore } from './findings/wording';
 import type { Pattern, PatternOf } from './pattern';
 import { similarName } from './similar-name';
 import type { Site } from './site';

@@ -1,8 +1,9 @@
 /** Edition 2024 allows `mut`, `ref` and `&` only where the default binding mode is still to move. */
 import type { Edit, Finding } from '../diagnostics/finding';
+import { fix, insertAfter, insertBefore } from '../fixes/edits';
 import type { Span } from '../syntax/span';
 import { bindingStep, type BindingStep, type Head } from './binding-modes';
-import { fix, insertAfter, insertBefore, quote } from './findings/wording';
+import { quote } from './findings/wording';
 import { editionOf, textOf, type Surroundings } from './source';
 import { typedSubpatterns, walkTyped, type TypedPattern } from './typed-pattern';
 

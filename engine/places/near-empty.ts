@@ -10,7 +10,7 @@ export function ownedOrRawTarget(ty: Ty): Ty | undefined {
 }
 
 /** The types directly within a type or behind it, whoever looks. What std keeps private is left closed. */
-export function partTypes(ty: Ty, viewer: Viewer): readonly Ty[] {
+function partTypes(ty: Ty, viewer: Viewer): readonly Ty[] {
   const target = ownedOrRawTarget(ty);
   if (target) return [target];
   const rule = emptinessRule(ty, viewer);

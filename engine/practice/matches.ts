@@ -2,7 +2,7 @@
 import type { Exercise } from '../exercises/exercise';
 import { runOf, siteOf } from '../exercises/grader';
 import { branchesBelow, firstVisit } from '../exercises/survivors';
-import type { Cast } from './cast';
+import type { ProblemTypes } from './problem-types';
 import type { Dice } from './dice';
 import { crateOf, matchOn, settingOfCode, type Draft } from './draft';
 import type { Difficulty } from './problem';
@@ -41,11 +41,11 @@ const inserted = (arms: readonly string[], at: number, arm: string): string[] =>
 export function matchDraft(
   dice: Dice,
   difficulty: Difficulty,
-  cast: Cast,
+  types: ProblemTypes,
   kind: MatchKind,
   guards = false,
 ): Draft | undefined {
-  const shape = dice.pick(cast[difficulty])(dice);
+  const shape = dice.pick(types[difficulty])(dice);
   const { loose, least, most } = SIZES[difficulty];
   const sound = soundArms(shape, dice, loose);
   if (sound.length < least || sound.length > most) return undefined;
@@ -89,10 +89,10 @@ function survivorsDraft(code: string, dice: Dice, depth: number): Draft | undefi
 export function letDraft(
   dice: Dice,
   difficulty: Difficulty,
-  cast: Cast,
+  types: ProblemTypes,
   kind: 'predict' | 'missing-value',
 ): Draft | undefined {
-  const shape = dice.pick(cast[difficulty === 'hard' ? 'medium' : 'easy'])(dice);
+  const shape = dice.pick(types[difficulty === 'hard' ? 'medium' : 'easy'])(dice);
   const cases = shape.cases(dice);
   const lost = dice.pick(cases);
   const taken = dice.chance(0.5) ? cases : difficulty === 'easy' ? [lost] : cases.filter((each) => each !== lost);

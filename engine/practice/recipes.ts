@@ -3,7 +3,7 @@ import type { Prose } from '../diagnostics/finding';
 import type { Exercise } from '../exercises/exercise';
 import type { DiagramName } from '../explain/views';
 import { bindingDraft } from './bindings';
-import { ALTERNATIVES, RANGES, SLICES, TUPLES, VARIANTS, type Cast } from './cast';
+import { ALTERNATIVES, RANGES, SLICES, TUPLES, VARIANTS, type ProblemTypes } from './problem-types';
 import type { Dice } from './dice';
 import type { Draft } from './draft';
 import { letDraft, matchDraft, type MatchKind } from './matches';
@@ -24,8 +24,8 @@ export interface Recipe {
 
 const ANY_FAULT: readonly MatchKind[] = ['missing-value', 'exhaustive', 'unreachable-arm', 'predict'];
 
-function matches(cast: Cast, kinds: readonly MatchKind[], guards = false): Drafter[] {
-  return kinds.map((kind) => (dice, difficulty) => matchDraft(dice, difficulty, cast, kind, guards));
+function matches(types: ProblemTypes, kinds: readonly MatchKind[], guards = false): Drafter[] {
+  return kinds.map((kind) => (dice, difficulty) => matchDraft(dice, difficulty, types, kind, guards));
 }
 
 function places(reach: Reach): Drafter[] {

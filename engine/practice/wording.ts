@@ -47,15 +47,8 @@ export function closerHint(exercise: Exercise, setting: Setting): Prose {
     case 'predict':
     case 'missing-value':
     case 'witness':
-    case 'exhaustive': {
-      const [witness = ''] = witnessesOf(verdict).map((each) => printWitness(each, PLAIN));
-      const words = witness.match(/\W*\w+/g) ?? [];
-      if (witness.startsWith('&['))
-        return `Look at slices of length ${witness === '&[]' ? 0 : witness.split(',').filter((each) => !each.includes('..')).length}.`;
-      if (/^[-\d]|^[iu]\d+::/.test(witness))
-        return 'Try the number just past the end of each range, and the number just before its start.';
-      return `One missing value starts like this: ${code(`${words.slice(0, Math.max(1, Math.floor(words.length / 2))).join('')}…`)}`;
-    }
+    case 'exhaustive':
+      return hintAt(witnessesOf(verdict).map((each) => printWitness(each, PLAIN))[0] ?? '');
     case 'unreachable-arm': {
       const cover = new Set(verdict.redundancies[0]?.coveredBy.map(({ arm }) => arm));
       return `Its values are taken by ${armsNamed([...cover])}.`;
@@ -69,4 +62,18 @@ export function closerHint(exercise: Exercise, setting: Setting): Prose {
       return `${code(exercise.binding)} stands at a place of type ${code(bound ? printType(bound.ty) : '_')}. Does it take that value, or borrow it?`;
     }
   }
+}
+
+/** Points towards a witness without giving all of it away. */
+function hintAt(witness: string): Prose {
+  if (witness.startsWith('&[')) {
+    const elements = witness === '&[]' ? [] : witness.split(',').filter((each) => !each.includes('..'));
+    return `Look at slices of length ${elements.length}.`;
+  }
+  if (/^[-\d]|^[iu]\d+::/.test(witness)) {
+    return 'Try the number just past the end of each range, and the number just before its start.';
+  }
+  const words = witness.match(/\W*\w+/g) ?? [];
+  const start = words.slice(0, Math.max(1, Math.floor(words.length / 2))).join('');
+  return `One missing value starts like this: ${code(`${start}…`)}`;
 }

@@ -1,5 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { printable } from '../../engine/diagnostics/human';
+import { inFigures } from '../../engine/diagnostics/wording';
 import { exercisesIn, type Fault, type Lesson } from '../../renderer/tutor/course';
 import { BUILT_IN_LESSONS, readCourse, requireLessonsIn, type ReadCourse } from '../services/lessons/read-course';
 import { verifyLesson } from '../services/lessons/verify';
@@ -39,7 +40,13 @@ function list({ lessons, faults }: ReadCourse, asJson: boolean): ExitStatus {
     const { id, title, chapter, minutes, rust } = lesson;
     return { id, title, chapter, minutes, rust, exercises: exercisesIn(lesson).length };
   });
-  const table = rows.map((row) => [row.id, row.chapter, `${row.minutes} min`, `${row.exercises} exercises`, row.title]);
+  const table = rows.map((row) => [
+    row.id,
+    row.chapter,
+    `${row.minutes} min`,
+    inFigures(row.exercises, 'exercise'),
+    row.title,
+  ]);
   const lines = asJson ? [JSON.stringify(rows, null, 2)] : formatTable(table).map(printable);
   stdout.write(lines.map((line) => `${line}\n`).join(''));
   return report(faults);
@@ -56,7 +63,7 @@ function verify({ lessons, faults }: ReadCourse): ExitStatus {
     exercise: total((lesson) => exercisesIn(lesson).length),
     fault: all.length,
   };
-  const told = Object.entries(counts).map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`);
+  const told = Object.entries(counts).map(([noun, count]) => inFigures(count, noun));
   stdout.write(`${told.join(', ')}\n`);
   return status;
 }

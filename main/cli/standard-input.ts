@@ -1,5 +1,5 @@
 import { readSync } from 'node:fs';
-import { LIMITS } from '../../engine/limits';
+import { MOST_BYTES } from '../services/text-files';
 import { codeOf, reasonOf, UserError } from '../services/user-error';
 import { pause } from './output';
 
@@ -18,7 +18,7 @@ export function standardInputIfRead(): Uint8Array | undefined {
 function readAll(): Buffer {
   const chunks: Buffer[] = [];
   const buffer = Buffer.allocUnsafe(1 << 16);
-  for (let size = 0; size <= 3 * LIMITS['file size'].most;) {
+  for (let size = 0; size <= MOST_BYTES;) {
     try {
       const count = readSync(0, buffer);
       if (count === 0) break;

@@ -4,8 +4,8 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { Analysis } from '../../engine/analysis';
 import type { Edition } from '../../engine/syntax/tokens';
 import type { Source } from '../../renderer/host';
-import { ancestorsOf, enginePath } from './cargo/folders';
 import type { CargoOptions, CargoProject } from './cargo/load-cargo-project';
+import { ancestorsOf, enginePath } from './paths';
 import { readTextFile, type TextFormat } from './text-files';
 import { EDITIONS, readIfText, type Workspace } from './workspace';
 

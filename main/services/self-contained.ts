@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative } from 'node:path';
 import { Analysis } from '../../engine/analysis';
 import type { Study } from '../../renderer/host';
-import { enginePath } from './cargo/folders';
+import { enginePath } from './paths';
 import { projectOf, readerOf, type Disk } from './workspace';
 
 /**

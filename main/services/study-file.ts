@@ -2,8 +2,7 @@ import { win32 } from 'node:path';
 import * as v from 'valibot';
 import type { Study } from '../../renderer/host';
 import { STUDY } from './schemas';
-import { deserialize, serialize, type Format } from './store/format';
-import { UserError } from './user-error';
+import { deserializeChosen, serialize, type Format } from './store/format';
 import { rootOf } from './workspace';
 
 const FORMAT: Format<Study> = {
@@ -29,13 +28,5 @@ export function printStudy(study: Study): string {
 
 /** `name` is what messages call the file. */
 export function parseStudy(text: string, name: string): Study {
-  const parsed = deserialize(FORMAT, text);
-  switch (parsed.kind) {
-    case 'read':
-      return parsed.data;
-    case 'newer':
-      throw new UserError(`${name} was saved by a newer Matchscope, in version ${parsed.version} of the format`);
-    case 'damaged':
-      throw new UserError(`${name} is not a study that can be read: ${parsed.reason}`);
-  }
+  return deserializeChosen(FORMAT, text, name, 'a study');
 }

@@ -36,7 +36,7 @@ export class TextFileError extends UserError {
 const BYTE_ORDER_MARK = '\ufeff';
 const MOST_CHARACTERS = LIMITS['file size'].most;
 /** No encoding takes more than three bytes for one UTF-16 unit. */
-const MOST_BYTES = 3 * MOST_CHARACTERS;
+export const MOST_BYTES = 3 * MOST_CHARACTERS;
 
 /** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some versions of Node decode the two alike. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { enginePath } from '../../main/services/cargo/folders';
+import { enginePath } from '../../main/services/paths';
 import { Services } from '../../main/services/services';
 import type { Shell } from '../../main/services/shell';
 import type { Host, Opened, Source } from '../../renderer/host';

@@ -37,5 +37,5 @@ for (const name of readdirSync(FOLDER)) {
         expect(countIn(applyEdits(alone, edits)), `${title} in ${lines[own]}`).toBeLessThan(countIn(alone));
       }
     }
-  }, 60_000);
+  });
 }

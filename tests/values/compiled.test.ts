@@ -4,13 +4,16 @@ import { expect } from 'vitest';
 import { INTEGERS } from '../../engine/types/integers';
 import type { IntName } from '../../engine/types/ty';
 import { scratchFolder } from '../support/cli';
-import { testNeeding } from '../support/tools';
+import { findProgram, hasRustc, testNeeding } from '../support/tools';
 import { generateMatches } from './generate-values';
 import { armByTree, matchesIn, ran } from './trying';
 
 /** MATCHSCOPE_SEEDS=20 compiles twenty generated programs, not one. */
 const SEEDS = Number(process.env.MATCHSCOPE_SEEDS ?? 1);
-const test = testNeeding('rustc');
+const test = testNeeding(
+  'rustc 1.95 and a linker',
+  hasRustc() && (process.platform === 'win32' || !!findProgram('cc')),
+);
 
 /** The lines that a program prints. */
 function compileAndRun(source: string): string[] {

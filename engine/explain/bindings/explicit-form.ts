@@ -1,3 +1,4 @@
+import { shortened } from '../../diagnostics/wording';
 import { explicitEdits } from '../../patterns/reserved-modes';
 import type { Site, SiteArm } from '../../patterns/site';
 import { textOf } from '../../patterns/source';
@@ -20,8 +21,7 @@ export function explicitForm(
   let copied = span.lo;
   const copyUpTo = (hi: number): void => {
     const text = textOf(site, { ...span, lo: copied, hi }).replace(/\s+/g, ' ');
-    if (text)
-      pieces.push({ text: text.length > LONGEST_PIECE ? `${text.slice(0, LONGEST_PIECE)}…` : text, added: false });
+    if (text) pieces.push({ text: shortened(text, LONGEST_PIECE), added: false });
     copied = hi;
   };
   for (const edit of edits.slice(0, MOST_PIECES)) {

@@ -3,7 +3,7 @@ import type { Case, Fact, Place } from '../../decision/cases';
 import type { FloatPiece } from '../../decision/split-floats';
 import type { Value } from '../../decision/value';
 import type { Prose } from '../../diagnostics/finding';
-import { counted } from '../../diagnostics/wording';
+import { counted, inFigures } from '../../diagnostics/wording';
 import { PLAIN, printApplied } from '../../matching/print-pattern';
 import { printFloat, printScalar } from '../../matching/print-values';
 import { INTEGERS } from '../../types/integers';
@@ -89,7 +89,7 @@ export function unspeakable(type: Ty, ctor: Constructor): Prose | undefined {
 function lengthTold({ prefix, suffix, open }: Constructor & { kind: 'slice' }): string {
   const length = prefix + suffix;
   if (open) return length === 0 ? 'any length' : `${length} or more elements`;
-  return length === 0 ? 'no elements' : `${length} element${length === 1 ? '' : 's'}`;
+  return length === 0 ? 'no elements' : inFigures(length, 'element');
 }
 
 function sizeTold({ lo, hi }: Interval): string | undefined {

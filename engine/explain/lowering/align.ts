@@ -1,8 +1,7 @@
 /** Lays the four trees of one pattern over each other, so that each part can be followed from stage to stage. */
-import { code } from '../../diagnostics/wording';
+import { code, inFigures } from '../../diagnostics/wording';
 import { deconstruct } from '../../matching/deconstruct';
 import { printCell } from '../../matching/print-pattern';
-import { count } from '../../patterns/findings/wording';
 import { subpatterns, type Pattern } from '../../patterns/pattern';
 import { ownStep } from '../../patterns/reserved-modes';
 import type { Site, SiteArm } from '../../patterns/site';
@@ -249,6 +248,6 @@ function constructorChange(explicit: Pattern, constructor: Form | undefined): Pa
     return changed('intervals', `${code(thirForm(explicit).detail)} is ${code(outcome)}`);
   }
   if (explicit.kind !== 'slice') return undefined;
-  const length = count(explicit.prefix.length + explicit.suffix.length, 'element');
+  const length = inFigures(explicit.prefix.length + explicit.suffix.length, 'element');
   return changed('lengths', `${constructor?.detail.startsWith('VarLen') ? 'at least' : 'exactly'} ${length}`);
 }

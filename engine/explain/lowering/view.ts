@@ -1,6 +1,6 @@
 /** The Lowering view: one pattern as the syntax tree, HIR, THIR and the match checker see it. */
 import type { Finding } from '../../diagnostics/finding';
-import { code } from '../../diagnostics/wording';
+import { code, shortened } from '../../diagnostics/wording';
 import type { CheckedSite } from '../../matching/checked-site';
 import { deconstruct } from '../../matching/deconstruct';
 import { printCell } from '../../matching/print-pattern';
@@ -34,8 +34,9 @@ export function explainLowering(checked: CheckedSite, options: ViewOptions): Nar
   const placed = placeParts(root, reached);
   const textAt = (stage: Stage): string => {
     if (stage === 'syntax') return excerpt(site, span, LONGEST_TEXT);
-    if (stage === 'constructors') return obstacle === undefined ? shortened(printCell(deconstruct(arm.pattern))) : '';
-    return shortened(printPart(root, stage).join('') + (truncated ? ' …' : ''));
+    if (stage === 'constructors')
+      return obstacle === undefined ? shortened(printCell(deconstruct(arm.pattern)), LONGEST_TEXT) : '';
+    return shortened(printPart(root, stage).join('') + (truncated ? ' …' : ''), LONGEST_TEXT);
   };
 
   const desugared = desugar(site, arm);
@@ -94,10 +95,6 @@ function findingsAbout({ findings }: CheckedSite, { written }: SiteArm, options:
   const asked = options.finding === undefined ? undefined : findings[options.finding];
   if (asked && (options.arm === undefined || contains(written.span, asked.span))) return [asked];
   return findings.filter((each) => contains(written.span, each.span) && !each.subject).slice(0, MOST_FINDINGS);
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_TEXT ? `${[...text].slice(0, LONGEST_TEXT - 1).join('')}…` : text;
 }
 
 /** Why the match checker never sees this pattern, where it does not. */

@@ -1,3 +1,4 @@
+import { shortened } from '../../diagnostics/wording';
 import { printCell } from '../../matching/print-pattern';
 import { printType } from '../../types/print-type';
 import type { Ty } from '../../types/ty';
@@ -93,7 +94,7 @@ function tellingColumns(rows: readonly TraceRow[], count: number): number[] {
 }
 
 function clipped(text: string): string {
-  return text.length > LONGEST_CELL ? `${[...text.slice(0, LONGEST_CELL + 1)].slice(0, -1).join('')}…` : text;
+  return shortened(text, LONGEST_CELL);
 }
 
 /** Only where it adds to the branches: they say all that there is to say of `bool`, strings and floats. */

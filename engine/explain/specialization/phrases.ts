@@ -1,6 +1,6 @@
 /** Sentences that several steps share. */
 import type { Prose } from '../../diagnostics/finding';
-import { capitalized, joined } from '../../diagnostics/wording';
+import { capitalized, joined, plural } from '../../diagnostics/wording';
 import type { Place } from '../../places/place';
 import type { Span } from '../../syntax/span';
 import { printType } from '../../types/print-type';
@@ -67,8 +67,7 @@ export function foldsTold(subject: Subject, folds: readonly Fold[]): Prose {
   return sentences(
     opened.length === 1 && `${named(opened)} can have only one shape, so it is opened into its parts at once.`,
     opened.length > 1 && `${named(opened)} can each have only one shape, so they are opened into their parts at once.`,
-    pointers.length > 0 &&
-      `The checker looks through the ${pointer}${pointers.length === 1 ? '' : 's'} ${named(pointers)}.`,
+    pointers.length > 0 && `The checker looks through the ${plural(pointers.length, pointer)} ${named(pointers)}.`,
     dropped.length > 0 &&
       `No row looks at ${named(dropped)}, so ${dropped.length === 1 ? 'it is' : 'they are'} passed over.`,
     secret.length > 0 && `The checker may not look at the private ${named(secret)}.`,

@@ -1,5 +1,5 @@
 import type { Prose } from '../../diagnostics/finding';
-import { armsNamed, code } from '../../diagnostics/wording';
+import { armsNamed, code, shortened } from '../../diagnostics/wording';
 import type { CheckedSite } from '../../matching/checked-site';
 import { PLAIN, printConstructor, printWitness, variantOf, type PatternStyle } from '../../matching/print-pattern';
 import type { RustMatch, RustVerdict, RustWitness } from '../../matching/rust-match';
@@ -21,8 +21,7 @@ const MAY_FAIL: readonly Site['kind'][] = ['let-else', 'if-let', 'while-let', 'l
 
 /** Code within a sentence. The diagram has the whole of it on hover. */
 export function quote(text: string): Prose {
-  const letters = [...text];
-  return code(letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE - 1).join('')}…` : text);
+  return code(shortened(text, LONGEST_QUOTE));
 }
 
 /** The site that is being explained, and the words for its parts. */

@@ -1,6 +1,7 @@
 /** Variables that cannot hold what they are matched against, and `!` where there is something. */
 import type { Finding } from '../../diagnostics/finding';
 import { code } from '../../diagnostics/wording';
+import { fix, insertBefore } from '../../fixes/edits';
 import type { VariantDef } from '../../resolve/definitions';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
@@ -8,7 +9,7 @@ import { trapOfName } from '../name-traps';
 import { walkPattern, type Pattern, type PatternOf } from '../pattern';
 import type { Surroundings } from '../source';
 import type { TypedOf } from '../typed-pattern';
-import { fix, insertBefore, typeCode } from './wording';
+import { typeCode } from './wording';
 
 /** A binding without the pattern after its `@`. */
 export function headOf({ span, nameSpan }: PatternOf<'binding'>): Span {

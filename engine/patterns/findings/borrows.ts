@@ -1,13 +1,14 @@
 /** Moves and mutable borrows that a place does not allow. */
 import type { Finding, Fix } from '../../diagnostics/finding';
 import { code, joined } from '../../diagnostics/wording';
+import { fix, insertBefore } from '../../fixes/edits';
 import type { Span } from '../../syntax/span';
 import type { Ty } from '../../types/ty';
 import type { PatternOf } from '../pattern';
 import type { Site } from '../site';
 import { textOf } from '../source';
 import { headOf } from './bindings';
-import { fix, insertBefore, typeCode } from './wording';
+import { typeCode } from './wording';
 
 export type MoveBarrier = Readonly<
   { kind: 'pointer' | 'sequence' | 'destructor'; ty: Ty } | { kind: 'static'; name: string }

@@ -1,12 +1,13 @@
 /** Patterns whose fields are not those of their struct, variant or union. */
 import type { Edit, Finding } from '../../diagnostics/finding';
-import { code, joined } from '../../diagnostics/wording';
+import { code, inFigures, joined } from '../../diagnostics/wording';
+import { fix, insertAfter } from '../../fixes/edits';
 import type { FieldDef, VariantDef } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
 import { printName } from '../../syntax/keywords';
 import { textOf, type Surroundings } from '../source';
 import { describeVariant } from './names';
-import { count, fix, insertAfter, printPath } from './wording';
+import { printPath } from './wording';
 
 export type StructPattern = ast.Pattern & { kind: 'struct' };
 
@@ -51,11 +52,11 @@ export function wrongArity(
   return {
     level: 'error',
     code: 'E0023',
-    headline: `this pattern has ${count(listed.length, 'field')}, but the corresponding ${describeVariant(variant)} has ${count(declared, 'field')}`,
+    headline: `this pattern has ${inFigures(listed.length, 'field')}, but the corresponding ${describeVariant(variant)} has ${inFigures(declared, 'field')}`,
     span: (last ?? written).span,
-    label: `expected ${count(declared, 'field')}, found ${listed.length}`,
+    label: `expected ${inFigures(declared, 'field')}, found ${listed.length}`,
     topic: 'shape',
-    title: `${nameOf(variant)} has ${count(declared, 'field')}, not ${listed.length}`,
+    title: `${nameOf(variant)} has ${inFigures(declared, 'field')}, not ${listed.length}`,
     explanation: blanks
       ? `The pattern must account for every field of ${nameOf(variant)}. \`_\` ignores one field, and \`..\` all that are left.`
       : `Fields are matched by position, and ${nameOf(variant)} has none left for the last ${listed.length - declared === 1 ? 'pattern' : 'patterns'} here.`,

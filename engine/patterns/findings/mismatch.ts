@@ -1,13 +1,14 @@
 /** Patterns whose type is not that of the place, with the usual causes told apart. */
 import type { Finding, Fix } from '../../diagnostics/finding';
-import { code } from '../../diagnostics/wording';
+import { code, inFigures } from '../../diagnostics/wording';
+import { fix, insertAfter, insertBefore } from '../../fixes/edits';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { sameHead } from '../../types/fold';
 import { printType } from '../../types/print-type';
 import { isStdType, type Ty } from '../../types/ty';
 import type { Arrival, Typing } from '../typing';
-import { count, fix, insertAfter, insertBefore, quote, typeCode } from './wording';
+import { quote, typeCode } from './wording';
 
 type Cause = Pick<Finding, 'topic' | 'title' | 'explanation' | 'fixes'>;
 
@@ -87,7 +88,7 @@ function causeOf(typing: Typing, at: Arrival, place: Ty, own: Ty): Cause | undef
   if (place.kind === 'tuple' && own.kind === 'tuple') {
     return {
       topic: 'shape',
-      title: `The tuple has ${count(place.elements.length, 'element')}, not ${own.elements.length}`,
+      title: `The tuple has ${inFigures(place.elements.length, 'element')}, not ${own.elements.length}`,
       explanation: `A tuple's length is part of its type, here ${typeCode(place)}. Write a pattern for each element, or \`..\` for those that do not matter.`,
     };
   }

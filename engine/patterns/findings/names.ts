@@ -1,6 +1,7 @@
 /** Paths in patterns that name nothing, or the wrong kind of thing. */
 import type { Finding, Fix } from '../../diagnostics/finding';
 import { code, joined } from '../../diagnostics/wording';
+import { fix } from '../../fixes/edits';
 import type { Def, VariantDef } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
 import { pathOf } from '../../syntax/lone-path';
@@ -11,7 +12,7 @@ import { enumBehind, freeName, trapOfName } from '../name-traps';
 import { similarName } from '../similar-name';
 import type { SiteKind } from '../site';
 import type { Surroundings } from '../source';
-import { fix, printPath, typeCode, withArticle } from './wording';
+import { printPath, typeCode, withArticle } from './wording';
 
 /** Where a path stands: alone, before `(..)`, before `{ .. }`, or at one end of a range. */
 export type PathRole = 'unit' | 'tuple' | 'struct' | 'range-end';

@@ -1,12 +1,13 @@
 /** Slice patterns that do not fit their type. */
 import type { Finding } from '../../diagnostics/finding';
-import { code } from '../../diagnostics/wording';
+import { code, inFigures } from '../../diagnostics/wording';
+import { fix, insertAfter } from '../../fixes/edits';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { isStdType } from '../../types/ty';
 import type { Arrival, Typing } from '../typing';
 import { callOnScrutinee } from './mismatch';
-import { count, fix, insertAfter, typeCode } from './wording';
+import { typeCode } from './wording';
 
 export function notASlice(typing: Typing, at: Arrival): Finding {
   const ty = typing.context.resolved(at.ty);
@@ -33,12 +34,12 @@ export function wrongLength(written: ast.Pattern, listed: number, length: number
   return {
     level: 'error',
     code: hasRest ? 'E0528' : 'E0527',
-    headline: `pattern requires ${hasRest ? 'at least ' : ''}${count(listed, 'element')} but array has ${length}`,
+    headline: `pattern requires ${hasRest ? 'at least ' : ''}${inFigures(listed, 'element')} but array has ${length}`,
     span: written.span,
-    label: `${hasRest ? 'pattern cannot match array of' : 'expected'} ${count(length, 'element')}`,
+    label: `${hasRest ? 'pattern cannot match array of' : 'expected'} ${inFigures(length, 'element')}`,
     topic: 'slices',
-    title: `The array has ${count(length, 'element')}, not ${listed}`,
-    explanation: `An array's length is part of its type, so a pattern that lists ${count(listed, 'element')} could never match it.`,
+    title: `The array has ${inFigures(length, 'element')}, not ${listed}`,
+    explanation: `An array's length is part of its type, so a pattern that lists ${inFigures(listed, 'element')} could never match it.`,
     fixes: last ? fix('Skip the others with `..`', insertAfter(last.span, ', ..')) : [],
   };
 }

@@ -1,11 +1,12 @@
 /** Patterns that are wrong whatever their type: misplaced `..`, old syntax, unstable features, arms and their bodies. */
 import type { Finding, Topic } from '../../diagnostics/finding';
 import { code } from '../../diagnostics/wording';
+import { fix, insertAfter, insertBefore } from '../../fixes/edits';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import type { Edition } from '../../syntax/tokens';
 import type { Surroundings } from '../source';
-import { fix, insertAfter, insertBefore, quote } from './wording';
+import { quote } from './wording';
 
 export function misplacedRest(span: Span): Finding {
   return {

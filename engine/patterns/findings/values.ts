@@ -1,6 +1,7 @@
 /** Literals, ranges and constants that cannot stand in a pattern. */
 import type { Finding } from '../../diagnostics/finding';
 import { code } from '../../diagnostics/wording';
+import { fix, insertBefore } from '../../fixes/edits';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import { INTEGERS } from '../../types/integers';
@@ -8,7 +9,7 @@ import { printType } from '../../types/print-type';
 import type { Ty, TyOf } from '../../types/ty';
 import { textOf, type Surroundings } from '../source';
 import type { PatternValue } from '../typed-pattern';
-import { fix, insertBefore, printPath, quote, typeCode } from './wording';
+import { printPath, quote, typeCode } from './wording';
 
 const USE_A_GUARD = 'Bind the value, and compare it in a guard.';
 

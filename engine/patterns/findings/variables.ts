@@ -1,12 +1,13 @@
 /** Variables that are bound twice, or not in the same way by every alternative. */
 import type { Finding } from '../../diagnostics/finding';
 import { code } from '../../diagnostics/wording';
+import { fix } from '../../fixes/edits';
 import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import type { PatternContext } from '../context';
 import { trapOfName } from '../name-traps';
 import type { TypedOf } from '../typed-pattern';
-import { fix, quote, typeCode } from './wording';
+import { quote, typeCode } from './wording';
 
 type Variable = TypedOf<'binding'>;
 

@@ -1,5 +1,5 @@
 import { readdirSync, type Dirent } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { join } from 'node:path';
 
 /** Sorted by name. A folder that cannot be read has none. */
 export function entriesOf(folder: string): Dirent[] {
@@ -8,17 +8,6 @@ export function entriesOf(folder: string): Dirent[] {
   } catch {
     return [];
   }
-}
-
-/** An absolute folder and those around it, innermost first. */
-export function ancestorsOf(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
-}
-
-/** The engine separates folders with `/` on every system. */
-export function enginePath(path: string): string {
-  return path.replaceAll(sep, '/');
 }
 
 /** The `.rs` files of a package, without build output, vendored crates and other packages inside it. */

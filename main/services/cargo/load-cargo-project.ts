@@ -2,8 +2,9 @@
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import type { CrateInput, Project } from '../../../engine/input';
 import type { Edition } from '../../../engine/syntax/tokens';
+import { enginePath } from '../paths';
 import { FeatureResolver, type UsedPackage } from './features';
-import { enginePath, expandGlob, rustFilesOf } from './folders';
+import { expandGlob, rustFilesOf } from './folders';
 import { Manifests, type Manifest, type Package } from './manifest';
 import { platformTest } from './platforms';
 import { defaultCargoHome, Sources } from './sources';

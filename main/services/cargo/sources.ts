@@ -1,7 +1,8 @@
 /** Finds the source of a dependency on this machine. Nothing is downloaded. */
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ancestorsOf, entriesOf, expandGlob } from './folders';
+import { ancestorsOf } from '../paths';
+import { entriesOf, expandGlob } from './folders';
 import { readDependency, type Dependency, type Manifest, type Manifests, type Package } from './manifest';
 import { asString, asStrings, asTable, asTables, readToml, unlessBroken, type Table } from './toml-files';
 import { newestMatching } from './versions';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import type { Opened, Source } from '../../../renderer/host';
-import { enginePath } from '../cargo/folders';
 import type { EngineThread } from '../engine/engine-thread';
 import { isOfKind, RUST_FILE, STUDY_FILE } from '../file-kinds';
+import { enginePath } from '../paths';
 import type { Shell } from '../shell';
 import { parseStudy } from '../study-file';
 import { DEFAULT_FORMAT, encodeText, readTextFile, type TextFile } from '../text-files';

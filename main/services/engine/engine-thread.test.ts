@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../../tests/support/cli';
 import { EngineThread, type AskOptions, type ThreadOptions } from './engine-thread';
 
@@ -60,10 +60,19 @@ test.each([
   ['throw', {}, 'crashed (boom)'],
   ['exit', {}, 'stopped unexpectedly'],
   ['hoard', { memoryMb: 32 }, 'passed the limit on memory (32 MB)'],
-  ['spin', { patienceMs: 3000 }, 'passed the limit on time (3 seconds)'],
 ])('a thread told to %s is replaced, with a message that says why', async (request, options, message) => {
   const ask = threadWith(options);
   const [failing, next] = [ask(request), ask('id')];
   await expect(failing).rejects.toThrow(message);
+  expect(await next).toBeTypeOf('number');
+});
+
+test('a thread that stays silent is replaced, with a message that says why', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const ask = threadWith({ patienceMs: 3000 });
+  const [failing, next] = [ask('spin'), ask('id')];
+  vi.advanceTimersByTime(3000);
+  await expect(failing).rejects.toThrow('passed the limit on time (3 seconds)');
   expect(await next).toBeTypeOf('number');
 });

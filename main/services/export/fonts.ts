@@ -39,7 +39,7 @@ export const FACES = [
   ...pair(true, RANGES.cyrillic, cyrillic, cyrillicBold),
 ];
 
-export function familyOf({ code }: Face): string {
+function familyOf({ code }: Face): string {
   return code ? 'JetBrains Mono' : 'Inter';
 }
 

@@ -5,9 +5,8 @@ import type { Context } from '../context';
 import type { FileKind } from '../file-kinds';
 import { handler, type Handlers } from '../handlers';
 import { TYPED_PATH } from '../schemas';
-import { deserialize, serialize } from '../store/format';
+import { deserializeChosen, serialize } from '../store/format';
 import { readTextFile } from '../text-files';
-import { UserError } from '../user-error';
 import { writeWhole } from '../write-whole';
 import { PROGRESS_CHANGE, PROGRESS_FORMAT } from './format';
 
@@ -30,21 +29,9 @@ export function progressHandlers({ shell, openStore }: Pick<Context, 'shell' | '
     importProgress: handler(WHERE, async ({ path }) => {
       const chosen = await shell.chooseToOpen(PROGRESS_FILE, path);
       if (chosen === undefined) return null;
-      const imported = readExported(chosen);
+      const imported = deserializeChosen(PROGRESS_FORMAT, readTextFile(chosen).text, chosen, 'a file of progress');
       return store.update((own) => withImported(own, imported));
     }),
     resetProgress: handler(v.null(), () => store.update(() => NO_PROGRESS)),
   };
-}
-
-function readExported(file: string): Progress {
-  const parsed = deserialize(PROGRESS_FORMAT, readTextFile(file).text);
-  switch (parsed.kind) {
-    case 'read':
-      return parsed.data;
-    case 'newer':
-      throw new UserError(`${file} was saved by a newer Matchscope, in version ${parsed.version} of the format.`);
-    case 'damaged':
-      throw new UserError(`${file} is not a file of progress that can be read: ${parsed.reason}.`);
-  }
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { reasonOf } from '../user-error';
+import { reasonOf, UserError } from '../user-error';
 
 /** A kind of stored file: the JSON object `{ "format": NAME, "version": N, "data": ... }`. */
 export interface Format<Data> {
@@ -41,6 +41,19 @@ export function deserialize<Data>(format: Format<Data>, text: string): Parsed<Da
     return { kind: 'read', data: v.parse(format.schema, data, { abortEarly: true }) };
   } catch (error) {
     return { kind: 'damaged', reason: v.isValiError(error) ? describeIssue(error.issues[0]) : reasonOf(error) };
+  }
+}
+
+/** For a file that the user chose, called `name`, which should hold `what`. It is refused with the reason. */
+export function deserializeChosen<Data>(format: Format<Data>, text: string, name: string, what: string): Data {
+  const parsed = deserialize(format, text);
+  switch (parsed.kind) {
+    case 'read':
+      return parsed.data;
+    case 'newer':
+      throw new UserError(`${name} was saved by a newer Matchscope, in version ${parsed.version} of the format.`);
+    case 'damaged':
+      throw new UserError(`${name} is not ${what} that can be read: ${parsed.reason}.`);
   }
 }
 

@@ -22,7 +22,7 @@ const NUMBERS = [
 ];
 
 /** For each difficulty, the ways to make a type. */
-export type Cast = Readonly<Record<Difficulty, readonly ((dice: Dice) => Shape)[]>>;
+export type ProblemTypes = Readonly<Record<Difficulty, readonly ((dice: Dice) => Shape)[]>>;
 
 const pair = (dice: Dice): Shape => dice.pick(PAIRS);
 const list = (dice: Dice): Shape => dice.pick(LISTS);
@@ -30,31 +30,31 @@ const number = (dice: Dice): Shape => dice.pick(NUMBERS);
 const event = (dice: Dice): Shape => enumeration('Event', { Quit: [], Key: [BOOL], Click: [pair(dice), BOOL] });
 const door = (dice: Dice): Shape => struct('Door', { open: BOOL, lock: option(pair(dice)) });
 
-export const TUPLES: Cast = {
+export const TUPLES: ProblemTypes = {
   easy: [(dice) => tuple(pair(dice), pair(dice)), (dice) => tuple(list(dice), BOOL)],
   medium: [(dice) => tuple(option(pair(dice)), pair(dice)), (dice) => tuple(pair(dice), BOOL, BOOL)],
   hard: [(dice) => tuple(option(BOOL), list(dice), BOOL), (dice) => tuple(result(BOOL, pair(dice)), option(BOOL))],
 };
 
-export const VARIANTS: Cast = {
+export const VARIANTS: ProblemTypes = {
   easy: [...TUPLES.easy, (dice) => option(list(dice)), (dice) => result(pair(dice), BOOL)],
   medium: [...TUPLES.medium, event, door, (dice) => result(option(BOOL), list(dice))],
   hard: [...TUPLES.hard, (dice) => tuple(event(dice), BOOL), (dice) => option(tuple(option(pair(dice)), BOOL, BOOL))],
 };
 
-export const RANGES: Cast = {
+export const RANGES: ProblemTypes = {
   easy: [number],
   medium: [number, (dice) => option(number(dice))],
   hard: [(dice) => tuple(number(dice), BOOL), (dice) => tuple(option(number(dice)), pair(dice))],
 };
 
-export const SLICES: Cast = {
+export const SLICES: ProblemTypes = {
   easy: [() => slice(whole('u8'), 3), () => slice(BOOL, 1)],
   medium: [(dice) => slice(pair(dice), 2)],
   hard: [() => slice(BOOL, 3), () => slice(option(BOOL), 2), () => tuple(slice(BOOL, 2), BOOL)],
 };
 
-export const ALTERNATIVES: Cast = {
+export const ALTERNATIVES: ProblemTypes = {
   easy: [(dice) => option(grouped(list(dice))), (dice) => grouped(option(list(dice)))],
   medium: [(dice) => tuple(grouped(list(dice)), BOOL), (dice) => grouped(tuple(BOOL, option(pair(dice))))],
   hard: [

@@ -134,6 +134,20 @@ test('the menus hold every command, and Save writes what was typed, which closin
   expect(readFileSync(target, 'utf8')).toBe(EXHAUSTIVE);
 });
 
+test('a name chosen without its extension gets one, but replaces no file that way', async () => {
+  const { page, electron, target } = await launch();
+  const saveAs = async (name: string) => {
+    await electron.evaluate(
+      ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ canceled: false, filePath })),
+      path.join(path.dirname(target), name),
+    );
+    return call(page, 'save', { file: 'snippet.rs', text: '', as: true });
+  };
+  expect(await saveAs('copy')).toMatch(/copy\.rs$/);
+  expect(await saveAs('first')).toContain('first.rs already exists');
+  expect(readFileSync(target, 'utf8')).toBe(LACKS_NONE);
+});
+
 test('a second launch hands its file to the first, and the next finds the size, zoom and recent files', async () => {
   const first = await launch();
   const cwd = scratchFolder({ 'second.rs': EXHAUSTIVE });

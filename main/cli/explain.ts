@@ -7,6 +7,7 @@ import { diagramFor } from '../../renderer/session/diagram-list';
 import type { Arguments, Command } from './command';
 import { stdout } from './output';
 import { pickSite, type PickedSite } from './pick-site';
+import { askedDiagram } from './pick-view';
 import { RUST_OPTIONS, statusOf } from './target';
 
 const WIDTH = 100;
@@ -25,10 +26,11 @@ export const command: Command = {
   async run(args) {
     const picked = await pickSite(args.operands[0] ?? '-', args);
     const detail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
+    const diagrams = detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args);
     stdout.write(verdictText(detail, picked));
     const value = args.value('value') ?? picked.study?.options.value;
     const options = { ...picked.study?.options, value, ...(args.has('why') && { finding: 0 }) };
-    for (const diagram of detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args)) {
+    for (const diagram of diagrams) {
       const view = explain(picked.analysis, detail.id, diagram, options);
       if (view) stdout.write(stepsText(view));
     }
@@ -37,10 +39,10 @@ export const command: Command = {
 };
 
 /** The diagram that best explains the first finding; a missing value is also put together. */
-function diagramsFor({ site, study }: PickedSite, args: Arguments): DiagramName[] {
-  const asked = args.choice('diagram', DIAGRAM_NAMES) ?? (args.has('value') ? 'decision' : study?.diagram);
+function diagramsFor(picked: PickedSite, args: Arguments): DiagramName[] {
+  const asked = askedDiagram(picked, args);
   if (asked) return [asked];
-  const [finding] = site.findings;
+  const [finding] = picked.site.findings;
   const best = DIAGRAM_NAMES.find((name) => finding && name === diagramFor(finding)) ?? 'specialization';
   return best === 'specialization' && finding?.subject?.kind === 'missing' ? [best, 'witness'] : [best];
 }

@@ -2,8 +2,9 @@ import { description } from '../../package.json';
 import type { Command } from './command';
 import { formatTable, stdout } from './output';
 
-const TARGETS = `TARGET is a .rs file (its \`mod\` files are followed), a Cargo folder, a .matchscope study, or - for standard input.
-FILE:LINE picks the site on that line; without a line, the first site with a finding, else the first.`;
+const SOURCES =
+  'a .rs file (its `mod` files are followed), a Cargo folder, a .matchscope study, or - for standard input.';
+const LINES = 'FILE:LINE picks the site on that line; without a line, the first site with a finding, else the first.';
 
 const STATUSES = [
   ['0', 'No error'],
@@ -17,7 +18,7 @@ export function programHelp(commands: readonly (readonly [string, Command])[]): 
   return paragraphs(
     `Matchscope. ${description}`,
     section('Usage', usages),
-    TARGETS,
+    `TARGET is ${SOURCES}\n${LINES}`,
     section('Options', [
       ['-h, --help', "Show this help; after a command, that command's options"],
       ['-V, --version', 'Show the version'],
@@ -36,7 +37,8 @@ export function commandHelp(name: string, command: Command): string {
   return paragraphs(
     `${command.summary}.`,
     section('Usage', [[`${usage(name, command)} [OPTIONS]`]]),
-    /TARGET|FILE/.test(command.operands) ? TARGETS : '',
+    command.operands.includes('TARGET') ? `TARGET is ${SOURCES}` : '',
+    command.operands.includes('FILE') ? `FILE is ${SOURCES}\n${LINES}` : '',
     section('Options', options),
     section('Examples', examples),
   );

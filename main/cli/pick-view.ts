@@ -1,7 +1,8 @@
 /** The options that choose a diagram and what it shows: on the command line, what the window has as controls. */
+import { tryValue } from '../../engine/decision/try-value';
 import type { Action, ViewOptions } from '../../engine/explain/view';
-import { DIAGRAM_NAMES, explain, type View } from '../../engine/explain/views';
-import { diagramFor } from '../../renderer/session/diagram-list';
+import { DIAGRAM_NAMES, explain, type DiagramName, type View } from '../../engine/explain/views';
+import { diagramFor, followsValue } from '../../renderer/session/diagram-list';
 import { UserError } from '../services/user-error';
 import { UsageError, type Arguments, type Option } from './command';
 import type { PickedSite } from './pick-site';
@@ -20,26 +21,36 @@ export const VIEW_OPTIONS: Readonly<Record<string, Option>> = {
   arm: { value: 'N', help: 'The arm to look at, counted from 1' },
   mode: { value: 'NAME', help: 'Which picture, where the diagram has several' },
   invalid: { value: 'PLACE', help: 'Suppose that this place holds an invalid value' },
-  value: { value: 'RUST', help: 'A value to try against the arms' },
+  value: { value: 'RUST', help: 'A value to follow, in the decision tree or in coverage' },
 };
 
 /** The flags whose values must be among those that the diagram's controls offer. */
 const OFFERED = { mode: 'mode', subtree: 'subtree', invalid: 'invalidPlace', witness: 'witness' } as const;
 
+/** The diagram that the options or the study name, where they name one. */
+export function askedDiagram({ study }: PickedSite, args: Arguments): DiagramName | undefined {
+  const named = args.choice('diagram', DIAGRAM_NAMES);
+  if (!args.has('value')) return named ?? study?.diagram;
+  if (named && !followsValue(named)) {
+    throw new UsageError(`\`--value\` goes with the decision or coverage diagram, but this is ${named}`);
+  }
+  return named ?? (study && followsValue(study.diagram) ? study.diagram : 'decision');
+}
+
 /** `step` is the one to show where none is named: a study's own, else the last. */
-export function pickView({ analysis, site, study }: PickedSite, args: Arguments): { view: View; step: number } {
+export function pickView(picked: PickedSite, args: Arguments): { view: View; step: number } {
+  const { analysis, site, study } = picked;
   const finding = indexOf(args, 'finding', site.findings.length) ?? (args.has('why') ? 0 : undefined);
   if (finding !== undefined && !site.findings[finding])
     throw new UserError('`--why` needs a finding, and this site has none');
   const about = site.findings[finding ?? 0];
-  const diagram =
-    args.choice('diagram', DIAGRAM_NAMES) ?? study?.diagram ?? (about && diagramFor(about)) ?? 'specialization';
+  const diagram = askedDiagram(picked, args) ?? (about && diagramFor(about)) ?? 'specialization';
   const saved = study?.diagram === diagram && (study.site ?? site.id) === site.id ? study : undefined;
   const given: ViewOptions = {
     finding,
     arm: indexOf(args, 'arm', site.arms.length),
     allWitnesses: args.has('all-witnesses') || undefined,
-    value: args.value('value'),
+    value: valueOf(picked, args),
   };
   let options = {
     ...saved?.options,
@@ -59,6 +70,15 @@ export function pickView({ analysis, site, study }: PickedSite, args: Arguments)
     }
   }
   return { view, step: Math.min(saved?.step ?? Infinity, view.steps.length - 1) };
+}
+
+/** A figure that lacked its value would pass unnoticed in a script. */
+function valueOf({ analysis, site }: PickedSite, args: Arguments): string | undefined {
+  const value = args.value('value');
+  if (value === undefined) return undefined;
+  const outcome = tryValue(analysis.site(site.id), { value, guards: {} });
+  if (outcome.kind === 'unreadable') throw new UserError(`\`--value\` cannot be followed. ${outcome.problem}`);
+  return value;
 }
 
 function indexOf(args: Arguments, flag: string, count: number): number | undefined {

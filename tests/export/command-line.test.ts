@@ -80,6 +80,7 @@ test.each([
 test("the diagram's own choices are options", () => {
   const { words } = desk();
   expect(words('route.rs --no-code --no-caption --subtree (None,_)')).not.toContain('Some');
+  expect(words('route.rs --value (None,true)')).toContain('goes to arm');
   expect(words('void.rs --mode ways')).toMatch(/raw pointer.*union/is);
   expect(words('void.rs --invalid *a')).toContain('Safety and validity');
 });
@@ -122,6 +123,8 @@ test.each([
   ['route.rs --from 5 --to 2 --out a.svg', 'comes after `--to`'],
   ['route.rs --scale big --out a.png', 'must be a number from 0.25 to 16'],
   ['route.rs --subtree Ok --out a.svg', '`(None, _)`'],
+  ['route.rs --value Ok( --out a.svg', 'does not read as a value'],
+  ['route.rs --value (None,true) --diagram places --out a.svg', 'goes with the decision or coverage diagram'],
   ['route.rs --finding 3 --out a.svg', 'this site has 1 to 2'],
   ['route.rs --scale 16 --out new/a.png', 'limit on picture size'],
   ['route.rs --out route.rs/a.svg', 'part of the path is not a folder'],

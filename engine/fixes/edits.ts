@@ -1,11 +1,15 @@
 import type { Edit, Fix } from '../diagnostics/finding';
 import type { Span } from '../syntax/span';
 
-/** One file's text after edits that do not overlap. */
+/** One file's text after edits that do not overlap. Insertions at one offset stand in their order, as in the editor. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  return [...edits]
-    .sort((a, b) => b.span.lo - a.span.lo)
-    .reduce((edited, { span, text: inserted }) => edited.slice(0, span.lo) + inserted + edited.slice(span.hi), text);
+  let result = '';
+  let done = 0;
+  for (const edit of [...edits].sort((a, b) => a.span.lo - b.span.lo || a.span.hi - b.span.hi)) {
+    result += text.slice(done, edit.span.lo) + edit.text;
+    done = edit.span.hi;
+  }
+  return result + text.slice(done);
 }
 
 export function replacing(file: string, lo: number, hi: number, text: string): Edit {

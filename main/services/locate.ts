@@ -1,11 +1,11 @@
 /** Works out what a path on disk is the source of: a lone file, a Cargo folder, or one module of a package. */
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { Analysis } from '../../engine/analysis';
 import type { Edition } from '../../engine/syntax/tokens';
 import type { Source } from '../../renderer/host';
 import type { CargoOptions, CargoProject } from './cargo/load-cargo-project';
-import { ancestorsOf, enginePath } from './paths';
+import { ancestorsOf, enginePath, isFolder } from './paths';
 import { readTextFile, type TextFormat } from './text-files';
 import { EDITIONS, readIfText, type Workspace } from './workspace';
 
@@ -36,15 +36,6 @@ export async function locate(path: string, options: CargoOptions = {}): Promise<
     if (tested) return inPackage(folder, tested, file);
   }
   return { source: loneSource(file, text, cargo?.crates[0]?.edition), disk: {}, format };
-}
-
-/** A path that cannot be looked at counts as a file, since reading it then says what is wrong. */
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 /** A file that is its own crate. It may open with the lines `//@ edition: YEAR` and `//@ extern: NAME=PATH`. */

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 
 /** An absolute folder and those around it, innermost first. */
@@ -9,4 +10,13 @@ export function ancestorsOf(folder: string): string[] {
 /** The engine separates folders with `/` on every system. */
 export function enginePath(path: string): string {
   return path.replaceAll(sep, '/');
+}
+
+/** A path that cannot be looked at counts as a file, since reading it then says what is wrong. */
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { enginePath } from '../../main/services/paths';
@@ -165,6 +165,23 @@ describe('a package', () => {
     await expect.poll(survey, { timeout: 20_000 }).toEqual([]);
     writeFileSync(path.join(folder, 'src/paint.rs'), LACKS_NONE);
     await expect.poll(survey, { timeout: 20_000 }).toEqual([expect.stringContaining('`None`')]);
+  });
+
+  test('follows a folder that is new, and one that is made anew', async () => {
+    const folder = enginePath(path.join(scratchFolder(PACKAGE), 'app'));
+    const { open, events } = start();
+    await open(folder);
+    const follows = async (name: string, text: string) => {
+      const file = `${folder}/${name}`;
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, text);
+      await expect.poll(() => events, { timeout: 20_000 }).toContainEqual(['fileChanged', { file, text }]);
+    };
+    await follows('src/new/deep/mod.rs', '// 1');
+    await follows('src/new/deep/mod.rs', '// 2');
+    rmSync(`${folder}/src`, { recursive: true });
+    await follows('src/paint.rs', '// 3');
+    await follows('src/paint.rs', '// 4');
   });
 
   test('is saved as a study that needs none of its files, and names none of its folders', async () => {

@@ -19,7 +19,10 @@ export class Documents {
   private readonly opened = new Map<string, Inspected & { readonly path: string }>();
   /** As each was last read or written here, which tells a change on disk from our own saving. */
   private readonly known = new Map<string, Partial<TextFile>>();
-  private readonly watcher = new Watcher((path) => void this.noticeChange(enginePath(path)));
+  private readonly watcher = new Watcher(
+    (path) => void this.noticeChange(enginePath(path)),
+    (folder) => this.isOpen(`${enginePath(folder)}/mod.rs`),
+  );
   private revision = 0;
   private writing: Promise<unknown> = Promise.resolve();
 

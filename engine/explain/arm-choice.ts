@@ -27,7 +27,7 @@ export function armControls({ site }: CheckedSite, chosen: number): Control[] {
   if (site.arms.length < 2) return [];
   const first = Math.max(0, Math.min(chosen - MOST_CHOICES / 2, site.arms.length - MOST_CHOICES));
   const choices = site.arms.slice(first, first + MOST_CHOICES).map(({ written }, offset) => ({
-    label: `${first + offset + 1} ${code(excerpt(site, written.span, LONGEST_LABEL))}`,
+    label: `${first + offset + 1}: ${code(excerpt(site, written.span, LONGEST_LABEL))}`,
     action: { kind: 'options', set: { arm: first + offset } } as const,
   }));
   return [{ kind: 'choice', label: 'Arm', selected: chosen - first, choices }];

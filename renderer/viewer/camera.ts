@@ -31,9 +31,10 @@ export function fittingScale(scene: Size, viewport: Size): number {
   return Math.min(viewport.width / (scene.width - SPARE), viewport.height / (scene.height - SPARE));
 }
 
-/** The height that a viewport of this width would like, to show the scene whole. */
-export function heightWanted(scene: Size, width: number, { least }: Scales): number {
-  const scale = Math.max(least, Math.min(COMFORTABLE, fittingScale(scene, { width, height: Infinity })));
+/** The height that a viewport of this width would like, to show the scene from top to bottom. */
+export function heightWanted(scene: Size, width: number, { least, reading }: Scales): number {
+  const across = fittingScale(scene, { width, height: Infinity });
+  const scale = across >= least ? Math.min(COMFORTABLE, across) : reading;
   return Math.ceil(scale * (scene.height - SPARE));
 }
 

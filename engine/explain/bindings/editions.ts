@@ -56,6 +56,10 @@ export function compareEditions(
 export function editionsStep([older, newer]: readonly EditionVerdict[], { written: { span } }: SiteArm): Step {
   const differ = older?.verdict !== newer?.verdict;
   const rule = 'Edition 2024 differs in one thing: it rejects `mut`, `ref` and `&` where the default is not `move`.';
+  if (!differ && older?.verdict === 'unknown') {
+    const text = `${rule} Whether that matters here depends on a type that is not known.`;
+    return { id: 'editions', title: 'The editions cannot be compared', text, spans: [span] };
+  }
   const outcome = differ
     ? 'Written out explicitly, this pattern is the same in both.'
     : older?.verdict === 'rejected'

@@ -86,7 +86,7 @@ function conclusionOf(subject: Subject, { count, first }: Witnesses<Ty>, all: bo
   const isMatch = subject.site.kind === 'match';
   if (count === 0) {
     const term = isMatch ? 'the match is exhaustive' : 'the pattern cannot fail (it is irrefutable)';
-    const text = `No branch that a value can take runs out of rows, so ${term}.`;
+    const text = `Whichever branch a value goes down, a row is left for it, so ${term}.`;
     return { id: 'verdict', title: isMatch ? 'Every value is handled' : 'The pattern always matches', text, spans };
   }
   const shown = first.slice(0, 3).flatMap(({ stack }) => (stack ? [quote(subject.witness(stack.head))] : []));

@@ -18,7 +18,9 @@ import { arrowOf, inlinePlaces, memory } from './memory';
 import { remarkCard, remarkDescription, remarkText } from './remarks';
 
 const REMARK_WIDTH = 360;
-const PANEL_PAD = 16;
+const PANEL_PAD = 12;
+const PANEL_GAP = 12;
+const NARROWEST_PANEL = 230;
 /** Four panels wider than this stand two by two. */
 const WIDEST_ROW = 1600;
 
@@ -47,16 +49,17 @@ function single(
 
 function sideBySide({ panels, arm }: PlacesData, focus: readonly string[]): Block {
   const memories = panels.map(({ root }) => memory(root, { arm, focus, compact: true }));
-  const { height, width: widest } = largest(memories);
-  const width = Math.max(widest, 250);
-  const texts = panels.map(({ remarks }) =>
+  const { height } = largest(memories);
+  const widthOf = (index: number): number => Math.max(memories[index]?.width ?? 0, NARROWEST_PANEL);
+  const texts = panels.map(({ remarks }, index) =>
     column(
       remarks.map((remark) =>
-        figure(remarkText(remark, width), { id: remark.id, description: remarkDescription(remark) }),
+        figure(remarkText(remark, widthOf(index)), { id: remark.id, description: remarkDescription(remark) }),
       ),
     ),
   );
   const cards = panels.map(({ id, heading }, index) => {
+    const width = widthOf(index);
     const scrutinee = code(heading?.code ?? '', { colour: 'muted' });
     const title = sized(
       label(heading?.title ?? '', { size: TEXT_SIZE.large, bold: true }),
@@ -67,7 +70,7 @@ function sideBySide({ panels, arm }: PlacesData, focus: readonly string[]): Bloc
       [
         row([title, scrutinee]),
         sized(memories[index] ?? block(0, 0), { width, height }, 'center', 'end'),
-        sized(texts[index] ?? block(0, 0), largest(texts), 'start', 'start'),
+        sized(texts[index] ?? block(0, 0), { height: largest(texts).height }, 'start', 'start'),
       ],
       { gap: 18 },
     );
@@ -78,8 +81,8 @@ function sideBySide({ panels, arm }: PlacesData, focus: readonly string[]): Bloc
       action: { kind: 'step', id: `way-${id}` },
     });
   });
-  const each = largest(cards).width + 16;
-  return flow(cards, each * cards.length <= WIDEST_ROW ? WIDEST_ROW : 2 * each, { gap: 16 });
+  const each = largest(cards).width + PANEL_GAP;
+  return flow(cards, each * cards.length <= WIDEST_ROW ? WIDEST_ROW : 2 * each, { gap: PANEL_GAP });
 }
 
 function allPlaces(root: PlaceBox): PlaceBox[] {

@@ -1,0 +1,11 @@
+#![feature(deref_patterns)]
+#![allow(incomplete_features)]
+
+pub enum Expr { Num(i32), Neg(Box<Expr>) }
+
+pub fn is_double(expr: &Expr) -> bool {
+    match expr {
+        Expr::Neg(Expr::Neg(_)) => true,
+        Expr::Num(_) => false,
+    }
+}

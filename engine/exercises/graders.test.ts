@@ -181,6 +181,9 @@ test.each([
   const places = task.form === 'place' ? placesIn(task.root) : [];
   expect(places.filter(({ id }) => grade(id).result === 'right').map(({ name }) => name)).toEqual(names);
   expect(JSON.stringify(task)).not.toContain('"valid"');
+  for (const { id, name } of places.filter((place) => !names.includes(place.name))) {
+    expect(grade(id).picture, name).toMatchObject({ diagram: 'places', options: { mode: 'close-up' } });
+  }
 });
 
 describe("a binding's type", () => {

@@ -1,15 +1,18 @@
 /** Pick the place where trust is lost: one that may be invalid, inside one that is known valid. */
 import type { Prose } from '../diagnostics/finding';
 import { code } from '../diagnostics/wording';
-import { PlaceNames } from '../places/place-names';
+import { CLOSE_UP } from '../explain/places/close-up';
 import type { CheckedSite } from '../matching/checked-site';
 import { variantOf } from '../matching/print-pattern';
 import type { RustMatch } from '../matching/rust-match';
 import { validityOf, type Place } from '../places/place';
+import { PlaceNames } from '../places/place-names';
+import { placesIn } from '../places/place-node';
+import { placeTreeOf } from '../places/place-tree';
 import { printType } from '../types/print-type';
 import type { Ty } from '../types/ty';
 import { fieldColumns, type Column } from '../usefulness/matrix';
-import type { TaskPlace } from './exercise';
+import type { Grade, TaskPlace } from './exercise';
 import type { Cell } from './find-value';
 import { right, runOf, siteOf, Unsuitable, unreadable, wrong, type Grader, type Setting } from './grader';
 import { openings } from './openings';
@@ -53,12 +56,23 @@ export function trustGrader(setting: Setting): Grader {
       if (!stop) return unreadable('Choose a place.');
       const told = `${code(stop.name)} ${WAYS[stop.way]}`;
       if (losesTrust(stop)) return right(`${told}, so from here on the compiler does not assume a valid value.`);
-      // A wrong answer gets no picture, since the Places diagram would show the right one.
-      if (stop.valid) return wrong(`${told}, and is still known to be valid. Trust is not lost here.`);
+      // A field that no pattern looks at is not drawn, but shares the validity of the place around it.
+      const picture = pictureOf(checked, stop) ?? pictureOf(checked, parents.get(stop) ?? stop);
+      if (stop.valid) return wrong(`${told}, and is still known to be valid. Trust is not lost here.`, picture);
       const around = code(parents.get(stop)?.name ?? '');
-      return wrong(`${code(stop.name)} may be invalid, but so may ${around} around it. Look further out.`);
+      return wrong(`${code(stop.name)} may be invalid, but so may ${around} around it. Look further out.`, picture);
     },
   };
+}
+
+/** Only the chosen place, since the whole Places diagram would give the answer away. */
+function pictureOf(checked: CheckedSite, { name, type }: Stop): Grade['picture'] {
+  // The diagram spells out every dereference, and names no variant.
+  const fieldsOf = (path: string): string => path.replace(/[*()]| in \w+$/g, '');
+  const place = placesIn(placeTreeOf(checked)).find(
+    (each) => fieldsOf(each.name) === fieldsOf(name) && printType(each.ty) === type,
+  );
+  return place && { diagram: 'places', options: { mode: CLOSE_UP, subtree: place.id } };
 }
 
 function withoutAnswers({ id, name, type, within }: Stop): TaskPlace {

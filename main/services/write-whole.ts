@@ -1,4 +1,4 @@
-import { access, constants } from 'node:fs/promises';
+import { access, constants, stat } from 'node:fs/promises';
 import { writeFile } from 'atomically';
 import { codeOf, reasonOf, UserError } from './user-error';
 
@@ -12,10 +12,12 @@ export async function writeWhole(file: string, contents: string | Uint8Array): P
   }
 }
 
-/** Renaming a copy over a file needs leave from its folder only. */
-async function refuseReadOnly(file: string): Promise<void> {
+/** Renaming a copy over a file needs leave from its folder only, and an administrator needs none. */
+export async function refuseReadOnly(file: string): Promise<void> {
   try {
     await access(file, constants.W_OK);
+    const isMarkedReadOnly = ((await stat(file)).mode & 0o222) === 0;
+    if (isMarkedReadOnly) throw Object.assign(new Error('read-only'), { code: 'EACCES' });
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') throw error;
   }

@@ -120,8 +120,7 @@ describe('files', () => {
     expect(readFileSync(file, 'utf8')).toBe('// ours again\n');
   });
 
-  // Nothing is read-only to root.
-  test.skipIf(process.getuid?.() === 0)('that are read-only are left alone', async () => {
+  test('that are read-only are left alone', async () => {
     const file = fileWith(LACKS_NONE);
     chmodSync(file, 0o444);
     const { call, open } = start();

@@ -9,6 +9,7 @@ import { printType } from '../../types/print-type';
 import type { Action, Control, Narrated, ViewOptions } from '../view';
 import { placeBox } from './boxes';
 import { missingRemark } from './cases';
+import { CLOSE_UP, closeUp } from './close-up';
 import type { Panel, PlacesData, Remark } from './data';
 import { emptinessRemarks } from './emptiness-remarks';
 import { hopSteps, readsStep, type FocusedStep } from './narrate';
@@ -22,6 +23,8 @@ export function explainPlaces(checked: CheckedSite, options: ViewOptions): Narra
   const { site, run } = checked;
   const arm = site.arms[options.arm ?? 0] ? (options.arm ?? 0) : 0;
   const root = placeTreeOf(checked, arm);
+  const near = options.mode === CLOSE_UP && placesIn(root).find(({ id }) => id === options.subtree);
+  if (near) return closeUp(root, near, matchOf(site, checked.rules).types.viewer);
   const fourWays = options.mode === OTHER_WAYS && run !== undefined;
   const doubted = fourWays ? [] : placesIn(root).filter((place) => place.validity === 'maybe-invalid');
   const invalid = doubted.find(({ id, name }) => options.invalidPlace === id || options.invalidPlace === name);

@@ -1,9 +1,10 @@
 /** Writes an export's files: all of them, or none. */
 import { randomBytes } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { chmod, mkdir, realpath, rename, rm, rmdir, stat, writeFile, access, constants } from 'node:fs/promises';
+import { chmod, mkdir, realpath, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
 import { codeOf, reasonOf, UserError } from '../user-error';
+import { refuseReadOnly } from '../write-whole';
 
 /** How to take back each thing done so far. */
 type Undo = (() => Promise<unknown>)[];
@@ -54,7 +55,7 @@ async function makeFolder(folder: string, undo: Undo): Promise<void> {
 async function stage(path: string, content: Uint8Array | string, undo: Undo): Promise<Staged> {
   const existing = await statIfThere(path);
   if (existing && !existing.isFile()) throw new Error(existing.isDirectory() ? 'it is a folder' : 'it is not a file');
-  if (existing) await access(path, constants.W_OK);
+  if (existing) await refuseReadOnly(path);
   const target = existing ? await realpath(path) : path;
   const fresh = join(dirname(target), `.matchscope-${randomBytes(6).toString('hex')}`);
   undo.push(() => rm(fresh, { force: true }));

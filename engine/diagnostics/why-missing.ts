@@ -69,7 +69,7 @@ function emptyButRequired(type: Ty, hop: Hop | undefined): Cause {
     case 'reference':
       return {
         topic: 'reference-to-empty',
-        explanation: `${empty}, but here it lies behind a reference. rustc does not assume that such a place holds a valid value, so references are always considered inhabited, and the case must be written.`,
+        explanation: `${empty}, but here it lies behind a reference, where rustc does not count on a valid value: "references are always considered inhabited". So the case must be written.`,
       };
     case 'box':
     case 'smart':

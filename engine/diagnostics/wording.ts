@@ -6,9 +6,9 @@ export function code(text: string): Prose {
 }
 
 /** `a`, `a and b`, `a, b and c`; or `a, b, c and 4 more`, where `count` is more than are given. */
-export function joined(items: readonly string[], count = items.length): string {
+export function joined(items: readonly string[], count = items.length, last: 'and' | 'or' = 'and'): string {
   const all = count > items.length ? [...items, `${count - items.length} more`] : items;
-  return all.length > 1 ? `${all.slice(0, -1).join(', ')} and ${all.at(-1)}` : (all[0] ?? '');
+  return all.length > 1 ? `${all.slice(0, -1).join(', ')} ${last} ${all.at(-1)}` : (all[0] ?? '');
 }
 
 /** `arm 2`, `arms 1 and 3`, from indexes that count from 0. */

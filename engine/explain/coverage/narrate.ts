@@ -149,11 +149,12 @@ export class Narrator {
 
     const holes = tiles.filter(({ hole }) => hole);
     const listed = witnessesOf(verdict).map((witness) => quote(subject.witness(witness)));
+    const last = otherwise || site.kind === 'match' ? 'or' : 'and';
     const missing = this.partial
-      ? joined(listed.slice(0, MOST_NAMED), verdict.witnesses.count)
+      ? joined(listed.slice(0, MOST_NAMED), verdict.witnesses.count, last)
       : tiles.length === 1
         ? `the values of type ${quote(printType(site.ty))}`
-        : named(holes);
+        : named(holes, last);
     if (otherwise) {
       const text = sentences(
         `The pattern does not match ${missing}. That is no error here: ${otherwise}.`,
@@ -183,12 +184,12 @@ export class Narrator {
   }
 }
 
-function named(tiles: readonly Tile[]): Prose {
+function named(tiles: readonly Tile[], last?: 'and' | 'or'): Prose {
   const names = tiles.slice(0, MOST_NAMED).map(({ pattern, note, empty }) => {
     if (!note || empty) return quote(pattern);
     return /^&*_$/.test(pattern) ? note.replace(/^(above|below)/, 'the floats $1') : `${quote(pattern)} (${note})`;
   });
-  return joined(names, tiles.length);
+  return joined(names, tiles.length, last);
 }
 
 function brief(tiles: readonly Tile[]): Prose {

@@ -8,6 +8,7 @@ export interface SpecializationData {
   readonly root: TreeNode;
   /** Over the first matrix: the matched place and its type, or the values that a chosen subtree is about. */
   readonly caption: string;
+  readonly shortCaption: string;
   /** One for each step. */
   readonly stages: readonly Stage[];
 }

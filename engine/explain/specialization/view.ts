@@ -66,7 +66,8 @@ function explainRun(run: Run, options: ViewOptions): Narrated<SpecializationData
     walk.add(verdictStep(subject, witnesses, options.allWitnesses === true), { kind: 'verdict', nodes });
   }
 
-  const caption = top === root ? `${subject.scrutinee}: ${printType(subject.site.ty)}` : top.values().pattern;
+  const shortCaption = top === root ? subject.scrutinee : top.values().pattern;
+  const caption = top === root ? `${shortCaption}: ${printType(subject.site.ty)}` : shortCaption;
   return {
     title: finding && why ? `Why: ${finding.title}` : `How ${quote(subject.scrutinee)} is taken apart`,
     steps: walk.steps,
@@ -75,7 +76,7 @@ function explainRun(run: Run, options: ViewOptions): Narrated<SpecializationData
         ? witnessControls(run, options)
         : []
       : treeControls(run, root, shown, options),
-    data: { root: tree, caption, stages: walk.stages },
+    data: { root: tree, caption, shortCaption, stages: walk.stages },
   };
 }
 

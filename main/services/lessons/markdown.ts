@@ -16,11 +16,14 @@ export interface Section {
   readonly tokens: readonly Token[];
 }
 
+/** `[[term]]` or `[[term|its words here]]`. Code among the words may hold brackets. */
+const TERM = /^\[\[([^[\]|]+)(?:\|((?:`[^`]*`|[^[\]`])+))?\]\]/;
+
 const parser = markdownIt({ html: false });
 // Every link is let through here, so that a bad one is reported below and not left as text.
 parser.validateLink = () => true;
 parser.inline.ruler.before('link', 'term', (state: StateInline, silent: boolean) => {
-  const found = state.src.startsWith('[[', state.pos) && /^\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]/.exec(state.src.slice(state.pos));
+  const found = state.src.startsWith('[[', state.pos) && TERM.exec(state.src.slice(state.pos));
   if (!found) return false;
   if (!silent) Object.assign(state.push('term', '', 0), { info: found[1], content: found[2] ?? found[1] });
   state.pos += found[0].length;

@@ -38,6 +38,14 @@ test('the course has no fault, and a lesson for every finding and every topic of
   expect(PRACTICE_TOPICS.filter((topic) => !lessons.flatMap(topicsOf).includes(topic))).toEqual([]);
 });
 
+test("a term's words may be code with brackets", () => {
+  const { lessons } = readCourse([folderWith({ 'lesson.md': TEXT.replace('[[witness]]', '[[witness|`#[a]`]]') })]);
+  const [paragraph] = lessons.find(({ lesson }) => lesson.id === 'sample')!.lesson.steps[1]!.text;
+  expect(paragraph).toMatchObject({
+    children: expect.arrayContaining([{ tag: 'term', target: 'witness', children: [{ tag: 'code', children: ['#[a]'] }] }]),
+  });
+});
+
 test('steps inherit their code, directives are obeyed and hidden, and HTML stays text', () => {
   const { lessons, faults } = readCourse([folderWith()]);
   const { steps, rust } = lessons[0]!.lesson;

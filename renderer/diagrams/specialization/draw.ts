@@ -130,9 +130,15 @@ function nodeOf(
   return at(box.x, box.y + box.height - card.height, row([card, toggleOf(node, faded)]));
 }
 
-function captionOf({ caption }: SpecializationData, root: PlacedNode<TreeNode> | undefined): Block | undefined {
+function captionOf(
+  { caption, shortCaption }: SpecializationData,
+  root: PlacedNode<TreeNode> | undefined,
+): Block | undefined {
   if (!root) return undefined;
-  const text = code(caption, { size: 12, colour: 'muted', maxWidth: root.box.width + 8 });
+  const [style, maxWidth] = [{ size: 12, colour: 'muted' } as const, root.box.width + 8];
+  // The columns show the type too, so it is the first thing to go.
+  const fits = code(caption, style).width <= maxWidth;
+  const text = code(fits ? caption : shortCaption, { ...style, maxWidth });
   return at(root.box.x + 2, root.box.y, figure(text, { id: 'caption', description: caption }));
 }
 

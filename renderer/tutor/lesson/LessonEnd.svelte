@@ -23,7 +23,7 @@
       {/each}
     </ul>
   {/if}
-  {#if next}<p>Next: <b><Prose text={next.title} /></b>. <Prose text={next.summary} /></p>{/if}
+  {#if next}<p>Next: <b><Prose text={next.title} /></b><br /><Prose text={next.summary} /></p>{/if}
 </section>
 
 <style>

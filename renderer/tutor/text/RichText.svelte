@@ -9,6 +9,9 @@
 
   let { text }: { text: RichText } = $props();
 
+  /** Browsers would break `#[repr(C)]` after the `#`. Longer code may have to break somewhere. */
+  const LONGEST_UNBROKEN = 20;
+
   function follow(event: MouseEvent, go: () => unknown): void {
     event.preventDefault();
     void notices.attempt(go);
@@ -47,6 +50,8 @@
     <svelte:element this={node.tag} />
   {:else if node.tag === 'th' && node.children.length === 0}
     <td></td>
+  {:else if node.tag === 'code'}
+    <code class={{ short: node.children.join('').length <= LONGEST_UNBROKEN }}>{@render nodes(node.children)}</code>
   {:else}
     <svelte:element this={node.tag === 'h4' ? 'h3' : node.tag}>{@render nodes(node.children)}</svelte:element>
   {/if}
@@ -71,6 +76,9 @@
       font-size: 0.87em;
       -webkit-box-decoration-break: clone;
       box-decoration-break: clone;
+    }
+    :where(p, li) code.short {
+      white-space: nowrap;
     }
     strong {
       font-weight: 600;

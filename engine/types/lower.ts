@@ -158,10 +158,9 @@ export function leadingParam(context: TypeContext, path: ast.Path): Ty | undefin
 
 /** The type that the first `length` segments of a path name. */
 export function lowerTypePath(context: TypeContext, path: ast.Path, length: number, inferAll: boolean): Ty {
-  let { ty, consumed } = lowerPathStart(context, path, inferAll);
-  for (const segment of path.segments.slice(consumed, length)) {
-    ty = associatedTypeOf(context, ty, segment);
-  }
+  const start = lowerPathStart(context, path, inferAll);
+  let { ty } = start;
+  for (const segment of path.segments.slice(start.consumed, length)) ty = associatedTypeOf(context, ty, segment);
   return ty;
 }
 

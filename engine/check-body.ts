@@ -40,11 +40,13 @@ const AFTER_TYPE_ERROR: Judgement = {
 };
 
 function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBody): CheckedBody {
-  const finished = typed.sites.map((site) => ({ ...finishSite(site, typed.finalType, rules) }));
+  const finished = typed.sites.map((site) => finishSite(site, typed.finalType, rules));
   const tainted = typed.tainted || finished.some((each) => each.taints);
-  const judged = finished.map((each) => ({
-    ...each,
-    judgement: tainted ? AFTER_TYPE_ERROR : judgeSite(each.site, rules),
+  const judged = finished.map(({ site, earlyFindings, findings }) => ({
+    site,
+    earlyFindings,
+    findings,
+    judgement: tainted ? AFTER_TYPE_ERROR : judgeSite(site, rules),
   }));
   const sites = finished.map((each) => each.site);
   const unsafety = tainted ? [] : safetyFindings(typed, sites, environmentOf(program, body));
@@ -65,7 +67,8 @@ function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBo
     own.push(...earlyFindings, ...(tainted ? [] : findings), ...(reachesBorrowCheck ? borrowFindings(site) : []));
     const verdicts = typed.unreadable ? judgement.findings.map(postpone) : judgement.findings;
     const all = [...own, ...verdicts].flatMap((finding) => leveled(finding, site));
-    return { ...judgement, site, rules, findings: all.sort(bySpan) };
+    const { status, reason, run } = judgement;
+    return { status, reason, run, site, rules, findings: all.sort(bySpan) };
   });
   return { sites: checked, findings: [...unplaced].flatMap((each) => leveled(each)), innerBodies: typed.innerBodies };
 }

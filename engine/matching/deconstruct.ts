@@ -7,47 +7,45 @@ import { INFINITY, type Constructor, type Deconstructed } from '../usefulness/co
 const WILDCARD: Constructor = { kind: 'wildcard' };
 const NO_FIELDS: Deconstructed<Pattern>['fields'] = [];
 
+function made(source: Pattern, ctor: Constructor, fields = NO_FIELDS, exclusive = false): Deconstructed<Pattern> {
+  return { ctor, fields, source, exclusive };
+}
+
 export function deconstruct(pattern: Pattern): Deconstructed<Pattern> {
-  const made = (ctor: Constructor, fields = NO_FIELDS, exclusive = false): Deconstructed<Pattern> => ({
-    ctor,
-    fields,
-    source: pattern,
-    exclusive,
-  });
   switch (pattern.kind) {
     // `!` has nothing to tell apart, so it matches all that there is.
     case 'wild':
     case 'never':
-      return made(WILDCARD);
+      return made(pattern, WILDCARD);
     case 'binding':
-      return pattern.sub ? deconstruct(pattern.sub) : made(WILDCARD);
+      return pattern.sub ? deconstruct(pattern.sub) : made(pattern, WILDCARD);
     case 'variant': {
       const { adt, index } = pattern.variant;
       const ctor: Constructor =
         adt.flavor === 'enum' ? { kind: 'variant', index } : { kind: adt.flavor === 'union' ? 'union' : 'single' };
-      return made(ctor, namedFields(pattern.fields));
+      return made(pattern, ctor, namedFields(pattern.fields));
     }
     case 'tuple':
-      return made({ kind: 'single' }, namedFields(pattern.fields));
+      return made(pattern, { kind: 'single' }, namedFields(pattern.fields));
     case 'ref':
     case 'deref':
-      return made({ kind: pattern.kind }, inOrder([pattern.inner]));
+      return made(pattern, { kind: pattern.kind }, inOrder([pattern.inner]));
     case 'bool':
-      return made({ kind: 'bool', value: pattern.value });
+      return made(pattern, { kind: 'bool', value: pattern.value });
     case 'range':
-      return made(rangeOf(pattern), NO_FIELDS, !pattern.inclusive && pattern.hi !== undefined);
+      return made(pattern, rangeOf(pattern), NO_FIELDS, !pattern.inclusive && pattern.hi !== undefined);
     case 'float':
-      return made({ kind: 'float', lo: pattern.lo, hi: pattern.hi, inclusive: pattern.inclusive });
+      return made(pattern, { kind: 'float', lo: pattern.lo, hi: pattern.hi, inclusive: pattern.inclusive });
     case 'str':
-      return made({ kind: 'str', value: pattern.value });
+      return made(pattern, { kind: 'str', value: pattern.value });
     case 'slice':
-      return made(sliceOf(pattern), inOrder([...pattern.prefix, ...pattern.suffix]));
+      return made(pattern, sliceOf(pattern), inOrder([...pattern.prefix, ...pattern.suffix]));
     case 'or':
-      return made({ kind: 'or' }, inOrder(alternativesOf(pattern)));
+      return made(pattern, { kind: 'or' }, inOrder(alternativesOf(pattern)));
     case 'opaque':
     case 'unknown':
     case 'error':
-      return made({ kind: 'opaque' });
+      return made(pattern, { kind: 'opaque' });
   }
 }
 

@@ -23,6 +23,7 @@ interface Access {
 
 export function borrowFindings(site: Site): Finding[] {
   if (site.assumed !== undefined || mayReborrow(site)) return [];
+  if (site.arms.every((arm) => arm.onlyCompares)) return guardFindings(site);
   const moves = new Map<string, { barrier: MoveBarrier; bindings: PatternOf<'binding'>[] }>();
   const writes: { binding: PatternOf<'binding'>; barrier: WriteBarrier }[] = [];
   const findings: Finding[] = [];

@@ -11,7 +11,7 @@ import type { FieldPattern, Pattern } from './pattern';
 import { privateFields } from './privacy';
 import { reservedModes } from './reserved-modes';
 import type { Site, SiteArm } from './site';
-import { typedSubpatterns, withFinalTypes, type TypedField, type TypedPattern } from './typed-pattern';
+import { onlyCompares, typedSubpatterns, withFinalTypes, type TypedField, type TypedPattern } from './typed-pattern';
 
 export interface FinishedSite {
   readonly site: Site;
@@ -28,17 +28,21 @@ export function finishSite(site: Site<TypedPattern>, finalType: (ty: Ty) => Ty, 
   const finishing: Finishing = { site, finalType, typeErrors: [], findings: [] };
   const armFaults: Finding[] = [];
   let isCalledOff = false;
-  const arms = site.arms.map((arm): SiteArm => {
-    const armFault = arm.syntax && checkArmBody(arm.syntax, arm.pattern);
+  const arms = site.arms.map(({ pattern: typed, written, syntax }): SiteArm => {
+    const resolved = (): TypedPattern => withFinalTypes(typed, finalType);
+    const explicit = finishPattern(finishing, typed);
+    if (syntax?.body && onlyCompares(typed)) {
+      isCalledOff ||= explicit.kind === 'error';
+      return { pattern: explicit, written, syntax, resolved, onlyCompares: true };
+    }
+    const armFault = syntax && checkArmBody(syntax, typed);
     if (armFault) armFaults.push(armFault);
-    const resolved = (): TypedPattern => withFinalTypes(arm.pattern, finalType);
-    const explicit = finishPattern(finishing, arm.pattern);
     // rustc looks no further than the first arm that it cannot go on with.
     const pattern = isCalledOff ? explicit : explicitFaults(finishing, explicit, rules);
     isCalledOff ||= pattern.kind === 'error';
-    const reserved = site.assumed === undefined ? reservedModes(site, arm.pattern, resolved) : undefined;
+    const reserved = site.assumed === undefined ? reservedModes(site, typed, resolved) : undefined;
     if (reserved) finishing.findings.push(reserved);
-    return { ...arm, pattern, resolved };
+    return { pattern, written, syntax, resolved, onlyCompares: false };
   });
   const { typeErrors, findings } = finishing;
   return {
@@ -67,16 +71,15 @@ function checkArmBody(arm: ast.Arm, pattern: TypedPattern): Finding | undefined 
 }
 
 function finishPattern(finishing: Finishing, typed: TypedPattern): Pattern {
+  const form = finishForm(finishing, typed, finishing.finalType(typed.ty));
+  if (typed.peeled.length === 0) return form;
   const { span } = typed;
-  return typed.peeled.reduceRight<Pattern>(
-    (inner, pointer) => {
-      const ty = finishing.finalType(pointer);
-      return ty.kind === 'ref'
-        ? { kind: 'ref', implicit: true, inner, ty, span }
-        : { kind: 'deref', written: 'implicit', inner, ty, span };
-    },
-    finishForm(finishing, typed, finishing.finalType(typed.ty)),
-  );
+  return typed.peeled.reduceRight<Pattern>((inner, pointer) => {
+    const ty = finishing.finalType(pointer);
+    return ty.kind === 'ref'
+      ? { kind: 'ref', implicit: true, inner, ty, span }
+      : { kind: 'deref', written: 'implicit', inner, ty, span };
+  }, form);
 }
 
 function finishForm(finishing: Finishing, typed: TypedPattern, ty: Ty): Pattern {

@@ -37,7 +37,8 @@ const OPERATIONS = {
 export function safetyFindings(body: TypedBody, sites: readonly Site[], environment: TypeEnvironment): Finding[] {
   const reads = sites
     .filter((site) => !site.inUnsafe)
-    .flatMap((site) => site.arms.flatMap(({ pattern }) => unionReads(pattern, false)));
+    .flatMap((site) => site.arms.filter((arm) => !arm.onlyCompares))
+    .flatMap(({ pattern }) => unionReads(pattern, false));
   const uses = [...body.unsafeUses, ...reads.map((span): UnsafeUse => ({ kind: 'union-field', span }))];
   if (uses.length === 0) return [];
   const { owner } = environment;
@@ -71,10 +72,11 @@ function unsafeFnNeedsBlocks({ owner }: TypeEnvironment): boolean {
   return owner.crate.edition >= 2024;
 }
 
+const READS_NOTHING: ReadonlySet<Pattern['kind']> = new Set(['wild', 'or', 'error', 'unknown']);
+
 /** The outermost patterns that read or bind a union's field. */
 function unionReads(pattern: Pattern, inUnion: boolean): Span[] {
-  const readsNothing = ['wild', 'or', 'error', 'unknown'].includes(pattern.kind);
-  if (inUnion && !readsNothing) return [pattern.kind === 'binding' ? headOf(pattern) : pattern.span];
+  if (inUnion && !READS_NOTHING.has(pattern.kind)) return [pattern.kind === 'binding' ? headOf(pattern) : pattern.span];
   const entersUnion = inUnion || (pattern.kind === 'variant' && pattern.variant.adt.flavor === 'union');
   return subpatterns(pattern).flatMap((part) => unionReads(part, entersUnion));
 }

@@ -48,6 +48,8 @@ export interface SiteArm<ArmPattern = Pattern> {
   readonly written: ast.Pattern;
   /** In a finished site: the stage between `written` and `pattern`, with its final types. */
   readonly resolved?: (() => TypedPattern) | undefined;
+  /** In a finished site: the pattern binds nothing and reads no union, so borrows and `unsafe` need no check. */
+  readonly onlyCompares?: boolean | undefined;
   /** For a `match`. */
   readonly syntax?: ast.Arm | undefined;
 }

@@ -12,7 +12,7 @@ import type { SiteKind } from './site';
 import { typeStruct, typeTuple, typeTupleStruct } from './type-fields';
 import { typeSlice } from './type-slice';
 import { typeLiteral, typePath, typeRange, typeResolvedPath } from './type-values';
-import type { TypedPattern } from './typed-pattern';
+import { onlyCompares, type TypedPattern } from './typed-pattern';
 import { abandon, demand, doubtAbout, hasFeature, lookThrough, node, rejectAgainst, stay } from './typing';
 import type { Failure, Slot, Typing } from './typing';
 import { declareVariables } from './variables';
@@ -31,7 +31,7 @@ export function typePattern(
     type: (part, slot) => typeNode(typing, part, slot),
   };
   const pattern = typing.type(written, typing.root);
-  return { pattern, bindings: declareVariables(context, pattern, siteKind) };
+  return { pattern, bindings: onlyCompares(pattern) ? [] : declareVariables(context, pattern, siteKind) };
 }
 
 function typeNode(typing: Typing, written: ast.Pattern, slot: Slot): TypedPattern {

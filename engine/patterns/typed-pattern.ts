@@ -86,6 +86,31 @@ export function typedSubpatterns(pattern: TypedPattern): readonly TypedPattern[]
   }
 }
 
+/**
+ * Whether a pattern does nothing but compare: it has no variable, `&`, `!`, union or fault in it. Most checks have
+ * nothing to say about such a pattern, and a generated match may hold thousands.
+ */
+export function onlyCompares(pattern: TypedPattern): boolean {
+  switch (pattern.kind) {
+    case 'wild':
+    case 'value':
+    case 'range':
+      return true;
+    case 'variant':
+      return pattern.variant.adt.flavor !== 'union' && pattern.fields.every(fieldOnlyCompares);
+    case 'tuple':
+      return pattern.fields.every(fieldOnlyCompares);
+    case 'or':
+      return pattern.alternatives.every(onlyCompares);
+    default:
+      return false;
+  }
+}
+
+function fieldOnlyCompares({ pattern }: TypedField): boolean {
+  return onlyCompares(pattern);
+}
+
 /** Visits a pattern and everything in it, parents first. */
 export function walkTyped(pattern: TypedPattern, visit: (pattern: TypedPattern) => void): void {
   visit(pattern);

@@ -1,5 +1,6 @@
 import type { Project, ReadFile } from '../input';
 import { readStdFile } from '../stdlib/files';
+import { deferItemBodies } from '../syntax/deferral';
 import { LoadedCrate } from './crate';
 import type { ImplDef } from './definitions';
 import { MacroExpander } from './macro-expander';
@@ -9,7 +10,7 @@ import { ParseCache } from './parse-cache';
 const STD_FOLDER = '<std>/';
 
 /** std never changes, so its trees last as long as the process. */
-const STD_CACHE = new ParseCache();
+const STD_CACHE = new ParseCache(deferItemBodies);
 
 /** How many imports and macro calls may wait on one another. It keeps any chain of them within the stack. */
 const MOST_NESTED_QUESTIONS = 300;

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { programOf } from '../../tests/support/programs';
 import type { FnDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
+import { deferItemBodies } from '../syntax/deferral';
 import { parseExpr, parseFile } from '../syntax/parse';
 import { readStdFile } from './files';
 
@@ -28,6 +29,11 @@ test('a file that is not declared has no text', () => {
 test('the files are exactly the modules of lib.rs, and all parse', () => {
   expect(filesUnder('lib.rs').sort()).toEqual([...FILES].sort());
   expect(FILES.flatMap((file) => parsed(file).problems)).toEqual([]);
+});
+
+test('reading the bodies of items later gives the same syntax', () => {
+  for (const file of FILES)
+    expect(parseFile(file, readStdFile(file)!, 2021, deferItemBodies), file).toEqual(parsed(file));
 });
 
 test('every import names one thing that is declared', () => {

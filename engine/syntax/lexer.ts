@@ -3,7 +3,6 @@ import { lookAlikeOf } from './look-alikes';
 import { isFirstOnLine, isHiddenLineMark, startOfCode } from './paste';
 import { punctuationAt } from './punctuation';
 import type { Span } from './span';
-import { endOfTable } from './tables';
 import type { Edition, Token } from './tokens';
 
 /** The texts of the tokens that stand for doc comments, which only a macro's arguments keep. */
@@ -64,18 +63,15 @@ export class Lexer {
     return undefined;
   }
 
-  /** Skips the table that the `[` just read opens, if it opens one, and gives a way to read its contents later. */
-  skipTable(): { readonly hi: number; readonly contents: () => Lexer } | undefined {
+  /** Skips to `hi`, the end of the group just opened, and gives a way to read its contents later. */
+  skipGroup(hi: number): () => Lexer {
     const { file, text, edition, at } = this;
-    const hi = endOfTable(text, at);
-    if (hi === undefined) return undefined;
     this.at = hi;
-    const contents = (): Lexer => {
+    return () => {
       const lexer = new Lexer(file, text.slice(0, hi - 1), edition);
       lexer.at = at;
       return lexer;
     };
-    return { hi, contents };
   }
 
   private symbol(lo: number, code: number): Token | undefined {
@@ -122,7 +118,8 @@ export class Lexer {
 
   private word(lo: number): Token | undefined {
     const { text } = this;
-    const hi = this.endOfWord(lo);
+    const endOfAscii = this.endOf(ASCII_WORD, lo);
+    const hi = text.charCodeAt(endOfAscii) >= 0x80 ? this.endOfWord(lo) : endOfAscii;
     const word = text.slice(lo, hi);
     const after = hi - lo <= 2 ? text[hi] : undefined;
     if (after === '"' || after === '#' || after === "'") {
@@ -135,7 +132,7 @@ export class Lexer {
         if (end > hi + 1) return this.token('raw-ident', text.slice(hi + 1, end).normalize(), lo, end);
       }
     }
-    return this.token('ident', this.endOf(ASCII_WORD, lo) === hi ? word : word.normalize(), lo, hi);
+    return this.token('ident', endOfAscii === hi ? word : word.normalize(), lo, hi);
   }
 
   /** A character or a lifetime, whose quote is at `quote`. */

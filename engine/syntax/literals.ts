@@ -27,6 +27,7 @@ export function readLiteral(token: Token): Literal | SyntaxProblem {
     const value = parseInt(text.slice(4), 16);
     if (!isSurrogate(value)) return { kind: 'char', value };
   }
+  if (first === 0x22 && /^"[^"\\\r]*"$/.test(text)) return { kind: 'str', value: text.slice(1, -1) };
   return readQuoted(token);
 }
 

@@ -1,4 +1,5 @@
 import type { Expr, Item, ParsedFile, Pattern, Statement, SyntaxProblem, Type } from './ast';
+import type { Deferral } from './deferral';
 import { parseTrees, type NodeKind, type Nodes, type Parsed } from './fragments';
 import { NO_ATTRIBUTES, parseInnerAttributes } from './grammar/attributes';
 import { INHERITED } from './grammar/data-types';
@@ -14,8 +15,8 @@ const EXPRESSION_MACROS =
   /^(?:e?print(?:ln)?|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne|_matches)?|matches|format|vec|dbg|panic|todo|unreachable|unimplemented)$/;
 
 /** Reads a file, or a snippet whose statements stand in no function. No text makes it throw. */
-export function parseFile(file: string, text: string, edition: Edition): ParsedFile {
-  const lexed = lex(file, text, edition);
+export function parseFile(file: string, text: string, edition: Edition, defer?: Deferral): ParsedFile {
+  const lexed = lex(file, text, edition, defer);
   const p = new Parser(lexed.trees, { file, lo: 0, hi: text.length }, edition);
   const attributes = parseInnerAttributes(p);
   const items: Item[] = [];

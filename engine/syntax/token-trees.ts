@@ -1,9 +1,11 @@
 import { LIMITS } from '../limits';
 import type { SyntaxProblem } from './ast';
 import { balanceDelimiters } from './balance-delimiters';
+import { deferTables, type Deferral } from './deferral';
 import { INNER_DOC, Lexer, OUTER_DOC } from './lexer';
 import { maskMarkdown } from './paste';
 import { limitProblem } from './problems';
+import type { Span } from './span';
 import { CLOSERS, isToken, type Delimiter, type Edition, type Group, type Token, type TokenTree } from './tokens';
 
 export interface LexedText {
@@ -14,12 +16,12 @@ export interface LexedText {
 }
 
 /** Reads text as token trees, whatever is wrong with it. Sound text takes one pass. */
-export function lex(file: string, text: string, edition: Edition): LexedText {
+export function lex(file: string, text: string, edition: Edition, defer: Deferral = deferTables): LexedText {
   if (text.length > LIMITS['file size'].most) {
     return { trees: [], problems: [limitProblem('file size', { file, lo: 0, hi: 0 })], repaired: true };
   }
   const lexer = new Lexer(file, text, edition);
-  const trees = nest(lexer, text, lexer.problems);
+  const trees = nest(lexer, text, lexer.problems, defer);
   if (trees && !lexer.sawFence && lexer.runawayString === undefined) {
     return { trees, problems: lexer.problems, repaired: lexer.sawUnterminated };
   }
@@ -34,7 +36,7 @@ function repair(file: string, text: string, edition: Edition, runawayString: num
   const problems = lexer.sawUnterminated ? lexer.problems : [...lexer.problems, ...balanced.problems];
   let index = 0;
   return {
-    trees: nest({ next: () => balanced.tokens[index++], skipTable: () => undefined }, text, problems) ?? [],
+    trees: nest({ next: () => balanced.tokens[index++] }, text, problems) ?? [],
     problems,
     repaired: true,
   };
@@ -57,9 +59,10 @@ interface OpenGroup {
 
 /** Gathers tokens into groups. Gives nothing if the delimiters do not pair up. */
 function nest(
-  tokens: Pick<Lexer, 'next' | 'skipTable'>,
+  tokens: Pick<Lexer, 'next'>,
   source: string,
   problems: SyntaxProblem[],
+  defer?: Deferral,
 ): TokenTree[] | undefined {
   const pending: TokenTree[] = [];
   let open: OpenGroup | undefined;
@@ -68,9 +71,9 @@ function nest(
     const { text, span } = token;
     if (token.kind !== 'punct') pending.push(token);
     else if (text === '(' || text === '[' || text === '{') {
-      const table = text === '[' ? tableAt(token, tokens, source) : undefined;
-      if (table) {
-        pending.push(table);
+      const end = defer?.(source, text, span.hi, depth);
+      if (end !== undefined && tokens instanceof Lexer) {
+        pending.push(deferredGroup(text, { file: span.file, lo: span.lo, hi: end }, tokens.skipGroup(end), source));
         continue;
       }
       const start = pending.length;
@@ -92,18 +95,16 @@ function nest(
   return open ? undefined : pending;
 }
 
-function tableAt({ span }: Token, tokens: Pick<Lexer, 'skipTable'>, source: string): Group | undefined {
-  const table = tokens.skipTable();
-  if (!table) return undefined;
+function deferredGroup(delimiter: Delimiter, span: Span, contents: () => Lexer, source: string): Group {
   let trees: TokenTree[] | undefined;
   return {
     kind: 'group',
-    delimiter: '[',
-    table: true,
+    delimiter,
+    deferred: true,
     get trees() {
-      return (trees ??= nest(table.contents(), source, []) ?? []);
+      return (trees ??= nest(contents(), source, []) ?? []);
     },
-    span: { file: span.file, lo: span.lo, hi: table.hi },
+    span,
   };
 }
 

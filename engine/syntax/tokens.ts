@@ -17,8 +17,8 @@ export interface Token {
 export interface Group {
   readonly kind: 'group';
   readonly delimiter: Delimiter;
-  /** Set on a long array of sound literals, whose trees are made on first use. */
-  readonly table?: boolean | undefined;
+  /** Set where the trees are made on first use: see deferral.ts. Such a `[` holds nothing but literals. */
+  readonly deferred?: boolean | undefined;
   readonly trees: readonly TokenTree[];
   readonly span: Span;
 }

@@ -44,6 +44,12 @@ export function partsOf(ty: Ty): readonly Ty[] {
   }
 }
 
+/** True for the commonest types that have no parts and are no variable, which most walks can return as they are. */
+export function hasNoParts(ty: Ty): boolean {
+  const { kind } = ty;
+  return kind === 'adt' ? ty.args.length === 0 : kind === 'int' || kind === 'bool' || kind === 'char' || kind === 'str';
+}
+
 /** Whether two types are equal but for their parts. */
 export function sameHead(a: Ty, b: Ty): boolean {
   switch (a.kind) {
@@ -167,7 +173,7 @@ export function substitutionOf(params: readonly TyOf<'param'>[], args: readonly 
 }
 
 export function substitute(ty: Ty, substitution: Substitution): Ty {
-  if (substitution.size === 0) return ty;
+  if (substitution.size === 0 || hasNoParts(ty)) return ty;
   if (ty.kind === 'param') return substitution.get(ty.identity) ?? ty;
   return rewriteType(ty, (part, descend) =>
     part.kind === 'param' ? (substitution.get(part.identity) ?? part) : descend(part),

@@ -13,8 +13,9 @@ import { checkBlock } from './infer/blocks';
 import { coerce } from './infer/coercion';
 import { checkCoerced } from './infer/expressions';
 import { Inference } from './infer/inference';
+import { riskyNamesIn } from './infer/risky-names';
 import { checkParameters } from './infer/sites';
-import { arePlain, declareLazily, maySkim, NeedsFullInference, SKIPPED } from './infer/skim';
+import { arePlain, declareLazily, NeedsFullInference, SKIPPED } from './infer/skim';
 import { lowerType } from './lower';
 import { NEVER, UNIT, unknown, type Ty } from './ty';
 import type { TypedBody } from './typed-body';
@@ -33,9 +34,11 @@ export function inferBody(
 
 /** Like `inferBody`, but much quicker, and it may leave out the sites that can have no finding. */
 export function skimBody(program: Program, body: BodyDef, rules: Rules, typeHints: readonly TypeHint[]): TypedBody {
-  if (typeHints.length === 0 && maySkim(program, body.crate)) {
+  const riskyNames = typeHints.length === 0 && riskyNamesIn(program, body.crate);
+  if (riskyNames) {
     const cx = new Inference(environmentOf(program, body), rules, []);
     cx.skimming = true;
+    cx.riskyNames = riskyNames;
     try {
       return infer(cx);
     } catch (error) {

@@ -130,5 +130,6 @@ export function somePattern<Source>(
   pattern: Deconstructed<Source>,
   holds: (pattern: Deconstructed<Source>) => boolean,
 ): boolean {
-  return holds(pattern) || pattern.fields.some((field) => somePattern(field.pattern, holds));
+  if (holds(pattern)) return true;
+  return pattern.fields.length > 0 && pattern.fields.some((field) => somePattern(field.pattern, holds));
 }

@@ -2,7 +2,9 @@
 import { join } from 'node:path';
 import { CachingLoader } from './code-cache';
 import type * as program from './program';
+import { tuneForShortRun } from './tune-runtime';
 
+tuneForShortRun();
 const loader = new CachingLoader(__dirname);
 const { run } = loader.load(join(__dirname, 'program.cjs')) as typeof program;
 const words = process.argv.slice(2);

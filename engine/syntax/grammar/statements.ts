@@ -23,7 +23,10 @@ export function parseBlockWithAttributes(p: Parser): { block: Block; attributes:
       ? { block: { statements: [], span: p.bump() }, attributes: NO_ATTRIBUTES }
       : p.inside(parseBlockWithAttributes);
   }
-  const span = p.here;
+  const { tree, here: span } = p;
+  if (p.at('{') && tree?.kind === 'group' && tree.trees.length === 0) {
+    return { block: { statements: [], span: p.bump() }, attributes: NO_ATTRIBUTES };
+  }
   return p.inGroup('{', () => {
     const attributes = parseInnerAttributes(p);
     return { block: { statements: parseStatements(p), span }, attributes };

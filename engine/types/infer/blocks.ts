@@ -8,6 +8,7 @@ import { checkScrutinee, checkSite } from './sites';
 import { declareLazily, demand, isPlain, mayBeGuarded } from './skim';
 
 export function checkBlock(cx: Inference, block: ast.Block, expected?: Ty): Ty {
+  if (block.statements.length === 0) return UNIT;
   const { scope: outer, diverges } = cx;
   const { scope, statements, bodies } = cx.program.openBlock(outer, block, cx.environment.owner);
   if (cx.speculation === undefined) for (const body of bodies) cx.innerBodies.push(body);

@@ -1,7 +1,7 @@
 import { printType } from '../print-type';
 import { signatureOfCallable } from '../traits/builtin';
 import type { Solver } from '../traits/solver';
-import { NEVER, unknown, type Ty } from '../ty';
+import { NEVER, UNIT, unknown, type Ty } from '../ty';
 import { autoderef } from './autoderef';
 
 /** The types of std that turn a pointer to an array into one to a slice, or a pointer to anything into one to `dyn`. */
@@ -94,6 +94,7 @@ export class Branches {
   }
 
   add(branch: Ty): void {
+    if (branch === UNIT && this.merged === UNIT) return;
     const { solver } = this;
     const ty = solver.known(branch);
     if (ty.kind === 'never') return;

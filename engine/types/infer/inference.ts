@@ -22,6 +22,8 @@ import type { PathContext } from './value-paths';
 
 type UnsafeUse = TypedBody['unsafeUses'][number];
 
+const NO_NAMES: ReadonlySet<string> = new Set();
+
 /** A loop or a labelled block. */
 export interface BreakTarget {
   readonly label: string | undefined;
@@ -59,6 +61,7 @@ export class Inference {
   inUnsafe = false;
   /** Whether expressions are only being searched for sites: see skim.ts. */
   skimming = false;
+  riskyNames = NO_NAMES;
   /** Whether control cannot reach the end of what was last visited. */
   diverges = false;
   /** Within the arguments of an unknown macro, which may not be Rust at all: why nothing there is certain. */

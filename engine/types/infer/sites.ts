@@ -18,7 +18,7 @@ import { demand } from './skim';
 import { resolveStructPath, resolveValuePath } from './value-paths';
 
 type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty' | 'assumed'>;
-type WrittenArm = Omit<SiteArm, 'pattern'>;
+type WrittenArm = Pick<SiteArm, 'written' | 'syntax'>;
 
 function patternContext(cx: Inference, assumed: boolean, scrutinee?: ast.Expr): PatternContext {
   const { solver, table } = cx;
@@ -120,14 +120,22 @@ export function checkSite(cx: Inference, head: SiteHead, written: readonly Writt
     if (ty.kind === 'var' && reference?.kind === 'ref') table.unify(ty, refTo(table.fresh(), reference.mutable));
   }
   const context = patternContext(cx, blanks.length > 0, matchedExpression(head.syntax));
-  const typed = written.map((arm) => ({ arm, ...typePattern(context, arm.written, ty, head.kind) }));
+  const bound: (readonly Binding[])[] = [];
+  const arms = written.map(({ written: pattern, syntax }) => {
+    const typed = typePattern(context, pattern, ty, head.kind);
+    bound.push(typed.bindings);
+    return { pattern: typed.pattern, written: pattern, syntax };
+  });
   const pinned = blanks.find(({ variable }) => !table.isOpen(table.shallow(variable)));
   for (const { variable, reason } of blanks) table.abandon(variable, reason);
 
   cx.sites.push({
-    ...head,
+    kind: head.kind,
+    span: head.span,
+    syntax: head.syntax,
+    scrutinee: head.scrutinee,
     ty,
-    arms: typed.map(({ arm, pattern }) => ({ ...arm, pattern })),
+    arms,
     assumed: pinned?.reason ?? cx.speculation ?? head.assumed,
     scope: cx.scope,
     environment: cx.environment,
@@ -135,9 +143,8 @@ export function checkSite(cx: Inference, head: SiteHead, written: readonly Writt
     attributes: cx.attributes,
   });
   // The real scrutinee may be a reference, and then so is every variable.
-  return typed.map(({ bindings }) =>
-    pinned ? bindings.map((binding) => ({ ...binding, ty: unknown(pinned.reason) })) : bindings,
-  );
+  if (!pinned) return bound;
+  return bound.map((bindings) => bindings.map((binding) => ({ ...binding, ty: unknown(pinned.reason) })));
 }
 
 export function checkParameters(

@@ -3,10 +3,7 @@
  * and a variable's type is worked out only when one of them uses it. That holds up while each such type is settled
  * on the spot. Where one is not, code that was skipped may decide it, and the body must be inferred in full.
  */
-import type { Crate } from '../../resolve/definitions';
-import type { Program } from '../../resolve/program';
 import type * as ast from '../../syntax/ast';
-import { remembered } from '../declarations';
 import { unknown, type Ty } from '../ty';
 import { check } from './expressions';
 import type { Inference } from './inference';
@@ -23,22 +20,6 @@ function giveUp(): never {
   throw NEEDS_FULL_INFERENCE;
 }
 
-/**
- * With a union, a `static mut` or an extern `static`, any field or name may need `unsafe`. With a variant in
- * lowercase, any variable may be a mistake for it.
- */
-const SPOILERS =
-  /union\s+\$?\w+\s*(?:[<{]|where)|static\s+(?:mut\s|\w+\s*:(?:[^=;[]|\[[^\]=]*\])*;)|non_camel_case_types|enum\s+\w+\s*\{\s*[a-z]/;
-const skimmable = new WeakMap<Crate, boolean>();
-
-export function maySkim(program: Program, crate: Crate): boolean {
-  return remembered(
-    skimmable,
-    crate,
-    () => !program.files(crate).some((file) => SPOILERS.test(program.text(file) ?? '')),
-  );
-}
-
 /** Runs `infer` in earnest, even in the middle of a skim. */
 export function demand<Result extends { readonly ty: Ty }>(cx: Inference, infer: () => Result): Result {
   if (!cx.skimming) return infer();
@@ -52,7 +33,7 @@ export function demand<Result extends { readonly ty: Ty }>(cx: Inference, infer:
 export function isPlain(cx: Inference, pattern: ast.Pattern): boolean {
   if (pattern.kind !== 'ident') return pattern.kind === 'wild';
   const { ident, byRef, sub, span } = pattern;
-  if (byRef || sub || !/^[a-z_]/.test(ident.name)) return false;
+  if (byRef || sub || !/^[a-z_]/.test(ident.name) || cx.riskyNames.has(ident.name)) return false;
   if (ident.name === 'self') return true;
   const resolution = cx.program.resolve(cx.scope, { global: false, segments: [ident], span }, 'value');
   return resolution.kind !== 'found' || resolution.def.kind === 'fn' || resolution.def.kind === 'module';
@@ -98,6 +79,14 @@ export function skim(cx: Inference, expr: ast.Expr): boolean {
       if (expr.operator !== '*' || cx.inUnsafe) break;
       demand(cx, () => ({ ty: check(cx, expr) }));
       return true;
+    case 'path':
+      if (cx.riskyNames.has(expr.path.segments.at(-1)?.name ?? '')) giveUp();
+      return true;
+    case 'field':
+      if (cx.riskyNames.has(expr.name.name)) giveUp();
+      break;
+    case 'literal':
+      return true;
     case 'borrow':
       if (expr.raw) giveUp();
       break;
@@ -121,9 +110,6 @@ export function arePlain(cx: Inference, params: readonly ast.Param[]): boolean {
 /** The parts of an expression that has no patterns or scopes of its own. */
 function operandsOf(expr: ast.Expr): readonly ast.Expr[] | undefined {
   switch (expr.kind) {
-    case 'literal':
-    case 'path':
-      return [];
     case 'method':
       return [expr.receiver, ...expr.args];
     case 'call':

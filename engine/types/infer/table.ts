@@ -1,4 +1,4 @@
-import { checkTypeSize, findPart, partsOf, rewriteType, sameHead } from '../fold';
+import { checkTypeSize, findPart, hasNoParts, partsOf, rewriteType, sameHead } from '../fold';
 import { F64, I32, unknown, type Ty, type TyOf } from '../ty';
 
 export type Restriction = 'int' | 'float';
@@ -83,6 +83,7 @@ export class InferenceTable {
 
   /** The type with all that is known filled in. `unsolved` says what to put for the variables that remain. */
   resolved(ty: Ty, unsolved?: (variable: Ty) => Ty): Ty {
+    if (hasNoParts(ty)) return ty;
     return rewriteType(ty, (part, descend) => {
       const known = this.shallow(part);
       return known.kind === 'var' ? (unsolved?.(known) ?? known) : descend(known);
@@ -115,6 +116,7 @@ export class InferenceTable {
 
   /** Makes two types equal, or changes nothing and returns false. */
   unify(a: Ty, b: Ty): boolean {
+    if (a === b && a.kind !== 'unknown' && a.kind !== 'var') return true;
     const mark = this.trail.length;
     this.steps = 0;
     if (this.equate(a, b, 0)) return true;

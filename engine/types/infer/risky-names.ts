@@ -1,0 +1,30 @@
+/** The names that a skim cannot pass by, found in a crate's text. To find too many costs only time. */
+import type { Crate } from '../../resolve/definitions';
+import type { Program } from '../../resolve/program';
+
+/** A union's fields, a `static mut` and an extern `static` may need `unsafe`. */
+const UNION = /union\s+\$?\w+\s*(?:<[^{;]*|where[^{;]*)?\{([^}]*)/g;
+const STATIC = /static\s+(?:mut\s+(\$?\w+)|(\$?\w+)\s*:(?:[^=;[]|\[[^\]=]*\])*;)/g;
+/** A variable may be a mistake for a variant in lowercase. */
+const ENUM = /enum\s+\$?\w+\s*(?:<[^{;]*)?\{((?:[^{}]|\{[^{}]*\})*)/g;
+const LOWERCASE_VARIANT = /(?:^|[,\]])\s*([a-z_]\w*)\s*(?=[,=]|$)/gm;
+
+const known = new WeakMap<Crate, ReadonlySet<string> | undefined>();
+
+/** Undefined where a macro's arguments supply such names, so that any name may be one. */
+export function riskyNamesIn(program: Program, crate: Crate): ReadonlySet<string> | undefined {
+  if (!known.has(crate)) known.set(crate, search(program.files(crate).map((file) => program.text(file) ?? '')));
+  return known.get(crate);
+}
+
+function search(texts: readonly string[]): ReadonlySet<string> | undefined {
+  const captured = (pattern: RegExp, within = texts): string[] =>
+    within.flatMap((text) => [...text.matchAll(pattern)].map((found) => found[1] ?? found[2] ?? ''));
+  const [unions, statics, enums] = [captured(UNION), captured(STATIC), captured(ENUM)];
+  const allowsLowercase = (): boolean => texts.some((text) => text.includes('non_camel_case_types'));
+  const isFromMacro = (text: string): boolean => text.includes('$');
+  if (unions.some(isFromMacro) || statics.some(isFromMacro)) return undefined;
+  if (enums.some(isFromMacro) && allowsLowercase()) return undefined;
+  const renamed = statics.length > 0 ? captured(new RegExp(`\\b(?:${statics.join('|')})\\s+as\\s+(\\w+)`, 'g')) : [];
+  return new Set([...captured(/(\w+)\s*:/g, unions), ...statics, ...renamed, ...captured(LOWERCASE_VARIANT, enums)]);
+}

@@ -18,7 +18,7 @@ export const PATTERN_IN_ERROR = 'a pattern has an error';
 /** Runs the algorithm on a site, and words what it finds. Lints are at their default levels. */
 export function judgeSite(site: Site, rules: Rules): Judgement {
   try {
-    return judge(site, rules);
+    return judgeLater(site, rules) ?? judge(site, rules);
   } catch (error) {
     const limit = limitBehind(error);
     return unchecked(`it ${limit.message}`, limitFinding(limit, site.scrutinee?.span ?? site.span));
@@ -27,6 +27,33 @@ export function judgeSite(site: Site, rules: Rules): Judgement {
 
 function unchecked(reason: string, ...findings: Finding[]): Judgement {
   return { status: 'unchecked', reason, findings };
+}
+
+/** Most sites only name a value, as `let x` does. No verdict on one is in doubt, so it waits until a view wants it. */
+function judgeLater(site: Site, rules: Rules): Judgement | undefined {
+  const pattern = site.arms[0]?.pattern;
+  const takesAll = pattern?.kind === 'wild' || (pattern?.kind === 'binding' && !pattern.sub);
+  if (!takesAll || !(site.kind === 'let' || site.kind.endsWith('parameter')) || site.assumed !== undefined)
+    return undefined;
+  return { status: 'checked', run: new LaterRun(site, rules), findings: [] };
+}
+
+class LaterRun {
+  private made: RustMatch | undefined;
+  private judged: RustVerdict | undefined;
+
+  constructor(
+    private readonly site: Site,
+    private readonly rules: Rules,
+  ) {}
+
+  get match(): RustMatch {
+    return (this.made ??= matchOf(this.site, this.rules));
+  }
+
+  get verdict(): RustVerdict {
+    return (this.judged ??= checkMatch(this.match));
+  }
 }
 
 function judge(site: Site, rules: Rules): Judgement {

@@ -17,7 +17,13 @@ export function resolveImport(leaf: Import, namespace: Namespace): Resolution {
   }
 
   leaf.attempts[namespace] = { resolution: UNDER_WAY, progress };
-  let resolution = loader.nested(() => resolvePath(leaf.scope, leaf.path, namespace, 'import'));
+  let resolution: Resolution | undefined;
+  try {
+    resolution = loader.nested(() => resolvePath(leaf.scope, leaf.path, namespace, 'import'));
+  } finally {
+    // A full stack must not leave it under way for good.
+    leaf.attempts[namespace] = undefined;
+  }
   if (resolution?.kind === 'found' && resolution.consumed === leaf.path.segments.length) loader.progress++;
   else if (resolution?.kind !== 'unknown') {
     resolution = { kind: 'unknown', reason: `the import \`${printPath(leaf.path)}\` was not found` };

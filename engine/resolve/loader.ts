@@ -9,8 +9,10 @@ import { ParseCache } from './parse-cache';
 /** Keeps std's files apart from any of the user's. */
 const STD_FOLDER = '<std>/';
 
-/** std never changes, so its trees last as long as the process. */
-const STD_CACHE = new ParseCache(deferItemBodies);
+/** std never changes and depends on no crate, so all that is worked out about it lasts as long as the process. */
+let sharedStd: LoadedCrate | undefined;
+
+const NO_PROJECT: Project = { crates: [] };
 
 /** How many imports and macro calls may wait on one another. It keeps any chain of them within the stack. */
 const MOST_NESTED_QUESTIONS = 300;
@@ -38,11 +40,8 @@ export class Loader {
 
   constructor(project: Project, readFile: ReadFile, cache: ParseCache) {
     this.crates = project.crates.map((input) => new LoadedCrate(this, input, { readFile, cache, isStd: false }));
-    this.std = new LoadedCrate(
-      this,
-      { name: 'std', root: `${STD_FOLDER}lib.rs`, edition: 2024, dependency: true },
-      { readFile: (file) => readStdFile(file.slice(STD_FOLDER.length)), cache: STD_CACHE, isStd: true },
-    );
+    // It has a loader of its own, which keeps no program alive.
+    this.std = project === NO_PROJECT ? loadStd(this) : (sharedStd ??= new Loader(NO_PROJECT, readFile, cache).std);
   }
 
   /** Whether nothing is half worked out, so that a failure now is final. */
@@ -60,4 +59,10 @@ export class Loader {
       this.depth--;
     }
   }
+}
+
+function loadStd(loader: Loader): LoadedCrate {
+  const readFile: ReadFile = (file) => readStdFile(file.slice(STD_FOLDER.length));
+  const input = { name: 'std', root: `${STD_FOLDER}lib.rs`, edition: 2024, dependency: true } as const;
+  return new LoadedCrate(loader, input, { readFile, cache: new ParseCache(deferItemBodies), isStd: true });
 }

@@ -20,7 +20,7 @@ export interface Import {
   readonly visibility: Visibility;
   /** `use a::{self}` brings in the module alone, and no function of the same name. */
   readonly typeOnly: boolean;
-  readonly attempts: Partial<Record<Namespace, { resolution: Resolution; progress: number }>>;
+  readonly attempts: Partial<Record<Namespace, { resolution: Resolution; progress: number } | undefined>>;
 }
 
 /** A macro call that may declare things. */

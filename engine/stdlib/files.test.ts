@@ -32,8 +32,15 @@ test('the files are exactly the modules of lib.rs, and all parse', () => {
 });
 
 test('reading the bodies of items later gives the same syntax', () => {
+  // The mark says only when a group is read.
+  const syntaxOf = (file: object): unknown =>
+    JSON.parse(
+      JSON.stringify(file, (key, value) =>
+        key === 'deferred' ? undefined : typeof value === 'bigint' ? `${value}` : value,
+      ),
+    );
   for (const file of FILES)
-    expect(parseFile(file, readStdFile(file)!, 2021, deferItemBodies), file).toEqual(parsed(file));
+    expect(syntaxOf(parseFile(file, readStdFile(file)!, 2021, deferItemBodies)), file).toEqual(syntaxOf(parsed(file)));
 });
 
 test('every import names one thing that is declared', () => {

@@ -10,6 +10,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 export class LineIndex {
   private readonly starts: number[];
   private byteStarts: number[] | undefined;
+  private isAscii: boolean | undefined;
 
   constructor(private readonly text: string) {
     this.starts = [text.startsWith(BYTE_ORDER_MARK) ? 1 : 0];
@@ -38,6 +39,8 @@ export class LineIndex {
   }
 
   byteOffsetOf(offset: number): number {
+    this.isAscii ??= !/[\u0080-\uffff]/.test(this.text);
+    if (this.isAscii) return Math.min(offset, this.text.length);
     let bytes = 0;
     this.byteStarts ??= this.starts.map((start, index) => (bytes += this.bytesIn(this.starts[index - 1] ?? 0, start)));
     const line = this.lineOf(offset);

@@ -96,9 +96,11 @@ export function fieldColumns<Type>(
   column: Column<Type>,
   ctor: Constructor,
 ): Column<Type>[] {
+  const fields = fieldsOf(match.types, column.type, ctor);
+  if (fields.length === 0) return [];
   const throughPointer = ctor.kind === 'ref' || ctor.kind === 'deref';
   const valid = column.valid && ctor.kind !== 'union' && (!throughPointer || match.rules.trustReferences);
-  return fieldsOf(match.types, column.type, ctor).map(({ type, privatelyEmpty }, index) => ({
+  return fields.map(({ type, privatelyEmpty }, index) => ({
     type,
     privatelyEmpty,
     valid,

@@ -38,7 +38,8 @@ function cutsWithin(whole: Interval, heads: readonly Constructor[]): bigint[] {
 
 /** The index of the first piece that starts at `value` or later. */
 function firstFrom(pieces: readonly { readonly ctor: Interval }[], value: bigint): number {
-  let [low, high] = [0, pieces.length];
+  let low = 0;
+  let high = pieces.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     const piece = pieces[middle];

@@ -112,7 +112,8 @@ export function specialize<Type, Source>(
   const columns = fieldColumns(match, step.column, branch.ctor);
   const rows: Row<Source>[] = [];
   // Both lists ascend, and merging them keeps the arms in order.
-  const [named, wild] = [branch.rows, step.wildcardRows];
+  const named = branch.rows;
+  const wild = step.wildcardRows;
   for (let n = 0, w = 0; n < named.length || w < wild.length;) {
     const takeNamed = w === wild.length || (n < named.length && (named[n] ?? 0) < (wild[w] ?? 0));
     const row = matrix.rows[(takeNamed ? named[n++] : wild[w++]) ?? 0];

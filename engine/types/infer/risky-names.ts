@@ -4,10 +4,11 @@ import type { Program } from '../../resolve/program';
 
 /** A union's fields, a `static mut` and an extern `static` may need `unsafe`. */
 const UNION = /union\s+\$?\w+\s*(?:<[^{;]*|where[^{;]*)?\{([^}]*)/g;
-const STATIC = /static\s+(?:mut\s+(\$?\w+)|(\$?\w+)\s*:(?:[^=;[]|\[[^\]=]*\])*;)/g;
+const STATIC = /static(?<!'static)\s+(?:mut\s+(\$?\w+)|(\$?\w+)\s*:(?:[^=;[]|\[[^\]=]*\])*;)/g;
 /** A variable may be a mistake for a variant in lowercase. */
-const ENUM = /enum\s+\$?\w+\s*(?:<[^{;]*)?\{((?:[^{}]|\{[^{}]*\})*)/g;
-const LOWERCASE_VARIANT = /(?:^|[,\]])\s*([a-z_]\w*)\s*(?=[,=]|$)/gm;
+const ENUM = /\benum(?<!^\s*\/\/.*)\s+\$?\w+\s*(?:<[^{;]*)?\{((?:[^{}]|\{[^{}]*\})*)/gm;
+const FIELDS = /\([^()\n]*\)/g;
+const LOWERCASE_VARIANT = /(?:^|[,\]])\s*([a-z_]\w*)\s*(?=[,=]|\/[/*]|$)/gm;
 
 const known = new WeakMap<Crate, ReadonlySet<string> | undefined>();
 
@@ -26,5 +27,13 @@ function search(texts: readonly string[]): ReadonlySet<string> | undefined {
   if (unions.some(isFromMacro) || statics.some(isFromMacro)) return undefined;
   if (enums.some(isFromMacro) && allowsLowercase()) return undefined;
   const renamed = statics.length > 0 ? captured(new RegExp(`\\b(?:${statics.join('|')})\\s+as\\s+(\\w+)`, 'g')) : [];
-  return new Set([...captured(/(\w+)\s*:/g, unions), ...statics, ...renamed, ...captured(LOWERCASE_VARIANT, enums)]);
+  return new Set([
+    ...captured(/(\w+)\s*:/g, unions),
+    ...statics,
+    ...renamed,
+    ...captured(
+      LOWERCASE_VARIANT,
+      enums.map((body) => body.replace(FIELDS, '()')),
+    ),
+  ]);
 }

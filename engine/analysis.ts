@@ -112,9 +112,12 @@ export class Analysis {
     return checked;
   }
 
+  /** Keeps nothing of a body but its findings, so that a huge file needs little more memory than its syntax. */
   private skimFile(file: string): Finding[] {
-    const bodies = this.bodiesIn(file).flatMap((body) => this.checkWithInner(body, skimBody));
-    return [...bodies, ...bodies.flatMap((body) => body.sites)].flatMap((each) => each.findings).sort(bySpan);
+    const findingsIn = (body: CheckedBody): Finding[] => [body, ...body.sites].flatMap((each) => each.findings);
+    return this.bodiesIn(file)
+      .flatMap((body) => this.checkWithInner(body, skimBody).flatMap(findingsIn))
+      .sort(bySpan);
   }
 
   private checkWithInner(body: BodyDef, infer: typeof skimBody): CheckedBody[] {

@@ -39,12 +39,13 @@ testNeeding('a rustc from before 1.82, named by MATCHSCOPE_OLD_RUSTC', OLD_RUSTC
   'under pre-1.82, errors fall on the lines where the old compiler puts them',
   () => {
     const errors = (all: Said[]) => all.filter((each) => each.level === 'error');
-    for (const source of crates({ places: true, old: true })) {
+    const differences = crates({ places: true, old: true }).flatMap((source) => {
       const expected = errors(rustcSays(source, 2021, OLD_RUSTC));
       const ours = errors(matchscopeSays(analyzeSource(source, { edition: 2021, rules: 'pre-1.82' })));
       expect(expected.length).toBeGreaterThan(SITES_PER_CRATE / 10);
-      expect(disagreements(source, expected, ours, ({ line, code }) => `${line} ${code}`)).toEqual([]);
-    }
+      return disagreements(source, expected, ours, ({ line, code }) => `${line} ${code}`);
+    });
+    expect(differences).toEqual([]);
   },
   NO_TIMEOUT,
 );

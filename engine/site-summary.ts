@@ -1,5 +1,6 @@
 import type { Analysis } from './analysis';
 import type { CheckedSite } from './matching/checked-site';
+import { bindsOnly } from './patterns/site';
 import type { SiteSummary } from './report';
 import { outermostCall } from './syntax/span';
 import { printType } from './types/print-type';
@@ -12,8 +13,6 @@ export function summarizeSite(analysis: Analysis, checked: CheckedSite): SiteSum
   const call = outermostCall(site.span);
   const span = site.span.file === call.file ? site.span : call;
   const title = span === site.span ? titleOf(checked) : checked.textOf(call);
-  const [first] = site.arms;
-  const bindsOnly = first?.pattern.kind === 'wild' || (first?.pattern.kind === 'binding' && !first.pattern.sub);
   return {
     id,
     kind: site.kind,
@@ -29,7 +28,7 @@ export function summarizeSite(analysis: Analysis, checked: CheckedSite): SiteSum
     type: printType(site.ty),
     status,
     reason,
-    trivial: bindsOnly && site.kind !== 'match' && findings.length === 0,
+    trivial: bindsOnly(site) && site.kind !== 'match' && findings.length === 0,
     arms: site.arms.map(({ written }) => (written.span.file === span.file ? written.span : span)),
     findings,
   };

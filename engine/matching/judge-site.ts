@@ -5,7 +5,7 @@ import { mixedDerefPatterns } from '../diagnostics/mixed-deref';
 import { rangeSlipFindings } from '../diagnostics/range-slips';
 import { unreachableFindings } from '../diagnostics/unreachable';
 import { limitBehind } from '../limits';
-import type { Site } from '../patterns/site';
+import { bindsOnly, type Site } from '../patterns/site';
 import type { Rules } from '../rules';
 import { unknownReason } from '../types/fold';
 import { somePattern } from '../usefulness/constructors';
@@ -31,10 +31,8 @@ function unchecked(reason: string, ...findings: Finding[]): Judgement {
 
 /** Most sites only name a value, as `let x` does. No verdict on one is in doubt, so it waits until a view wants it. */
 function judgeLater(site: Site, rules: Rules): Judgement | undefined {
-  const pattern = site.arms[0]?.pattern;
-  const takesAll = pattern?.kind === 'wild' || (pattern?.kind === 'binding' && !pattern.sub);
-  if (!takesAll || !(site.kind === 'let' || site.kind.endsWith('parameter')) || site.assumed !== undefined)
-    return undefined;
+  const declares = site.kind === 'let' || site.kind.endsWith('parameter');
+  if (!declares || !bindsOnly(site) || site.assumed !== undefined) return undefined;
   return { status: 'checked', run: new LaterRun(site, rules), findings: [] };
 }
 

@@ -53,3 +53,9 @@ export interface SiteArm<ArmPattern = Pattern> {
   /** For a `match`. */
   readonly syntax?: ast.Arm | undefined;
 }
+
+/** Whether the first pattern is `_` or a plain variable, and so takes every value. */
+export function bindsOnly(site: Site): boolean {
+  const pattern = site.arms[0]?.pattern;
+  return pattern?.kind === 'wild' || (pattern?.kind === 'binding' && !pattern.sub);
+}

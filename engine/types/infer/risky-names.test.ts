@@ -8,6 +8,7 @@ test.each([
   ['union U { a: u8, b: bool }', ['a', 'b']],
   ['enum E { A(u8, u16, bool), b, // Why\n c // Why\n }', ['b', 'c']],
   ['// enum E { a, b }', []],
+  ['  /// enum E {\r\nenum F { c } enum G { d }', ['c', 'd']],
 ])('the risky names in %j', (source, names) => {
   const program = programOf(source);
   expect([...riskyNamesIn(program, program.crates[0]!)!]).toEqual(names);

@@ -5,8 +5,11 @@ import type { Program } from '../../resolve/program';
 /** A union's fields, a `static mut` and an extern `static` may need `unsafe`. */
 const UNION = /union\s+\$?\w+\s*(?:<[^{;]*|where[^{;]*)?\{([^}]*)/g;
 const STATIC = /static(?<!'static)\s+(?:mut\s+(\$?\w+)|(\$?\w+)\s*:(?:[^=;[]|\[[^\]=]*\])*;)/g;
-/** A variable may be a mistake for a variant in lowercase. */
-const ENUM = /\benum(?<!^\s*\/\/.*)\s+\$?\w+\s*(?:<[^{;]*)?\{((?:[^{}]|\{[^{}]*\})*)/gm;
+/**
+ * A variable may be a mistake for a variant in lowercase. A comment line is matched whole and captures nothing: to look
+ * back for one from each `enum` is quadratic on a long line.
+ */
+const ENUM = /^[ \t]*\/\/.*|\benum\s+\$?\w+\s*(?:<[^{;]*)?\{((?:[^{}]|\{[^{}]*\})*)/gm;
 const FIELDS = /\([^()\n]*\)/g;
 const LOWERCASE_VARIANT = /(?:^|[,\]])\s*([a-z_]\w*)\s*(?=[,=]|\/[/*]|$)/gm;
 

@@ -154,6 +154,14 @@ describe('sites', () => {
     expect(typeOfIt('fn f(n: u8) { let it = u32::try_from(n); }')).toBe('Result<u32, Infallible>');
   });
 
+  test('a bound that each of many impls asks again waits for its type, and does not search', () => {
+    const impls = Array.from({ length: 40 }, (_, n) => `impl<T> Make<[T; ${n}]> for S where S: Make<T> {}`).join(' ');
+    const source = `struct S; trait Make<T> {} ${impls} impl Make<bool> for S {}
+      fn make<T>() -> T where S: Make<T> { loop {} }
+      fn f() { let it = make(); let _: [bool; 3] = it; }`;
+    expect(typeOfIt(source)).toBe('[bool; 3]');
+  });
+
   test('a value that never arrives falls back to `()` before edition 2024, and to `!` since', () => {
     const typeIn = (edition: 2021 | 2024) =>
       printType(analyzeSource('fn f() { let it = panic!(); }', { edition }).sites('main.rs')[0]!.site.ty);

@@ -1,13 +1,13 @@
 /** Chooses why a type implements a trait: a bound that is taken for granted, the compiler's own rule, or an impl. */
 import type { ImplDef, TraitDef } from '../../resolve/definitions';
-import { substitutionOf } from '../fold';
+import { sameHead, substitutionOf } from '../fold';
 import { genericsOf } from '../generics';
 import { fitsPlaceholder } from '../placeholders';
 import { printType } from '../print-type';
 import type { Bound, Ty } from '../ty';
 import { boundsOn } from './assumptions';
 import { derivedSelection, hasUnknownDerive, isCopyTrait, selectBuiltin } from './builtin';
-import type { Solver, Verdict } from './solver';
+import type { Solver } from './solver';
 
 export type Selection = Readonly<
   /** `guess` is set where the impl fits only if something unknown is what it needs to be. */
@@ -50,7 +50,10 @@ function selectAssumed(solver: Solver, self: Ty, { trait, args }: Bound): Select
 
 function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
   const { impls } = solver.declarations;
-  const fits = (impl: ImplDef): boolean => solver.probe(() => !!matchHeader(solver, impl, self, bound));
+  const fits = (impl: ImplDef): boolean => {
+    solver.countHeader();
+    return solver.probe(() => !!matchHeader(solver, impl, self, bound));
+  };
   const isGeneric = self.kind === 'param' || self.kind === 'projection';
   let candidates = isGeneric ? [] : impls.traitImpls(solver.table, self, bound).filter(fits);
   // Impls may not overlap, so one for this very type rules out a blanket one, unless arguments tell them apart.
@@ -60,12 +63,9 @@ function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
   const derived = derivedSelection(solver, self, bound, candidates.length);
   if (derived) return derived;
   if (candidates.length > 1) {
-    const verdicts = candidates.map((impl) => solver.ask(() => tryImpl(solver, impl, self, bound)));
-    const doubt = verdicts.find((verdict): verdict is Verdict & { kind: 'unknown' } => verdict.kind === 'unknown');
-    const isExact = ![self, ...bound.args].some((ty) => solver.table.hasVariables(ty));
-    const proven = candidates.filter((_, index) => isExact && verdicts[index]?.kind === 'yes');
-    candidates = proven.length > 0 ? proven : candidates.filter((_, index) => verdicts[index]?.kind !== 'no');
-    if (candidates.length > 1 && proven.length === 0) return doubt ?? AMBIGUOUS;
+    const remaining = winnow(solver, candidates, self, bound);
+    if (!Array.isArray(remaining)) return remaining;
+    candidates = remaining;
   }
   const [impl] = candidates;
   if (!impl) return { kind: 'no' };
@@ -75,6 +75,31 @@ function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
   const isSoleByChance = bound.args.some((arg) => solver.table.isOpen(solver.table.shallow(arg)));
   if (isSoleByChance && hasUnknownDerive(self)) return AMBIGUOUS;
   return applyImpl(solver, impl, self, bound);
+}
+
+/** Of several impls whose headers fit, those whose bounds may hold too; or why there is no telling between them. */
+function winnow(solver: Solver, candidates: readonly ImplDef[], self: Ty, bound: Bound): ImplDef[] | Selection {
+  const { table, winnowing } = solver;
+  const isExact = ![self, ...bound.args].some((ty) => table.hasVariables(ty));
+  // `S: Make<(?A, ?B)>` asks `S: Make<?A>`, which every impl fits again. As for rustc, such a repeat decides nothing.
+  const isWideOpen = bound.args.length > 0 && bound.args.every((arg) => table.isOpen(table.shallow(arg)));
+  if (isWideOpen && winnowing.some((outer) => outer.trait === bound.trait && sameHead(outer.self, self))) {
+    return AMBIGUOUS;
+  }
+  const possible: ImplDef[] = [];
+  const proven: ImplDef[] = [];
+  let doubt: Selection | undefined;
+  winnowing.push({ self, trait: bound.trait });
+  for (const impl of candidates) {
+    const verdict = solver.ask(() => tryImpl(solver, impl, self, bound));
+    if (verdict.kind !== 'no') possible.push(impl);
+    if (verdict.kind === 'unknown') doubt ??= verdict;
+    if (verdict.kind === 'yes' && isExact) proven.push(impl);
+    if (!isExact && possible.length > 1) break;
+  }
+  winnowing.pop();
+  if (proven.length > 0) return proven;
+  return possible.length > 1 ? (doubt ?? AMBIGUOUS) : possible;
 }
 
 /** The header of std's infallible `TryFrom` fits any conversion, and would make an error that can happen look empty. */

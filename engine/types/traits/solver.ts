@@ -25,6 +25,7 @@ interface Obligation {
 /** Recursive impls can make a proof endless. These are far above what real proofs take. */
 const MOST_DEPTH = 48;
 const MOST_STEPS = 5_000;
+const STEPS_PER_HEADER = 1 / 8;
 const TOO_HARD = 'a trait bound takes too long to prove';
 
 function typesIn(goal: Goal): readonly Ty[] {
@@ -35,6 +36,8 @@ function typesIn(goal: Goal): readonly Ty[] {
 /** Proves bounds and resolves associated types, putting off whatever waits on a variable. */
 export class Solver {
   readonly table = new InferenceTable();
+  /** The goals whose several impls are being tried, outermost first. */
+  readonly winnowing: { readonly self: Ty; readonly trait: Bound['trait'] }[] = [];
   private pending: Obligation[] = [];
   private settledAt = -1;
   private depth = 0;
@@ -237,6 +240,11 @@ export class Solver {
     for (const ty of typesIn(goal)) this.table.abandon(ty, reason);
     if (goal.kind === 'projection') this.table.abandon(goal.result, reason);
     return true;
+  }
+
+  /** A goal with a thousand impls to try is that much nearer to being too hard. */
+  countHeader(): void {
+    this.steps += STEPS_PER_HEADER;
   }
 
   /** Counts an outcome towards the question that is being answered. */

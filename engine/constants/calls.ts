@@ -107,7 +107,7 @@ function inherentMethod({ environment: { program } }: Frame, adt: AdtDef, name: 
   const methods = program.userImpls().flatMap((impl) => {
     const { trait, selfType } = impl.item;
     const named = !trait && selfType.kind === 'path' ? program.resolve(impl.scope, selfType.path, 'type') : undefined;
-    return named?.kind === 'found' && named.def === adt ? impl.members().filter((member) => member.name === name) : [];
+    return named?.kind === 'found' && named.def === adt ? impl.membersNamed(name) : [];
   });
   const [only] = methods;
   return methods.length === 1 && only?.kind === 'fn' ? only : undefined;

@@ -66,8 +66,7 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
       const def = childModule({ ...item.name, crate, visibility, attributes }, scope, item);
       table.declare('type', def.name, { def, visibility });
       cursor.entries.push(def);
-      // `#![macro_use]` may stand in the module's own file, but std's files must not be read to find that out.
-      if (crate.isStd && !hasAttribute(attributes, 'macro_use')) return;
+      if (crate.isStd) return;
       crate.modules.push(def);
       return passMacros(cursor, def);
     }

@@ -2,6 +2,7 @@
 import { limitFinding } from '../diagnostics/limit-finding';
 import { attributeValue } from '../expand/attributes';
 import { LIMITS, LimitPassed } from '../limits';
+import { Outline } from '../stdlib/outline';
 import type * as ast from '../syntax/ast';
 import type { Span } from '../syntax/span';
 import type { LoadedCrate } from './crate';
@@ -10,6 +11,7 @@ import { ambiguousModuleFinding, circularModuleFinding, missingModuleFinding } f
 import { candidateFiles, folderOwner, inlineFolder, joinPath, rootFile } from './module-files';
 import type { ModuleFile, ModuleFolder } from './module-files';
 import { snippetFunction } from './snippet';
+import { StdItems } from './std-items';
 import { ItemTable, Module, type LexicalScope, type ModuleContents, type ModuleHeader } from './tables';
 
 export function rootModule(crate: LoadedCrate): Module {
@@ -68,6 +70,7 @@ function findFile(around: LexicalScope, item: ast.ItemOf<'mod'>, path: string | 
 
 function readFileModule(module: Module, { file, folder }: ModuleFile): ModuleContents {
   const { crate, header } = module;
+  if (crate.isStd) return outlinedModule(module, { file, folder });
   const parsed = crate.parse(file);
   if (!parsed) return unreadModule(module, folder);
   const table = emptyTable(module, folder, [...(header.around?.fileStack ?? []), file]);
@@ -77,6 +80,12 @@ function readFileModule(module: Module, { file, folder }: ModuleFile): ModuleCon
     if (snippet) table.cursor.entries.push(snippet);
   }
   return { table, innerAttributes: crate.cfg.applied(parsed.attributes) };
+}
+
+function outlinedModule(module: Module, { file, folder }: ModuleFile): ModuleContents {
+  const table = emptyTable(module, folder, []);
+  table.stdItems = new StdItems(new Outline(file, module.crate.read(file) ?? ''), table.cursor);
+  return { table, innerAttributes: [] };
 }
 
 function unreadModule(module: Module, folder: ModuleFolder): ModuleContents {

@@ -104,6 +104,7 @@ export type AssociatedDef = FnDef | ConstDef | AliasDef;
 
 export interface Members {
   readonly members: () => readonly AssociatedDef[];
+  readonly membersNamed: (name: string) => readonly AssociatedDef[];
   /** False where a macro among the members could not be expanded, or one had a syntax error. */
   readonly membersKnown: () => boolean;
 }

@@ -23,8 +23,8 @@ export function tablesAround(scope: LexicalScope): ItemTable[] {
 /** Every name that may mean something in a table. */
 export function namesOf(table: ItemTable, namespace: Namespace): Set<string> {
   const names = new Set<string>();
-  const addOwn = ({ declared, imports }: ItemTable): void => {
-    for (const name of [...declared[namespace].keys(), ...imports.keys()]) names.add(name);
+  const addOwn = (source: ItemTable): void => {
+    for (const name of source.ownNames(namespace)) names.add(name);
   };
   expandInvocations(table);
   addOwn(table);
@@ -55,7 +55,7 @@ export function isTraitInScope(scope: LexicalScope, trait: TraitDef): boolean {
 
 export function traitsWithMember(scope: LexicalScope, name: string): TraitList {
   const inScope = traitsInScope(scope, (trait) => stdTraitMayHave(trait, name));
-  const traits = inScope.traits.filter((trait) => trait.members().some((member) => member.name === name));
+  const traits = inScope.traits.filter((trait) => trait.membersNamed(name).length > 0);
   return { traits, complete: inScope.complete && inScope.traits.every((trait) => trait.membersKnown()) };
 }
 
@@ -113,9 +113,11 @@ function traitsOf(start: ItemTable): TraitList {
 function* possibleTraits(table: ItemTable, viewer: Viewer): Generator<Binding> {
   const counts = (name: string, binding: Binding): boolean =>
     sees(viewer, binding.visibility) && (binding.def !== undefined || !/^\p{Ll}/u.test(name));
-  for (const [name, binding] of table.declared.type) if (counts(name, binding)) yield binding;
-  for (const [name, leaves] of table.imports) {
-    for (const leaf of leaves) {
+  for (const name of table.ownNames('type')) {
+    table.stdItems?.declare(name);
+    const declared = table.declared.type.get(name);
+    if (declared && counts(name, declared)) yield declared;
+    for (const leaf of table.imports.get(name) ?? []) {
       const binding = sees(viewer, leaf.visibility) ? importedBinding(leaf, 'type') : undefined;
       if (binding && counts(name, binding)) yield binding;
     }

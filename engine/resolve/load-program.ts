@@ -28,7 +28,6 @@ class LoadedProgram implements Program {
   readonly std: LoadedCrate;
   private readonly crateBodies = new Map<Crate, readonly BodyDef[]>();
   private readonly stdItems = new Map<string, Def | undefined>();
-  private readonly implsInStd = new Map<string, readonly ImplDef[]>();
 
   constructor(private readonly loader: Loader) {
     this.crates = loader.crates;
@@ -68,15 +67,9 @@ class LoadedProgram implements Program {
     return impls;
   }
 
-  stdImpls(modulePath: string): readonly ImplDef[] {
-    let impls = this.implsInStd.get(modulePath);
-    if (!impls) {
-      const table = tableOf(this.stdItem(modulePath));
-      if (table) expandInvocations(table);
-      impls = flatEntries(table?.cursor.entries ?? []).filter((entry) => entry.kind === 'impl');
-      this.implsInStd.set(modulePath, impls);
-    }
-    return impls;
+  stdImpls(modulePath: string, trait?: string): readonly ImplDef[] {
+    const items = tableOf(this.stdItem(modulePath))?.stdItems;
+    return (trait === undefined ? items?.allImpls() : items?.implsOf(trait)) ?? [];
   }
 
   isTraitInScope(scope: Scope, trait: TraitDef): boolean {

@@ -1,6 +1,5 @@
 import type { Project, ReadFile } from '../input';
 import { readStdFile } from '../stdlib/files';
-import { deferItemBodies } from '../syntax/deferral';
 import { LoadedCrate } from './crate';
 import type { ImplDef } from './definitions';
 import { MacroExpander } from './macro-expander';
@@ -64,5 +63,5 @@ export class Loader {
 function loadStd(loader: Loader): LoadedCrate {
   const readFile: ReadFile = (file) => readStdFile(file.slice(STD_FOLDER.length));
   const input = { name: 'std', root: `${STD_FOLDER}lib.rs`, edition: 2024, dependency: true } as const;
-  return new LoadedCrate(loader, input, { readFile, cache: new ParseCache(deferItemBodies), isStd: true });
+  return new LoadedCrate(loader, input, { readFile, cache: new ParseCache(), isStd: true });
 }

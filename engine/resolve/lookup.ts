@@ -3,6 +3,7 @@ import type { LoadedCrate } from './crate';
 import type { AdtDef, Def, VariantDef } from './definitions';
 import { importedBinding, resolveImport } from './imports';
 import { expandInvocations } from './invocations';
+import { tableOf } from './preludes';
 import type { Namespace } from './program';
 import { asModule, type Binding, type ItemTable } from './tables';
 import { commonViewer, sees, type Viewer } from './visibility';
@@ -33,6 +34,7 @@ export function lookUpOwn(table: ItemTable, name: string, namespace: Namespace):
 }
 
 function lookUpWritten(table: ItemTable, name: string, namespace: Namespace): Binding | undefined {
+  table.stdItems?.declare(name);
   const declared = table.declared[namespace].get(name);
   if (declared) return declared;
   let unknown: Binding | undefined;
@@ -48,7 +50,8 @@ function lookUpWritten(table: ItemTable, name: string, namespace: Namespace): Bi
 }
 
 function exportedMacro(crate: LoadedCrate, name: string): Def | undefined {
-  if (!crate.exportedMacros.has(name)) crate.readAllModules();
+  if (crate.isStd) tableOf(lookUpOwn(crate.root.table, 'macros', 'type')?.def)?.stdItems?.declare(name);
+  else if (!crate.exportedMacros.has(name)) crate.readAllModules();
   return crate.exportedMacros.get(name);
 }
 

@@ -1,20 +1,18 @@
 /** Traits and impls, whose members are listed when first asked for. */
+import { outlineOfMembers, type Outline } from '../stdlib/outline';
 import type * as ast from '../syntax/ast';
 import { defineAssociable, headerOf, placeItem, type Placement } from './define-items';
 import type { AssociatedDef, Def, ImplDef, Members, TraitDef } from './definitions';
 import { resolvePath } from './paths';
 import type { LexicalScope } from './tables';
 
-interface MemberList {
-  readonly members: AssociatedDef[];
-  known: boolean;
-}
+const NONE: readonly AssociatedDef[] = [];
 
 export function defineTrait(item: ast.ItemOf<'trait'>, placement: Placement): TraitDef {
   const trait: TraitDef = {
     kind: 'trait',
     ...headerOf(item, placement),
-    ...lazyMembers(() => listMembers(trait, placement, () => trait)),
+    ...lazyMembers(() => new MemberList(trait, placement, () => trait)),
   };
   return trait;
 }
@@ -25,39 +23,73 @@ export function defineImpl(item: ast.ItemOf<'impl'>, placement: Placement): Impl
     const resolution = item.trait && resolvePath(scope, item.trait, 'type');
     return resolution?.kind === 'found' ? resolution.def : undefined;
   };
-  const impl: ImplDef = { kind: 'impl', item, scope, ...lazyMembers(() => listMembers(impl, placement, implemented)) };
+  const { members, membersNamed, membersKnown } = lazyMembers(() => new MemberList(impl, placement, implemented));
+  const impl: ImplDef = { kind: 'impl', item, scope, members, membersNamed, membersKnown };
   return impl;
 }
 
-function lazyMembers(list: () => MemberList): Members {
-  let listed: MemberList | undefined;
-  return { members: () => (listed ??= list()).members, membersKnown: () => (listed ??= list()).known };
+function lazyMembers(create: () => MemberList): Members {
+  let list: MemberList | undefined;
+  return {
+    members: () => (list ??= create()).all(),
+    membersNamed: (name) => (list ??= create()).named(name),
+    membersKnown: () => (list ??= create()).known,
+  };
 }
 
-function listMembers(owner: ImplDef | TraitDef, placement: Placement, currentTrait: () => Def | undefined): MemberList {
-  const { scope: around, attributes } = placement;
-  const list: MemberList = { members: [], known: !placement.procedural };
-  const hasOwnVisibility = owner.kind === 'impl' && !owner.item.trait;
+class MemberList {
+  known: boolean;
+  private readonly defined: AssociatedDef[] = [];
+  private readonly byName = new Map<string, readonly AssociatedDef[]>();
+  private readonly scope: LexicalScope;
+  /** In std, each member is defined when it is first asked for. */
+  private readonly outline: Outline | undefined;
 
-  const add = (items: readonly ast.Item[], scope: LexicalScope): void => {
+  constructor(
+    private readonly owner: ImplDef | TraitDef,
+    { scope: around, attributes, procedural }: Placement,
+    currentTrait: () => Def | undefined,
+  ) {
+    this.known = !procedural;
+    this.scope = { ...around, currentTrait, enclosingAttributes: () => [attributes, ...around.enclosingAttributes()] };
+    this.outline = outlineOfMembers(owner.item);
+    this.define(owner.item.items, this.scope);
+  }
+
+  all(): readonly AssociatedDef[] {
+    return this.outline ? [...this.outline.named.keys()].flatMap((name) => this.named(name)) : this.defined;
+  }
+
+  named(name: string): readonly AssociatedDef[] {
+    const { outline, byName } = this;
+    if (outline && !byName.has(name)) {
+      for (const stretch of outline.stretchesNamed(name)) this.define(outline.parse(stretch), this.scope);
+    }
+    return byName.get(name) ?? NONE;
+  }
+
+  private define(items: readonly ast.Item[], scope: LexicalScope): void {
     for (const item of items) {
-      const member = placeItem(item, scope);
-      if (!member) continue;
+      const placement = placeItem(item, scope);
+      if (!placement) continue;
       if (item.kind === 'fn' || item.kind === 'const' || item.kind === 'alias') {
-        const visibility = hasOwnVisibility ? member.visibility : 'public';
-        list.members.push(defineAssociable(item, { ...member, visibility, owner }));
-        if (member.procedural) list.known = false;
+        this.add(item, placement);
         continue;
       }
       const output = item.kind === 'macro' && scope.crate.loader.macros.expand(scope, item.call, 'associated-items');
-      if (output && output.kind === 'expanded') add(output.node, { ...scope, macroDepth: scope.macroDepth + 1 });
-      else list.known = false;
+      if (output && output.kind === 'expanded')
+        this.define(output.node, { ...scope, macroDepth: scope.macroDepth + 1 });
+      else this.known = false;
     }
-  };
-  add(owner.item.items, {
-    ...around,
-    currentTrait,
-    enclosingAttributes: () => [attributes, ...around.enclosingAttributes()],
-  });
-  return list;
+  }
+
+  private add(item: ast.ItemOf<'fn' | 'const' | 'static' | 'alias'>, placement: Placement): void {
+    const { owner, byName } = this;
+    const { scope, attributes, procedural } = placement;
+    const visibility = owner.kind === 'impl' && !owner.item.trait ? placement.visibility : 'public';
+    const member = defineAssociable(item, { scope, attributes, procedural, visibility, owner });
+    this.defined.push(member);
+    byName.set(member.name, byName.get(member.name)?.concat(member) ?? [member]);
+    if (procedural) this.known = false;
+  }
 }

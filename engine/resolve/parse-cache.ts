@@ -1,5 +1,4 @@
 import type { ParsedFile } from '../syntax/ast';
-import type { Deferral } from '../syntax/deferral';
 import { parseFile } from '../syntax/parse';
 import type { Edition } from '../syntax/tokens';
 
@@ -10,12 +9,10 @@ import type { Edition } from '../syntax/tokens';
 export class ParseCache {
   private readonly latest = new Map<string, { text: string; edition: Edition; parsed: ParsedFile }>();
 
-  constructor(private readonly defer?: Deferral) {}
-
   parse(file: string, text: string, edition: Edition): ParsedFile {
     const known = this.latest.get(file);
     if (known?.text === text && known.edition === edition) return known.parsed;
-    const parsed = parseFile(file, text, edition, this.defer);
+    const parsed = parseFile(file, text, edition);
     this.latest.set(file, { text, edition, parsed });
     return parsed;
   }

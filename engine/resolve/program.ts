@@ -53,8 +53,8 @@ export interface Program {
   expansionOf(expansion: Expansion): { readonly macro: MacroDef; readonly trees: readonly TokenTree[] } | undefined;
   /** Every impl outside std that is known so far: opening a block can append more. */
   userImpls(): readonly ImplDef[];
-  /** The impls in one module of std, as in `stdImpls('primitive::int')`. */
-  stdImpls(modulePath: string): readonly ImplDef[];
+  /** The impls in one module of std, or those of one trait: `stdImpls('primitive::int', 'Add')`. `''` is for none. */
+  stdImpls(modulePath: string, trait?: string): readonly ImplDef[];
   /** Whether a method of this trait may be called from here. */
   isTraitInScope(scope: Scope, trait: TraitDef): boolean;
   /** The traits in scope that have a member of this name. `complete` is false where an unknown import may add one. */

@@ -5,6 +5,7 @@ import type { LoadedCrate } from './crate';
 import type { BodyDef, Def, ImplDef, MacroDef, ModuleDef, Scope, TraitDef, Visibility } from './definitions';
 import type { ModuleFolder } from './module-files';
 import type { Namespace, OpenedBlock, Resolution } from './program';
+import type { StdItems } from './std-items';
 
 export const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
 
@@ -83,6 +84,8 @@ export class ItemTable {
   /** Whatever may declare further names here, with the reason why they cannot be listed. */
   readonly gaps = new Map<object, string>();
   readonly cursor: Cursor;
+  /** In std, a name must be declared through this before it is looked up. */
+  stdItems: StdItems | undefined;
   macroCalls: 'settled' | 'pending' | 'expanding' = 'settled';
   /** The program's progress when the pending calls were last tried. */
   triedAt = -1;
@@ -94,6 +97,11 @@ export class ItemTable {
   /** Of two items with one name, which rustc rejects, the first counts. */
   declare(namespace: Namespace, name: string, binding: Binding): void {
     if (name !== '_' && !this.declared[namespace].has(name)) this.declared[namespace].set(name, binding);
+  }
+
+  /** The names that are declared or imported here. Some may mean nothing in this namespace. */
+  ownNames(namespace: Namespace): string[] {
+    return this.stdItems?.names() ?? [...new Set([...this.declared[namespace].keys(), ...this.imports.keys()])];
   }
 
   get gap(): string | undefined {

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { programOf } from '../../tests/support/programs';
 import type { FnDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
-import { deferItemBodies } from '../syntax/deferral';
 import { parseExpr, parseFile } from '../syntax/parse';
 import { readStdFile } from './files';
+import { Outline, outlineOfMembers } from './outline';
 
 const FILES = Object.keys(import.meta.glob('./rust/**/*.rs')).map((file) => file.slice('./rust/'.length));
 
@@ -31,16 +31,29 @@ test('the files are exactly the modules of lib.rs, and all parse', () => {
   expect(FILES.flatMap((file) => parsed(file).problems)).toEqual([]);
 });
 
-test('reading the bodies of items later gives the same syntax', () => {
-  // The mark says only when a group is read.
-  const syntaxOf = (file: object): unknown =>
-    JSON.parse(
-      JSON.stringify(file, (key, value) =>
-        key === 'deferred' ? undefined : typeof value === 'bigint' ? `${value}` : value,
-      ),
-    );
-  for (const file of FILES)
-    expect(syntaxOf(parseFile(file, readStdFile(file)!, 2021, deferItemBodies)), file).toEqual(syntaxOf(parsed(file)));
+function keysOf(item: ast.Item): string[] {
+  if (item.kind === 'impl') return [`impl ${item.trait?.segments.at(-1)?.name ?? ''}`];
+  if (item.kind === 'use') return importedPaths(item.tree).map((path) => path.at(-1)!);
+  return 'name' in item ? [item.name!.name] : [];
+}
+
+/** Every item of an outline in source order, with its members. Each must be filed under just its own names. */
+function readWhole(outline: Outline): ast.Item[] {
+  const filed = [...outline.named, ...[...outline.impls].map(([trait, all]) => [`impl ${trait}`, all] as const)];
+  const stretches = [...new Set(filed.flatMap(([, all]) => all))].sort((a, b) => a.lo - b.lo);
+  return stretches.flatMap((stretch) => {
+    const items = outline.parse(stretch);
+    const keys = filed.filter(([, all]) => all.includes(stretch)).map(([key]) => key);
+    expect(items.flatMap(keysOf).sort()).toEqual(keys.sort());
+    return items.map((item) => {
+      const members = outlineOfMembers(item);
+      return members ? { ...item, items: readWhole(members) } : item;
+    });
+  });
+}
+
+test('reading item by item gives the same syntax as reading whole files', () => {
+  for (const file of FILES) expect(readWhole(new Outline(file, readStdFile(file)!)), file).toEqual(parsed(file).items);
 });
 
 test('every import names one thing that is declared', () => {

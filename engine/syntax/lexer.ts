@@ -48,6 +48,12 @@ export class Lexer {
     this.at = startOfCode(text);
   }
 
+  static within({ file, lo, hi }: Span, text: string, edition: Edition): Lexer {
+    const lexer = new Lexer(file, text.slice(0, hi), edition);
+    lexer.at = lo;
+    return lexer;
+  }
+
   next(): Token | undefined {
     const { text } = this;
     while (this.at < text.length) {
@@ -63,15 +69,9 @@ export class Lexer {
     return undefined;
   }
 
-  /** Skips to `hi`, the end of the group just opened, and gives a way to read its contents later. */
-  skipGroup(hi: number): () => Lexer {
-    const { file, text, edition, at } = this;
-    this.at = hi;
-    return () => {
-      const lexer = new Lexer(file, text.slice(0, hi - 1), edition);
-      lexer.at = at;
-      return lexer;
-    };
+  skipTo(offset: number): undefined {
+    this.at = offset;
+    return undefined;
   }
 
   private symbol(lo: number, code: number): Token | undefined {
@@ -255,11 +255,6 @@ export class Lexer {
   private endOf(pattern: RegExp, lo: number): number {
     pattern.lastIndex = lo;
     return pattern.test(this.text) ? pattern.lastIndex : lo;
-  }
-
-  private skipTo(offset: number): undefined {
-    this.at = offset;
-    return undefined;
   }
 
   private literal(lo: number, hi: number): Token {

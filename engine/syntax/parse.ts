@@ -1,13 +1,13 @@
 import type { Expr, Item, ParsedFile, Pattern, Statement, SyntaxProblem, Type } from './ast';
-import type { Deferral } from './deferral';
 import { parseTrees, type NodeKind, type Nodes, type Parsed } from './fragments';
 import { NO_ATTRIBUTES, parseInnerAttributes } from './grammar/attributes';
 import { INHERITED } from './grammar/data-types';
-import { parseItem, startsItem } from './grammar/items';
+import { parseItem, parseItems, startsItem, type Container } from './grammar/items';
 import { startsMacroCall } from './grammar/paths';
 import { parseStatementOrRecover } from './grammar/statements';
 import { Parser } from './parser';
-import { lex, type LexedText } from './token-trees';
+import type { Span } from './span';
+import { lex, lexStretch, type LexedText } from './token-trees';
 import type { Edition } from './tokens';
 
 /** std's macros that make no items. One of them outside a function marks a snippet. */
@@ -15,8 +15,8 @@ const EXPRESSION_MACROS =
   /^(?:e?print(?:ln)?|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne|_matches)?|matches|format|vec|dbg|panic|todo|unreachable|unimplemented)$/;
 
 /** Reads a file, or a snippet whose statements stand in no function. No text makes it throw. */
-export function parseFile(file: string, text: string, edition: Edition, defer?: Deferral): ParsedFile {
-  const lexed = lex(file, text, edition, defer);
+export function parseFile(file: string, text: string, edition: Edition): ParsedFile {
+  const lexed = lex(file, text, edition);
   const p = new Parser(lexed.trees, { file, lo: 0, hi: text.length }, edition);
   const attributes = parseInnerAttributes(p);
   const items: Item[] = [];
@@ -38,6 +38,13 @@ export function parseFile(file: string, text: string, edition: Edition, defer?: 
   }
   if (lexed.problems.some(({ limit }) => limit === 'file size')) items.push(unknownItem({ span: p.here }));
   return { attributes, items, looseStatements, problems: allProblems(lexed, p.problems) };
+}
+
+/** Reads the items in one stretch of a text that is known to be sound. `unread` follows it, and reads as `{}`. */
+export function parseStretch(span: Span, text: string, container: Container, unread?: Span): Item[] {
+  const trees = lexStretch(span, text, 2024);
+  if (unread) trees.push({ kind: 'group', delimiter: '{', trees: [], span: unread });
+  return parseItems(new Parser(trees, span, 2024), container);
 }
 
 function unknownItem({ span }: Pick<Item, 'span'>): Item {

@@ -1,11 +1,11 @@
 import { LIMITS } from '../limits';
 import type { SyntaxProblem } from './ast';
 import { balanceDelimiters } from './balance-delimiters';
-import { deferTables, type Deferral } from './deferral';
 import { INNER_DOC, Lexer, OUTER_DOC } from './lexer';
 import { maskMarkdown } from './paste';
 import { limitProblem } from './problems';
 import type { Span } from './span';
+import { endOfTable } from './tables';
 import { CLOSERS, isToken, type Delimiter, type Edition, type Group, type Token, type TokenTree } from './tokens';
 
 export interface LexedText {
@@ -16,18 +16,23 @@ export interface LexedText {
 }
 
 /** Reads text as token trees, whatever is wrong with it. Sound text takes one pass. */
-export function lex(file: string, text: string, edition: Edition, defer: Deferral = deferTables): LexedText {
+export function lex(file: string, text: string, edition: Edition): LexedText {
   if (text.length > LIMITS['file size'].most) {
     return { trees: [], problems: [limitProblem('file size', { file, lo: 0, hi: 0 })], repaired: true };
   }
   const lexer = new Lexer(file, text, edition);
-  const trees = nest(lexer, text, lexer.problems, defer);
+  const trees = nest(lexer, text, lexer.problems);
   if (trees && !lexer.sawFence && lexer.runawayString === undefined) {
     return { trees, problems: lexer.problems, repaired: lexer.sawUnterminated };
   }
   drain(lexer);
   const unfenced = lexer.sawFence ? maskMarkdown(text) : text;
   return unfenced === text ? repair(file, text, edition, lexer.runawayString) : lex(file, unfenced, edition);
+}
+
+/** Reads one stretch of a text that is known to be sound. */
+export function lexStretch(span: Span, text: string, edition: Edition): TokenTree[] {
+  return nest(Lexer.within(span, text, edition), text, []) ?? [];
 }
 
 function repair(file: string, text: string, edition: Edition, runawayString: number | undefined): LexedText {
@@ -58,12 +63,7 @@ interface OpenGroup {
 }
 
 /** Gathers tokens into groups. Gives nothing if the delimiters do not pair up. */
-function nest(
-  tokens: Pick<Lexer, 'next'>,
-  source: string,
-  problems: SyntaxProblem[],
-  defer?: Deferral,
-): TokenTree[] | undefined {
+function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProblem[]): TokenTree[] | undefined {
   const pending: TokenTree[] = [];
   let open: OpenGroup | undefined;
   let depth = 0;
@@ -71,9 +71,10 @@ function nest(
     const { text, span } = token;
     if (token.kind !== 'punct') pending.push(token);
     else if (text === '(' || text === '[' || text === '{') {
-      const end = defer?.(source, text, span.hi, depth);
+      const end = text === '[' ? endOfTable(source, span.hi) : undefined;
       if (end !== undefined && tokens instanceof Lexer) {
-        pending.push(deferredGroup(text, { file: span.file, lo: span.lo, hi: end }, tokens.skipGroup(end), source));
+        pending.push(table({ file: span.file, lo: span.lo, hi: end }, source));
+        tokens.skipTo(end);
         continue;
       }
       const start = pending.length;
@@ -95,14 +96,15 @@ function nest(
   return open ? undefined : pending;
 }
 
-function deferredGroup(delimiter: Delimiter, span: Span, contents: () => Lexer, source: string): Group {
+function table(span: Span, source: string): Group {
   let trees: TokenTree[] | undefined;
   return {
     kind: 'group',
-    delimiter,
+    delimiter: '[',
     deferred: true,
     get trees() {
-      return (trees ??= nest(contents(), source, []) ?? []);
+      // Literals read alike in every edition.
+      return (trees ??= lexStretch({ file: span.file, lo: span.lo + 1, hi: span.hi - 1 }, source, 2021));
     },
     span,
   };

@@ -17,7 +17,7 @@ export interface Token {
 export interface Group {
   readonly kind: 'group';
   readonly delimiter: Delimiter;
-  /** Set where the trees are made on first use: see deferral.ts. Such a `[` holds nothing but literals. */
+  /** Set on a `[` that holds nothing but literals, whose trees are made on first use: see tables.ts. */
   readonly deferred?: boolean | undefined;
   readonly trees: readonly TokenTree[];
   readonly span: Span;

@@ -20,7 +20,7 @@ function writtenBounds(def: GenericDef, name: string): readonly ast.Path[] {
 }
 
 export function aliasNamed(trait: TraitDef, name: string): AliasDef | undefined {
-  return trait.members().find((member): member is AliasDef => member.kind === 'alias' && member.name === name);
+  return trait.membersNamed(name).find((member): member is AliasDef => member.kind === 'alias');
 }
 
 function declares(context: TypeContext, trait: TraitDef, name: string, seen: Set<TraitDef>): boolean {

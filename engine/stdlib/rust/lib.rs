@@ -1,4 +1,3 @@
-#[macro_use]
 pub mod macros;
 mod integer_limits;
 

@@ -1,5 +1,5 @@
 import type { Attribute, Ident, Item } from '../ast';
-import { Parser } from '../parser';
+import type { Parser } from '../parser';
 import type { Span } from '../span';
 import type { Group } from '../tokens';
 import { NO_ATTRIBUTES, parseInnerAttributes, parseOuterAttributes } from './attributes';
@@ -184,17 +184,6 @@ function parseBody(p: Parser, head: ItemHead, container: Container): Item[] {
   });
 }
 
-function withMembers(p: Parser, head: ItemHead, header: ItemOfKind & { kind: 'impl' | 'trait' }): ItemOfKind {
-  const { tree } = p;
-  if (!p.at('{') || tree?.kind !== 'group' || !tree.deferred) {
-    return Object.assign(header, { items: parseBody(p, head, header.kind) });
-  }
-  const edition = p.editionAt(p.bump());
-  let items: Item[] | undefined;
-  const get = (): Item[] => (items ??= parseItems(new Parser(tree.trees, tree.span, edition), header.kind));
-  return Object.defineProperty(header, 'items', { get });
-}
-
 function parseImpl(p: Parser, head: ItemHead): ItemOfKind {
   p.bump();
   const ownGenerics = startsGenerics(p) ? parseGenerics(p) : { params: [], predicates: [] };
@@ -206,7 +195,7 @@ function parseImpl(p: Parser, head: ItemHead): ItemOfKind {
   const trait = isOfTrait && first.kind === 'path' ? first.path : undefined;
   const selfType = isOfTrait ? parseType(p) : first;
   const generics = parseWhereClause(p, ownGenerics);
-  return withMembers(p, head, { kind: 'impl', generics, trait, negative, selfType, items: [] });
+  return { kind: 'impl', generics, trait, negative, selfType, items: parseBody(p, head, 'impl') };
 }
 
 /** A trait alias reads as a trait with those supertraits and no items. */
@@ -217,8 +206,8 @@ function parseTrait(p: Parser, head: ItemHead): ItemOfKind {
   const isAlias = p.eat('=');
   const supertraits = isAlias || p.eat(':') ? parseBounds(p) : [];
   const generics = parseWhereClause(p, ownGenerics);
-  const trait = { kind: 'trait', name, generics, supertraits, items: [] } as const;
-  return isAlias ? terminated(p, trait) : withMembers(p, head, trait);
+  if (isAlias) return terminated(p, { kind: 'trait', name, generics, supertraits, items: [] });
+  return { kind: 'trait', name, generics, supertraits, items: parseBody(p, head, 'trait') };
 }
 
 function parseConstant(p: Parser, head: ItemHead): ItemOfKind {

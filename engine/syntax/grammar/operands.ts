@@ -48,7 +48,7 @@ export function parseOperand(p: Parser, context: Context): Expr {
       return { kind: 'error', span };
     }
     case 'group':
-      if (tree.deferred && tree.delimiter === '[') return deferTable(tree, p.bump());
+      if (tree.deferred) return deferTable(tree, p.bump());
       if (tree.delimiter === '{') return parseBlockExpression(p, 'plain', tree.span);
       return p.inside(tree.delimiter === '(' ? () => parseTuple(p, tree.span) : () => parseArray(p, tree.span));
     case 'lifetime':

@@ -1,7 +1,6 @@
 /** The methods and associated constants that a name could mean for a type. */
 import { isVisible, type AssociatedDef, type ConstDef, type FnDef, type Scope } from '../../resolve/definitions';
 import type { ImplDef, TraitDef } from '../../resolve/definitions';
-import { remembered } from '../declarations';
 import { substitutionOf } from '../fold';
 import { genericsOf } from '../generics';
 import { boundsOn } from '../traits/assumptions';
@@ -16,15 +15,12 @@ export interface Candidate {
   readonly self?: Ty | undefined;
 }
 
-const membersByName = new WeakMap<ImplDef | TraitDef, Map<string, AssociatedDef>>();
-
 export function valueMember(parent: ImplDef | TraitDef, name: string): FnDef | ConstDef | undefined {
-  const members = remembered(membersByName, parent, () => {
-    const values = parent.members().filter((member) => member.kind !== 'alias');
-    return new Map(values.map((member) => [member.name, member]));
-  });
-  const member = members.get(name);
-  return member?.kind === 'alias' ? undefined : member;
+  return parent.membersNamed(name).findLast(isValue);
+}
+
+function isValue(member: AssociatedDef): member is FnDef | ConstDef {
+  return member.kind !== 'alias';
 }
 
 /** What a type has with no trait in scope: the members of its own impls, and those of its bounds. */

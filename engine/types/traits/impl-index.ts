@@ -120,9 +120,7 @@ export class ImplIndex {
   private shelfOf(module: ModuleDef | string): StdShelf {
     const { declarations } = this;
     return remembered(this.shelves, module, () =>
-      typeof module === 'string'
-        ? new StdShelf(declarations, declarations.program.stdImpls(module))
-        : this.shelfOf(pathOf(module)),
+      typeof module === 'string' ? new StdShelf(declarations, module) : this.shelfOf(pathOf(module)),
     );
   }
 }

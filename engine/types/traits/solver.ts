@@ -226,7 +226,7 @@ export class Solver {
       const equality = selection.equalities.find((each) => each.name === name);
       return equality ? this.normalize(equality.ty) : alias;
     }
-    const member = selection.impl.members().find((each) => each.kind === 'alias' && each.name === name);
+    const member = selection.impl.membersNamed(name).find((each) => each.kind === 'alias');
     const [def, args] =
       member?.kind === 'alias' ? [member, selection.args] : [alias.item, [alias.self, ...alias.bound.args]];
     const substitution = substitutionOf(genericsOf(def).all, [...args, ...alias.args]);

@@ -49,27 +49,33 @@ export interface ImplQuery {
 }
 
 export class StdShelf {
-  private readonly filed = new Map<string, ImplDef[]>();
+  /** By the name of the trait, and then by head. */
+  private readonly filed = new Map<string, Map<string, ImplDef[]>>();
 
   constructor(
     private readonly declarations: Declarations,
-    impls: readonly ImplDef[],
-  ) {
-    for (const impl of impls) {
-      const { trait, selfType, negative } = impl.item;
-      const key = `${trait?.segments.at(-1)?.name ?? ''} ${writtenHead(impl, selfType)}`;
-      if (!negative) remembered(this.filed, key, () => []).push(impl);
-    }
-  }
+    private readonly modulePath: string,
+  ) {}
 
   /** The impls that may answer a query, among those for types with the same head as `like`. */
   find(like: Ty, { self, trait, args, shallow }: ImplQuery): readonly ImplDef[] {
-    return (this.filed.get(`${trait?.name ?? ''} ${namedHead(like)}`) ?? []).filter((impl) => {
+    const name = trait?.name ?? '';
+    const byHead = this.filed.get(name) ?? this.file(name);
+    return (byHead.get(namedHead(like)) ?? []).filter((impl) => {
       if (!mayBe(impl, impl.item.selfType, self, shallow)) return false;
       if (!impl.item.trait) return true;
       if (!argumentsMayBe(impl, impl.item.trait, args, shallow)) return false;
       const bound = this.declarations.traitOf(impl);
       return typeof bound === 'object' && bound.trait === trait;
     });
+  }
+
+  private file(trait: string): Map<string, ImplDef[]> {
+    const byHead = new Map<string, ImplDef[]>();
+    for (const impl of this.declarations.program.stdImpls(this.modulePath, trait)) {
+      if (!impl.item.negative) remembered(byHead, writtenHead(impl, impl.item.selfType), () => []).push(impl);
+    }
+    this.filed.set(trait, byHead);
+    return byHead;
   }
 }

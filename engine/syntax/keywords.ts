@@ -14,6 +14,10 @@ const KEYWORDS = new Map<string, Edition>([
   ['gen', 2024],
 ]);
 
+export function keywordSince(word: string): Edition | undefined {
+  return KEYWORDS.get(word);
+}
+
 export function isKeyword(word: string, edition: Edition): boolean {
   return (KEYWORDS.get(word) ?? Infinity) <= edition;
 }

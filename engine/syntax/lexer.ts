@@ -3,7 +3,8 @@ import { lookAlikeOf } from './look-alikes';
 import { isFirstOnLine, isHiddenLineMark, startOfCode } from './paste';
 import { punctuationAt } from './punctuation';
 import type { Span } from './span';
-import type { Edition, Token } from './tokens';
+import type { Edition, Token, TokenTree } from './tokens';
+import { wordAt } from './words';
 
 /** The texts of the tokens that stand for doc comments, which only a macro's arguments keep. */
 export const OUTER_DOC = '///';
@@ -22,11 +23,19 @@ const CURLY_STRING = /[“”„][^“”"\n]*[“”"]/y;
 const CURLY_CHARACTER = /[‘’](?:[^\\\n]|\\.[^'‘’\n]{0,8})['‘’]/uy;
 let unicodeWord: RegExp | undefined;
 
-function isWordStart(code: number): boolean {
-  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f;
+/** What an ASCII character is to the lexer's main loop. Any other takes the slow way. */
+const [OTHER, BLANK, DELIMITER, PUNCTUATION, DIGIT, LETTER] = [0, 1, 2, 3, 4, 5];
+const SORTS = new Uint8Array(0x80).fill(LETTER, 0x41, 0x5b).fill(LETTER, 0x61, 0x7b).fill(DIGIT, 0x30, 0x3a);
+for (const [sort, characters] of [
+  [BLANK, ' \n\t\r'],
+  [DELIMITER, '()[]{}'],
+  [PUNCTUATION, ',;:.=&<>-|!+*%^$?@'],
+  [LETTER, '_'],
+] as const) {
+  for (const character of characters) SORTS[character.charCodeAt(0)] = sort;
 }
 
-/** Cuts text into tokens, one a call. Delimiters come as punctuation. */
+/** Cuts text into tokens. Delimiters come as punctuation. */
 export class Lexer {
   readonly problems: SyntaxProblem[] = [];
   /** Whether a Markdown fence stood where a token should. */
@@ -54,18 +63,41 @@ export class Lexer {
     return lexer;
   }
 
-  next(): Token | undefined {
-    const { text } = this;
-    while (this.at < text.length) {
-      const lo = this.at;
-      const code = text.charCodeAt(lo);
-      if (code === 0x20 && text.charCodeAt(lo + 1) > 0x20) {
-        this.at++;
+  /** Adds tokens to `run` up to the next delimiter, doc comment or rare mark, and gives that. At the end, nothing. */
+  next(run: TokenTree[]): Token | undefined {
+    const { text, file } = this;
+    const { length } = text;
+    let at = this.at;
+    while (at < length) {
+      const lo = at++;
+      let code = text.charCodeAt(lo);
+      const sort = code < 0x80 ? SORTS[code] : OTHER;
+      if (sort === BLANK) continue;
+      if (sort === LETTER) {
+        let hash = code;
+        while (at < length && (code = text.charCodeAt(at)) < 0x80 && (SORTS[code] ?? OTHER) >= DIGIT) {
+          hash = ((hash << 5) - hash + code) & 0xffffff;
+          at++;
+        }
+        // It may go on beyond ASCII, or be the prefix of a literal.
+        if (code < 0x80 && code !== 0x22 && code !== 0x23 && code !== 0x27) {
+          run.push({ kind: 'ident', text: wordAt(text, lo, at, hash), span: { file, lo, hi: at } });
+          continue;
+        }
+      } else if (sort === DELIMITER) {
+        this.at = at;
+        return { kind: 'punct', text: text.charAt(lo), span: { file, lo, hi: at } };
+      } else if (sort === PUNCTUATION) {
+        const mark = punctuationAt(text, lo) ?? '';
+        run.push({ kind: 'punct', text: mark, span: { file, lo, hi: (at = lo + mark.length) } });
         continue;
       }
-      const token = isWordStart(code) ? this.word(lo) : this.symbol(lo, code);
-      if (token) return token;
+      const token = sort === LETTER ? this.word(lo) : this.symbol(lo, code);
+      at = this.at;
+      if (token?.kind === 'punct') return token;
+      if (token) run.push(token);
     }
+    this.at = at;
     return undefined;
   }
 
@@ -78,18 +110,6 @@ export class Lexer {
     const { text } = this;
     const character = text.charAt(lo);
     switch (character) {
-      case ',':
-      case '(':
-      case ')':
-      case ';':
-      case '{':
-      case '}':
-      case '[':
-      case ']':
-        return this.token('punct', character, lo, lo + 1);
-      case '\n':
-      case ' ':
-        return this.skipTo(this.endOf(SPACE, lo));
       case "'":
         return this.quote(lo, lo);
       case '"':

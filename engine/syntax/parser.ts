@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import type { Ident, SyntaxProblem } from './ast';
-import { isKeyword, isPathKeyword, sortOfKeyword } from './keywords';
+import { isPathKeyword, keywordSince, sortOfKeyword } from './keywords';
 import { limitProblem } from './problems';
 import { joinSpans, narrowSpan, type Span } from './span';
 import { CLOSERS, type Delimiter, type Edition, type Fragment, type Group, type TokenTree } from './tokens';
@@ -17,16 +17,14 @@ function textOf(tree: TokenTree | undefined): string {
   return tree.kind === 'group' ? tree.delimiter : '';
 }
 
-/** Where a tree stands among its neighbours. */
-function placeOf(tree: TokenTree): Span {
-  return tree.kind === 'ident' || tree.kind === 'raw-ident' ? (tree.metavariable ?? tree.span) : tree.span;
-}
-
 /** A cursor over token trees, with what every rule of the grammar needs. The rules are in grammar/. */
 export class Parser {
   /** The tree at the cursor; nothing at the end of the enclosing group. */
   tree: TokenTree | undefined;
   text = '';
+  kind: TokenTree['kind'] | undefined;
+  /** Where the tree at the cursor stands among its neighbours. */
+  private place: Span | undefined;
   index = 0;
   /** The span of what was last consumed. */
   previous: Span;
@@ -49,29 +47,41 @@ export class Parser {
 
   /** The span of the tree at the cursor, or of the closing delimiter. */
   get here(): Span {
-    if (this.tree) return placeOf(this.tree);
+    if (this.place !== undefined) return this.place;
     if (this.group?.kind !== 'group') return this.index > 0 ? this.previous : this.whole;
     const { span } = this.group;
     return narrowSpan(span, span.hi - 1, span.hi);
   }
 
   seek(index: number): void {
+    const { trees } = this;
+    const tree = index < trees.length ? trees[index] : undefined;
     this.index = index;
-    this.tree = index < this.trees.length ? this.trees[index] : undefined;
-    this.text = textOf(this.tree);
+    this.tree = tree;
+    if (tree === undefined) {
+      this.kind = this.place = undefined;
+      this.text = '';
+      return;
+    }
+    const { kind } = tree;
+    this.kind = kind;
+    this.text = kind === 'punct' || kind === 'ident' ? tree.text : kind === 'group' ? tree.delimiter : '';
+    this.place = kind === 'ident' || kind === 'raw-ident' ? (tree.metavariable ?? tree.span) : tree.span;
   }
 
   /** Consumes one tree, and gives its span. */
   bump(): Span {
-    if (this.tree) {
-      this.previous = placeOf(this.tree);
-      this.seek(this.index + 1);
-    }
-    return this.previous;
+    const { place } = this;
+    if (place === undefined) return this.previous;
+    this.previous = place;
+    this.seek(this.index + 1);
+    return place;
   }
 
   peek(distance: number): TokenTree | undefined {
-    return this.trees[this.index + distance];
+    const { trees } = this;
+    const index = this.index + distance;
+    return index >= 0 && index < trees.length ? trees[index] : undefined;
   }
 
   peekText(distance: number): string {
@@ -87,7 +97,7 @@ export class Parser {
   }
 
   atKind(kind: TokenTree['kind']): boolean {
-    return this.tree?.kind === kind;
+    return this.kind === kind;
   }
 
   eat(text: string): boolean {
@@ -99,12 +109,13 @@ export class Parser {
   /** Consumes one character of punctuation, splitting a token such as `>>` or `&&` if need be. */
   eatPart(character: string): boolean {
     const { tree } = this;
-    if (tree?.kind !== 'punct' || !tree.text.startsWith(character)) return false;
-    if (tree.text === character) return this.eat(character);
+    if (this.text === character) return this.eat(character);
+    if (tree?.kind !== 'punct' || tree.text.length === 1 || !tree.text.startsWith(character)) return false;
     const { span } = tree;
     this.previous = narrowSpan(span, span.lo, span.lo + 1);
     this.text = tree.text.slice(1);
-    this.tree = { kind: 'punct', text: this.text, span: narrowSpan(span, span.lo + 1, span.hi) };
+    this.place = narrowSpan(span, span.lo + 1, span.hi);
+    this.tree = { kind: 'punct', text: this.text, span: this.place };
     return true;
   }
 
@@ -114,9 +125,11 @@ export class Parser {
 
   /** The span from `start` to what was last consumed. */
   since(start: Span): Span {
-    const joined = joinSpans(start, this.previous);
+    const { previous } = this;
+    if (start === previous) return start;
+    const joined = joinSpans(start, previous);
     // Where the two cannot be joined and the end speaks for both, that is one token: a group's closing delimiter.
-    const isEndAlone = joined === this.previous && joined !== start && this.peek(-1)?.kind === 'group';
+    const isEndAlone = joined === previous && this.peek(-1)?.kind === 'group';
     return isEndAlone ? narrowSpan(joined, joined.hi - 1, joined.hi) : joined;
   }
 
@@ -129,17 +142,19 @@ export class Parser {
   }
 
   isKeyword(distance = 0): boolean {
-    const tree = this.peek(distance);
-    return tree?.kind === 'ident' && isKeyword(tree.text, this.editionAt(tree.span));
+    const tree = distance === 0 ? this.tree : this.peek(distance);
+    if (tree?.kind !== 'ident') return false;
+    const since = keywordSince(tree.text);
+    return since !== undefined && since <= this.editionAt(tree.span);
   }
 
   isName(distance = 0): boolean {
-    const kind = this.peek(distance)?.kind;
-    return kind === 'raw-ident' || (kind === 'ident' && !this.isKeyword(distance));
+    const kind = distance === 0 ? this.kind : this.peek(distance)?.kind;
+    return kind === 'ident' ? !this.isKeyword(distance) : kind === 'raw-ident';
   }
 
   isSegment(distance = 0): boolean {
-    return this.isName(distance) || isPathKeyword(this.peekText(distance));
+    return this.isName(distance) || isPathKeyword(distance === 0 ? this.text : this.peekText(distance));
   }
 
   name(): Ident {
@@ -155,6 +170,7 @@ export class Parser {
   }
 
   fragment(distance = 0): Fragment['fragment'] | undefined {
+    if (distance === 0 && this.kind !== 'fragment') return undefined;
     const tree = this.peek(distance);
     return tree?.kind === 'fragment' ? tree.fragment : undefined;
   }
@@ -195,16 +211,22 @@ export class Parser {
 
   /** Reads elements parted by commas up to the end of the group. */
   commaSeparated<T>(read: (parser: Parser) => T): T[] {
-    const elements: T[] = [];
+    if (!this.tree) return [];
+    // An array that grows from empty takes room for seventeen, and most lists have one element.
+    const elements = [read(this)];
     while (this.tree) {
-      elements.push(read(this));
-      if (this.tree && !this.eat(',')) this.expected(`one of \`,\` or ${this.closer}`);
+      if (!this.eat(',')) this.expected(`one of \`,\` or ${this.closer}`);
+      if (this.tree) elements.push(read(this));
     }
-    return elements;
+    return elements.length > 1 ? elements.slice() : elements;
   }
 
   list<T>(delimiter: Delimiter, read: (parser: Parser) => T): T[] {
-    return this.inGroup(delimiter, () => this.commaSeparated(read));
+    const { tree } = this;
+    if (this.text !== delimiter || tree?.kind !== 'group') return this.expected(`\`${delimiter}\``);
+    if (tree.trees.length > 0) return this.inside(() => this.commaSeparated(read));
+    this.bump();
+    return [];
   }
 
   /** Reads something that nests without delimiters, such as the operand of `-`. */

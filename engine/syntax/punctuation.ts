@@ -1,7 +1,11 @@
 /** The longest punctuation that starts at `at`. Each result is a constant, so that comparing two is quick. */
 export function punctuationAt(text: string, at: number): string | undefined {
-  const second = text[at + 1];
+  const second = at + 1 < text.length ? text[at + 1] : undefined;
   switch (text[at]) {
+    case ',':
+      return ',';
+    case ';':
+      return ';';
     case ':':
       return second === ':' ? '::' : ':';
     case '.':
@@ -34,6 +38,6 @@ export function punctuationAt(text: string, at: number): string | undefined {
     case '^':
       return second === '=' ? '^=' : '^';
     default:
-      return /[,;()[\]{}#$?@~]/.test(text.charAt(at)) ? text[at] : undefined;
+      return at < text.length && '#?$@~()[]{}'.includes(text.charAt(at)) ? text[at] : undefined;
   }
 }

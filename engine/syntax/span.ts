@@ -62,5 +62,6 @@ function cover(a: Span | undefined, b: Span | undefined): Span | undefined {
 
 /** The part of `span` from offset `lo` to offset `hi`. */
 export function narrowSpan(span: Span, lo: number, hi: number): Span {
-  return { ...span, lo, hi };
+  const isPlain = !span.expansion && !span.pastedAt && !span.standsFor;
+  return isPlain ? { file: span.file, lo, hi } : { ...span, lo, hi };
 }

@@ -49,7 +49,7 @@ function repair(file: string, text: string, edition: Edition, runawayString: num
 
 function drain(lexer: Lexer): Token[] {
   const tokens: Token[] = [];
-  for (let token = lexer.next(); token; token = lexer.next()) tokens.push(token);
+  for (let token = lexer.next(tokens); token; token = lexer.next(tokens)) tokens.push(token);
   return tokens;
 }
 
@@ -67,7 +67,7 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
   const pending: TokenTree[] = [];
   let open: OpenGroup | undefined;
   let depth = 0;
-  for (let token = tokens.next(); token; token = tokens.next()) {
+  for (let token = tokens.next(pending); token; token = tokens.next(pending)) {
     const { text, span } = token;
     if (token.kind !== 'punct') pending.push(token);
     else if (text === '(' || text === '[' || text === '{') {

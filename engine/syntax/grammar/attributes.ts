@@ -54,5 +54,6 @@ export function parseMeta(p: Parser): Attribute {
   const first = p.index;
   if (p.atKind('group')) p.bump();
   else if (p.at('=')) while (!p.atEnd() && !p.at(',') && !p.at(';') && !p.at('=>')) p.bump();
-  return { path: segments.map(({ name }) => name).join('::'), args: p.treesSince(first), span: p.since(span) };
+  const path = segments.length === 1 ? (segments[0]?.name ?? '') : segments.map(({ name }) => name).join('::');
+  return { path, args: p.treesSince(first), span: p.since(span) };
 }

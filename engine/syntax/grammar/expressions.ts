@@ -69,12 +69,13 @@ export function parseExpressionIn(p: Parser, context: Context): Expr {
 /** Reads an expression whose operators bind at least as tightly as `lowest`. */
 function parseOperators(p: Parser, lowest: number, context: Context): Expr {
   const start = p.here;
-  if (p.at('..') || p.at('..=')) return parseRange(p, undefined, start, context);
+  const isWord = p.kind === 'ident' && p.text !== 'let';
+  if (!isWord && (p.text === '..' || p.text === '..=')) return parseRange(p, undefined, start, context);
   const outerLinks = p.startChain();
-  const isCaptured = p.fragment() === 'expr';
-  let left = parsePrefixed(p, context);
+  const isCaptured = !isWord && p.fragment() === 'expr';
+  let left = isWord ? parsePostfixed(p, start, context) : parsePrefixed(p, context);
   const isComplete = context & STATEMENT && endsInBlock(left) && !isCaptured;
-  for (let last = 0; !isComplete && last !== RANGE;) {
+  for (let last = 0; !isComplete && last !== RANGE && p.text !== '';) {
     const precedence = PRECEDENCE.get(p.text);
     if (precedence === undefined || precedence < lowest) break;
     if (precedence === COMPARISON && last === COMPARISON) p.fail('comparison operators cannot be chained');
@@ -160,7 +161,7 @@ function parseLet(p: Parser, context: Context): Expr {
 }
 
 function parsePostfixed(p: Parser, start: Span, context: Context): Expr {
-  const isCaptured = p.fragment() === 'expr';
+  const isCaptured = p.kind === 'fragment' && p.fragment() === 'expr';
   let expr = parseOperand(p, context);
   for (;;) {
     const { text } = p;
@@ -181,6 +182,7 @@ function parsePostfixed(p: Parser, start: Span, context: Context): Expr {
 }
 
 function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
+  if (p.isName()) return parseMember(p, base, start);
   if (p.atKind('literal')) {
     const { name, span } = p.word();
     // A macro may paste `0.1`, one token, as two fields.
@@ -199,6 +201,10 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
     if (p.eat('yield')) return { kind: 'yield', value: base, span: p.since(start) };
     if (p.eat('match')) return parseArms(p, base, start);
   }
+  return parseMember(p, base, start);
+}
+
+function parseMember(p: Parser, base: Expr, start: Span): Expr {
   const name = parseSegment(p, 'expr');
   if (!p.at('(')) return { kind: 'field', base, name, span: p.since(start) };
   return { kind: 'method', receiver: base, method: name, args: p.list('(', parseExpression), span: p.since(start) };

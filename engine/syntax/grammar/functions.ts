@@ -12,6 +12,7 @@ import { parseBorrowKind, parseType } from './types';
 const QUALIFIERS = new Set(['const', 'async', 'gen', 'unsafe', 'safe', 'extern']);
 
 export function startsFunction(p: Parser): boolean {
+  if (p.text === 'fn') return true;
   let distance = 0;
   while (QUALIFIERS.has(p.peekText(distance))) {
     if (p.peekText(distance++) === 'extern' && isAbi(p, distance)) distance++;

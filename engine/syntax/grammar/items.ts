@@ -1,4 +1,4 @@
-import type { Attribute, Ident, Item } from '../ast';
+import type { Attribute, Ident, Item, Visibility } from '../ast';
 import type { Parser } from '../parser';
 import type { Span } from '../span';
 import type { Group } from '../tokens';
@@ -25,22 +25,17 @@ type Without<T, Keys extends PropertyKey> = T extends unknown ? Omit<T, Keys> : 
 /** An item less what all items have. */
 export type ItemOfKind = Without<Item, 'attributes' | 'visibility' | 'span'>;
 
+const ITEM_STARTS = new Set(
+  `pub fn struct enum impl trait type mod extern macro use static const unsafe async gen safe union reuse auto
+  macro_rules`.split(/\s+/),
+);
+
 /** Whether an item other than a macro call starts here, as opposed to an expression. */
 export function startsItem(p: Parser): boolean {
   if (!p.atKind('ident')) return p.fragment() === 'item' || p.fragment() === 'vis';
+  if (!ITEM_STARTS.has(p.text)) return false;
   const next = p.peekText(1);
   switch (p.text) {
-    case 'pub':
-    case 'fn':
-    case 'struct':
-    case 'enum':
-    case 'impl':
-    case 'trait':
-    case 'type':
-    case 'mod':
-    case 'extern':
-    case 'macro':
-      return true;
     case 'use':
     case 'static':
     case 'const':
@@ -61,7 +56,7 @@ export function startsItem(p: Parser): boolean {
     case 'macro_rules':
       return next === '!' && p.peek(2)?.kind !== 'group';
     default:
-      return false;
+      return true;
   }
 }
 
@@ -104,13 +99,22 @@ export function parseItemAfter(
     }
     visibility = parseVisibility(p);
     const item = parseItemOfKind(p, head);
-    return Object.assign(item, { attributes: head.attributes, visibility, span: p.since(start) });
+    return completed(item, head.attributes, visibility, p.since(start));
   } catch (thrown) {
     p.recover(thrown);
     if (p.index === first) p.bump();
     skipItem(p);
     return { kind: 'error', name: head.name, attributes, visibility, span: p.since(start) };
   }
+}
+
+/** Adds to the item in place, which is several times quicker than a spread or `Object.assign`. */
+function completed(part: ItemOfKind, attributes: readonly Attribute[], visibility: Visibility, span: Span): Item {
+  const item = part as ItemOfKind & { attributes: readonly Attribute[]; visibility: Visibility; span: Span };
+  item.attributes = attributes;
+  item.visibility = visibility;
+  item.span = span;
+  return item;
 }
 
 function skipItem(p: Parser): void {

@@ -7,7 +7,7 @@ import { parseOuterAttributes } from './attributes';
 import { parseBlockExpression, parseIf, parseJump, parseLabeled, parseLoop, parseMatch } from './control-flow';
 import { BEFORE_BLOCK, parseExpression, parseExpressionIn, type Context } from './expressions';
 import { skipBinder, startsGenerics } from './generics';
-import { parseMacroCall, parsePath, pathOfName, startsPath } from './paths';
+import { parseMacroCall, parsePath, parsePlainPath, pathOfName, startsPath } from './paths';
 import { parseAlternative } from './patterns';
 import { startsBlock } from './statements';
 import { parseType, skipBuiltin } from './types';
@@ -40,6 +40,10 @@ export function parseLiteralOrNegated(p: Parser): Expr {
 export function parseOperand(p: Parser, context: Context): Expr {
   const { tree } = p;
   switch (tree?.kind) {
+    case 'ident':
+      if (tree.text !== 'self' && p.isKeyword()) return parseKeywordExpression(p, context);
+      if (tree.text === 'builtin' && p.peekText(1) === '#') return { kind: 'error', span: skipBuiltin(p) };
+      return parsePlainPathExpression(p, context);
     case 'literal': {
       const literal = readLiteral(tree);
       const span = p.bump();
@@ -57,10 +61,6 @@ export function parseOperand(p: Parser, context: Context): Expr {
       if (tree.fragment === 'block') return parseBlockExpression(p, 'plain', tree.span);
       if (tree.fragment !== 'expr' && tree.fragment !== 'literal') break;
       return p.skimming ? { kind: 'error', span: p.bump() } : p.inside(parseExpression);
-    case 'ident':
-      if (p.isKeyword()) return parseKeywordExpression(p, context);
-      if (p.at('builtin') && p.peekText(1) === '#') return { kind: 'error', span: skipBuiltin(p) };
-      break;
     case 'punct':
       if (p.at('|') || p.at('||')) return parseClosure(p, context);
       if (p.at('...')) return { kind: 'elided', span: p.bump() };
@@ -152,9 +152,21 @@ function parsePathExpression(p: Parser, context: Context): Expr {
   const start = p.here;
   const isCaptured = p.atKind('fragment');
   const path = parsePath(p, 'expr');
-  if (p.at('!')) return { kind: 'macro', call: parseMacroCall(p, path, start), span: p.since(start) };
-  if (p.at('{') && !(context & BEFORE_BLOCK)) return parseStruct(p, path, start);
-  return { kind: 'path', path, span: isCaptured ? p.since(start) : path.span };
+  return (
+    parseAfterPath(p, path, start, context) ?? { kind: 'path', path, span: isCaptured ? p.since(start) : path.span }
+  );
+}
+
+function parsePlainPathExpression(p: Parser, context: Context): Expr {
+  const start = p.here;
+  const path = parsePlainPath(p, 'expr');
+  return parseAfterPath(p, path, start, context) ?? { kind: 'path', path, span: path.span };
+}
+
+function parseAfterPath(p: Parser, path: Path, start: Span, context: Context): Expr | undefined {
+  const { text } = p;
+  if (text === '!') return { kind: 'macro', call: parseMacroCall(p, path, start), span: p.since(start) };
+  return text === '{' && !(context & BEFORE_BLOCK) ? parseStruct(p, path, start) : undefined;
 }
 
 function parseStruct(p: Parser, path: Path, start: Span): Expr {

@@ -18,6 +18,29 @@ export function pathOfName(segment: PathSegment): Path {
 }
 
 export function parsePath(p: Parser, style: PathStyle): Path {
+  return p.isSegment() ? parsePlainPath(p, style) : parseRootedPath(p, style);
+}
+
+/** A path whose first segment is at the cursor, as nearly all are. */
+export function parsePlainPath(p: Parser, style: PathStyle): Path {
+  const start = p.here;
+  const segments = parseSegments(p, withArguments(p, p.word(), style), style);
+  return { qualifier: undefined, global: false, segments, span: p.since(start) };
+}
+
+function parseSegments(p: Parser, first: PathSegment, style: PathStyle): PathSegment[] {
+  let segments = [first];
+  while (p.text === '::' && !(style === 'module' && (p.peekText(1) === '{' || p.peekText(1) === '*'))) {
+    p.bump();
+    const next = parseSegment(p, style);
+    // Pushing would take room for seventeen.
+    if (segments.length === 1) segments = [first, next];
+    else segments.push(next);
+  }
+  return segments;
+}
+
+function parseRootedPath(p: Parser, style: PathStyle): Path {
   const start = p.here;
   let qualifier: Path['qualifier'];
   if (p.fragment() === 'path' || p.fragment() === 'ty') {
@@ -30,11 +53,7 @@ export function parsePath(p: Parser, style: PathStyle): Path {
     p.expect('::');
   }
   const global = !qualifier && p.eat('::');
-  const segments = [parseSegment(p, style)];
-  while (p.at('::') && !(style === 'module' && (p.peekText(1) === '{' || p.peekText(1) === '*'))) {
-    p.bump();
-    segments.push(parseSegment(p, style));
-  }
+  const segments = parseSegments(p, parseSegment(p, style), style);
   return { qualifier, global, segments, span: p.since(start) };
 }
 
@@ -50,9 +69,12 @@ function opensArguments(text: string): boolean {
 }
 
 export function parseSegment(p: Parser, style: PathStyle): PathSegment {
-  const segment = p.isSegment() ? p.word() : p.expected('identifier');
+  return withArguments(p, p.isSegment() ? p.word() : p.expected('identifier'), style);
+}
+
+function withArguments(p: Parser, segment: PathSegment, style: PathStyle): PathSegment {
   if (style === 'module') return segment;
-  if (p.at('::') && opensArguments(p.peekText(1))) p.bump();
+  if (p.text === '::' && opensArguments(p.peekText(1))) p.bump();
   else if (style === 'expr' || !opensArguments(p.text)) return segment;
   const generics = p.nested(p.at('(') ? parseCallSugar : parseGenericArgs);
   return { name: segment.name, span: segment.span, generics };
@@ -80,7 +102,7 @@ function parseGenericArgs(p: Parser): GenericArgs {
     else if (name && p.eat(':')) constraints.push({ name, bounds: parseBounds(p) });
     else args.push(arg);
   });
-  return { args, constraints };
+  return { args: args.slice(), constraints };
 }
 
 export function parseAngleList(p: Parser, readElement: () => void): void {
@@ -110,8 +132,9 @@ export function parseMacroCall(p: Parser, path: Path, start: Span): MacroCall {
 
 /** Whether a macro call starts at the cursor. */
 export function startsMacroCall(p: Parser): boolean {
-  let distance = p.at('::') ? 1 : 0;
-  while (p.peekText(distance + 1) === '::') distance += 2;
-  if (p.peekText(distance + 1) !== '!' || p.peek(distance + 2)?.kind !== 'group') return false;
+  let distance = p.text === '::' ? 1 : 0;
+  let after = p.peekText(distance + 1);
+  while (after === '::') after = p.peekText((distance += 2) + 1);
+  if (after !== '!' || p.peek(distance + 2)?.kind !== 'group') return false;
   return (p.isSegment(distance) || p.fragment(distance) === 'path') && (distance === 0 || p.at('::') || p.isSegment());
 }

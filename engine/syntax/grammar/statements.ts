@@ -36,7 +36,7 @@ export function parseBlockWithAttributes(p: Parser): { block: Block; attributes:
 export function parseStatements(p: Parser): Statement[] {
   const statements: Statement[] = [];
   while (!p.atEnd()) if (!p.eat(';')) statements.push(parseStatementOrRecover(p));
-  return statements;
+  return statements.slice();
 }
 
 /** A statement that cannot be read becomes an error expression, so that its block's type is unknown. */
@@ -98,7 +98,9 @@ function terminate(p: Parser, statement: Statement): Statement {
   if (p.eat(';')) {
     const span = p.since(statement.span);
     if (statement.kind === 'expr') return { kind: 'expr', expr: statement.expr, semicolon: true, attributes, span };
-    return statement.kind === 'macro' ? { ...statement, semicolon: true, span } : { ...statement, span };
+    if (statement.kind === 'macro') return { kind: 'macro', call: statement.call, semicolon: true, attributes, span };
+    const { pattern, type, init, otherwise } = statement;
+    return { kind: 'let', pattern, type, init, otherwise, attributes, span };
   }
   if (statement.kind === 'macro' || p.fragment(-1) === 'stmt') return statement;
   const last = statement.kind === 'let' ? statement.init : statement.expr;

@@ -5,7 +5,7 @@ import { parseOuterAttributes } from './attributes';
 import { parseExpression } from './expressions';
 import { skipAbi } from './functions';
 import { parseBounds, skipBinder, startsBound } from './generics';
-import { atMacroArguments, parseMacroCall, parsePath, startsPath } from './paths';
+import { atMacroArguments, parseMacroCall, parsePath, parsePlainPath, startsPath } from './paths';
 import { requirePlainName } from './pattern-mistakes';
 import { parseUndividedPattern } from './patterns';
 
@@ -26,6 +26,9 @@ export function parseTypeWithoutPlus(p: Parser): Type {
 
 function readType(p: Parser, allowsPlus: boolean): Type {
   const start = p.here;
+  if (p.kind === 'ident' && !TYPE_STARTS.has(p.text) && p.text !== 'builtin' && p.isSegment()) {
+    return parseAfterPath(p, parsePlainPath(p, 'type'), start, allowsPlus);
+  }
   if (p.fragment() === 'ty' && p.peekText(1) !== '::') return p.inside(parseType);
   switch (p.text) {
     case '(':
@@ -81,7 +84,10 @@ function readType(p: Parser, allowsPlus: boolean): Type {
   }
   if (p.at('?') || p.atKind('lifetime')) return { kind: 'dyn', bounds: p.nested(parseBounds), span: p.since(start) };
   if (!startsPath(p)) p.expected('type');
-  const path = parsePath(p, 'type');
+  return parseAfterPath(p, parsePath(p, 'type'), start, allowsPlus);
+}
+
+function parseAfterPath(p: Parser, path: Path, start: Span, allowsPlus: boolean): Type {
   if (atMacroArguments(p)) return { kind: 'macro', call: parseMacroCall(p, path, start), span: p.since(start) };
   if (allowsPlus && p.at('+')) return bareTraitObject(p, path, start, true);
   return { kind: 'path', path, span: p.since(start) };

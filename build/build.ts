@@ -2,15 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { build } from 'vite';
-import { appBundle, cliBundle, DIST, engineBundle, exportBundle, pageBundle, preloadBundle, ROOT } from './bundles';
+import { appBundle, cliBundle, engineBundle, exportBundle, pageBundle, preloadBundle, ROOT } from './bundles';
 import { writeNotices } from './notices';
 
 const PARTS: Record<string, () => Promise<unknown>> = {
   async cli() {
     await build(cliBundle());
-    // The code cache holds what its first run compiled, so make that run a typical one.
-    const check = [path.join(DIST, 'cli/matchscope.cjs'), 'check', path.join(ROOT, 'build/warm-up.rs')];
-    spawnSync(process.execPath, check, { timeout: 20_000 });
+    spawnSync(process.execPath, [...process.execArgv, path.join(ROOT, 'build/warm-up.ts')], { timeout: 20_000 });
   },
   app: () => Promise.all([build(appBundle()), build(preloadBundle())]),
   export: () => build(exportBundle()),

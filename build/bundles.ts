@@ -56,10 +56,27 @@ function nodeBundle(folder: string, entries: Record<string, string>, entryFileNa
   });
 }
 
-export const cliBundle = (): InlineConfig =>
-  mergeConfig(nodeBundle('cli', { matchscope: 'main/cli/launch.ts', program: 'main/cli/program.ts' }), {
-    plugins: [ASCII_ONLY],
+/** The launcher keeps its name, and is told that of the program, which has a hash so that it can be cached. */
+const NAME_THE_PROGRAM: Plugin = {
+  name: 'name-the-program',
+  generateBundle(_options, files) {
+    const launcher = files['matchscope.cjs'];
+    const program = Object.values(files).find(({ name }) => name === 'program');
+    if (launcher?.type === 'chunk' && program) launcher.code = launcher.code.replace('program.cjs', program.fileName);
+  },
+};
+
+export function cliBundle(): InlineConfig {
+  const output = {
+    entryFileNames: ({ name }: { name: string }) => (name === 'program' ? '[name]-[hash].cjs' : '[name].cjs'),
+    // Less text loads sooner. Functions keep their names, for the sake of stack traces.
+    minify: { compress: false, mangle: { keepNames: true } },
+  };
+  return mergeConfig(nodeBundle('cli', { matchscope: 'main/cli/launch.ts', program: 'main/cli/program.ts' }), {
+    plugins: [ASCII_ONLY, NAME_THE_PROGRAM],
+    build: { rolldownOptions: { output } },
   });
+}
 
 export const appBundle = (): InlineConfig =>
   mergeConfig(

@@ -62,3 +62,14 @@ pub fn sample(bytes: &[u8], result: &Result<(bool, char), Void>, level: Option<u
         (LIMIT..=u8::MAX, [ref only]) => Ok(*only),
     }
 }
+
+pub fn accepted(text: &str, pair: &mut (Option<String>, u8)) -> Option<usize> {
+    let trimmed = text.trim();
+    let count = trimmed.chars().filter(|letter| *letter != ' ').count() + 1;
+    let (name, 0..=255) = pair;
+    match (usize::try_from(count).ok()?, name.take(), &trimmed[1..]) {
+        (0, Some(owned), "") => Some(owned.len()),
+        (other, _, _) if other > 1 => None,
+        _ => Some(0),
+    }
+}

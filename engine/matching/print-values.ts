@@ -7,11 +7,15 @@ import { INFINITY, isSingleton, type ConstructorOf, type Interval } from '../use
 export type Spelling = 'rustc' | 'plain';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\0': '\\0', '\t': '\\t', '\n': '\\n', '\r': '\\r', '\\': '\\\\' };
-const UNPRINTABLE = /[\p{C}\p{Z}\p{Grapheme_Extend}]/u;
+
+/** Unicode's tables take a millisecond to load, so ASCII does without them. */
+function isPrintable(character: string): boolean {
+  return character < '\x7f' ? character >= ' ' : !/[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(character);
+}
 
 function escaped(character: string, quote: string): string {
   if (character === quote) return `\\${quote}`;
-  if (character !== ' ' && UNPRINTABLE.test(character)) {
+  if (!isPrintable(character)) {
     return ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`;
   }
   return ESCAPES[character] ?? character;

@@ -1,5 +1,4 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -18,18 +17,24 @@ export class CachingLoader {
   private readonly modules = new Map<string, Module>();
   private readonly uncached = new Map<string, Script>();
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly requireFromNode: (name: string) => unknown,
+  ) {}
+
+  get hasUncached(): boolean {
+    return this.uncached.size > 0;
+  }
 
   load(file: string): unknown {
     const known = this.modules.get(file);
     if (known) return known.exports;
     const module: Module = { exports: {} };
     this.modules.set(file, module);
-    const requireFromNode = createRequire(file);
     const requireFromChunk = (name: string): unknown =>
-      name.startsWith('./') ? this.load(join(this.folder, name)) : requireFromNode(name);
+      name.startsWith('./') ? this.load(join(this.folder, name)) : this.requireFromNode(name);
     const evaluate = this.compile(file).runInThisContext() as (...scope: unknown[]) => void;
-    evaluate(module.exports, Object.assign(requireFromChunk, requireFromNode), module, file, this.folder);
+    evaluate(module.exports, requireFromChunk, module, file, this.folder);
     return module.exports;
   }
 

@@ -1,13 +1,16 @@
 import { version } from '../../package.json';
 import { UserError } from '../services/user-error';
+import * as check from './check';
 import { Arguments, UsageError, type Command, type ExitStatus } from './command';
 import { NeedsDeepStack, runOnDeepStack } from './deep-stack';
 import { stderr, stdout } from './output';
 
-/** Each command is loaded when it is named, so that `check` pays for no other. */
+export { undoTuning } from './tune-runtime';
+
+/** The other commands are loaded when they are named, so that `check` pays for none of them. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['open', () => import('./open')],
-  ['check', () => import('./check')],
+  ['check', () => Promise.resolve(check)],
   ['sites', () => import('./sites')],
   ['explain', () => import('./explain')],
   ['export', () => import('./export')],

@@ -1,12 +1,35 @@
-import { setFlagsFromString } from 'node:v8';
+import type * as v8 from 'node:v8';
+
+/** Below this much source, loading `node:v8` costs more than its flags save. */
+const FEWEST_CHARACTERS = 12_000;
+
+/** Each flag's value here, and V8's own. */
+const FLAGS: Record<string, readonly [number, number]> = {
+  'semi-space-growth-factor': [32, 2],
+  // Later versions have other ways to count, and complain of this flag.
+  ...(process.versions.v8.startsWith('11.3.') && { 'interrupt-budget': [1_500_000, 135_168] }),
+};
+
+let charactersRead = 0;
 
 /**
  * V8 is tuned for programs that run long. A check is mostly over before optimized code has repaid its compiling,
  * and nearly all that it allocates stays alive, so collecting a small nursery frees little.
- * Call this before loading anything: a code cache is valid only under the flags that it was made with.
  */
-export function tuneForShortRun(): void {
-  setFlagsFromString('--semi-space-growth-factor=32');
-  // Later versions have other ways to count, and complain of this flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1500000');
+export function tuneForSource(text: string): void {
+  const wasTuned = charactersRead >= FEWEST_CHARACTERS;
+  charactersRead += text.length;
+  if (!wasTuned && charactersRead >= FEWEST_CHARACTERS) setFlags(0);
+}
+
+/** A code cache is valid only under the flags that it was made with, and is loaded before any is set. */
+export function undoTuning(): void {
+  if (charactersRead >= FEWEST_CHARACTERS) setFlags(1);
+  charactersRead = 0;
+}
+
+function setFlags(which: 0 | 1): void {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it must load late, and at once
+  const { setFlagsFromString } = require('node:v8') as typeof v8;
+  for (const [name, values] of Object.entries(FLAGS)) setFlagsFromString(`--${name}=${values[which]}`);
 }

@@ -67,6 +67,7 @@ export class Lexer {
   next(run: TokenTree[]): Token | undefined {
     const { text, file } = this;
     const { length } = text;
+    // Each span is made apart from its token: V8 takes a slow path for one object literal inside another.
     let at = this.at;
     while (at < length) {
       const lo = at++;
@@ -81,15 +82,18 @@ export class Lexer {
         }
         // It may go on beyond ASCII, or be the prefix of a literal.
         if (code < 0x80 && code !== 0x22 && code !== 0x23 && code !== 0x27) {
-          run.push({ kind: 'ident', text: wordAt(text, lo, at, hash), span: { file, lo, hi: at } });
+          const span = { file, lo, hi: at };
+          run.push({ kind: 'ident', text: wordAt(text, lo, at, hash), span });
           continue;
         }
       } else if (sort === DELIMITER) {
         this.at = at;
-        return { kind: 'punct', text: text.charAt(lo), span: { file, lo, hi: at } };
+        const span = { file, lo, hi: at };
+        return { kind: 'punct', text: text.charAt(lo), span };
       } else if (sort === PUNCTUATION) {
         const mark = punctuationAt(text, lo) ?? '';
-        run.push({ kind: 'punct', text: mark, span: { file, lo, hi: (at = lo + mark.length) } });
+        const span = { file, lo, hi: (at = lo + mark.length) };
+        run.push({ kind: 'punct', text: mark, span });
         continue;
       }
       const token = sort === LETTER ? this.word(lo) : this.symbol(lo, code);
@@ -283,7 +287,7 @@ export class Lexer {
 
   private token(kind: Token['kind'], text: string, lo: number, hi: number): Token {
     this.at = hi;
-    return { kind, text, span: { file: this.file, lo, hi } };
+    return { kind, text, span: this.span(lo, hi) };
   }
 
   private span(lo: number, hi: number): Span {

@@ -14,7 +14,8 @@ export function startsPath(p: Parser): boolean {
 }
 
 export function pathOfName(segment: PathSegment): Path {
-  return { qualifier: undefined, global: false, segments: [segment], span: segment.span };
+  const segments = [segment];
+  return { qualifier: undefined, global: false, segments, span: segment.span };
 }
 
 export function parsePath(p: Parser, style: PathStyle): Path {

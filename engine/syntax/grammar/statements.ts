@@ -29,7 +29,8 @@ export function parseBlockWithAttributes(p: Parser): { block: Block; attributes:
   }
   return p.inGroup('{', () => {
     const attributes = parseInnerAttributes(p);
-    return { block: { statements: parseStatements(p), span }, attributes };
+    const block = { statements: parseStatements(p), span };
+    return { block, attributes };
   });
 }
 

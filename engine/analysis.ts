@@ -1,4 +1,5 @@
 import { bySpan, checkBody, type CheckedBody } from './check-body';
+import { CheckedFile } from './checked-file';
 import type { Finding } from './diagnostics/finding';
 import type { Project, ReadFile } from './input';
 import type { CheckedSite } from './matching/checked-site';
@@ -6,25 +7,26 @@ import type { FileReport } from './report';
 import type { BodyDef, Crate } from './resolve/definitions';
 import { loadProgram, ParseCache } from './resolve/load-program';
 import type { Program } from './resolve/program';
+import { areConfined, editSince } from './reuse/edit-since';
+import type { FileMemo } from './reuse/memo';
 import { rulesWithFeatures } from './rules';
-import { summarizeSite } from './site-summary';
 import { LineIndex } from './syntax/lines';
-import { outermostCall, type Span } from './syntax/span';
+import { outermostCall } from './syntax/span';
 import { inferBody, skimBody } from './types/infer-body';
 
 /** rustc looks for these only once the whole crate is free of other errors. */
 const LATE_CODES = new Set(['E0451', 'overflowing_literals']);
 
-interface CheckedFile {
-  readonly sites: readonly CheckedSite[];
-  readonly findings: readonly Finding[];
-}
+/** Analyses that share a cache follow one another, so each starts from what the last one found. */
+const memosByCache = new WeakMap<ParseCache, Map<string, FileMemo>>();
 
 /** One look at a project as it stands. A file's functions are checked when that file is first asked about. */
 export class Analysis {
   readonly program: Program;
   private readonly checked = new Map<string, CheckedFile>();
   private readonly lineIndexes = new Map<string, LineIndex>();
+  private readonly reads = new Map<string, string | undefined>();
+  private memos: Map<string, FileMemo>;
   private bodiesByFile: Map<string, BodyDef[]> | undefined;
 
   constructor(
@@ -32,7 +34,9 @@ export class Analysis {
     private readonly readFile: ReadFile,
     private readonly cache = new ParseCache(),
   ) {
-    this.program = loadProgram(project, readFile, cache);
+    this.program = loadProgram(project, (file) => this.read(file), cache);
+    this.memos = memosByCache.get(cache) ?? new Map<string, FileMemo>();
+    memosByCache.set(cache, this.memos);
   }
 
   /** The files of the crates that are checked: all but dependencies. */
@@ -63,30 +67,42 @@ export class Analysis {
   }
 
   report(file: string): FileReport {
-    const { sites, findings } = this.checkFile(file);
-    const unread = this.ownCrates()
-      .flatMap((crate) => this.program.findings(crate))
-      .filter((finding) => outermostCall(finding.span).file === file);
-    return {
-      file,
-      sites: sites.map((site) => summarizeSite(this, site)),
-      findings: inRustcTime([...unread, ...findings]).sort(bySpan),
-    };
+    const { summaries, findings } = this.checkFile(file);
+    return { file, sites: summaries, findings: inRustcTime([...this.crateFindingsIn(file), ...findings]).sort(bySpan) };
   }
 
   /** In source order. A site that a macro wrote stands where the macro was called. */
   sites(file: string): readonly CheckedSite[] {
-    return this.checkFile(file).sites;
+    return this.checkFile(file).sites();
+  }
+
+  /** Some sites, among which are all that have a pattern at this offset. After an edit it is quicker than `sites`. */
+  sitesAround(file: string, offset: number): readonly CheckedSite[] {
+    return this.checkFile(file).sitesAround(offset);
   }
 
   site(id: string): CheckedSite | undefined {
     const mark = id.lastIndexOf('#');
-    return this.sites(id.slice(0, mark))[Number(id.slice(mark + 1))];
+    return this.checkFile(id.slice(0, mark)).site(Number(id.slice(mark + 1)));
   }
 
   /** The same project with some files' text replaced, as for trying a fix. */
   withTexts(texts: ReadonlyMap<string, string>): Analysis {
-    return new Analysis(this.project, (file) => texts.get(file) ?? this.readFile(file), this.cache);
+    const edited = new Analysis(this.project, (file) => texts.get(file) ?? this.readFile(file), this.cache);
+    // A trial is not what the user's next edit starts from.
+    edited.memos = new Map(this.memos);
+    return edited;
+  }
+
+  private read(file: string): string | undefined {
+    if (!this.reads.has(file)) this.reads.set(file, this.readFile(file));
+    return this.reads.get(file);
+  }
+
+  private crateFindingsIn(file: string): Finding[] {
+    return this.ownCrates()
+      .flatMap((crate) => this.program.findings(crate))
+      .filter((finding) => outermostCall(finding.span).file === file);
   }
 
   private ownCrates(): Crate[] {
@@ -95,20 +111,18 @@ export class Analysis {
   }
 
   private checkFile(file: string): CheckedFile {
-    let checked = this.checked.get(file);
-    if (!checked) {
-      const bodies = this.bodiesIn(file).flatMap((body) => this.checkWithInner(body, inferBody));
-      const textOf = (span: Span): string =>
-        this.text(span.file)
-          .slice(span.lo, span.hi)
-          .replace(/\s*\n\s*/g, ' ');
-      const sites = bodies
-        .flatMap((body) => body.sites)
-        .sort((a, b) => outermostCall(a.site.span).lo - outermostCall(b.site.span).lo)
-        .map((site, index) => ({ ...site, id: `${file}#${index}`, textOf }));
-      const findings = [...bodies, ...sites].flatMap((each) => each.findings).sort(bySpan);
-      this.checked.set(file, (checked = { sites, findings }));
-    }
+    const known = this.checked.get(file);
+    if (known) return known;
+    const [bodies, findings] = [this.bodiesIn(file), this.crateFindingsIn(file)];
+    const [project, text] = [JSON.stringify(this.project), this.text(file)];
+    const memo = this.memos.get(file);
+    const edit = memo && editSince(memo, { file, project, text, bodies, findings, read: (path) => this.read(path) });
+    const earlier = edit && { bodies: memo.bodies, edit };
+    const checked = new CheckedFile(this, file, bodies, (body) => this.checkWithInner(body, inferBody), earlier);
+    this.checked.set(file, checked);
+    // A type hint stays at its offset while the code moves.
+    if (!this.project.typeHints?.length && areConfined(findings, bodies))
+      this.memos.set(file, { project, text, reads: this.reads, bodies: checked.memos() });
     return checked;
   }
 

@@ -1,5 +1,5 @@
 /** Constructors, `const fn`s and methods in constants. */
-import type { AdtDef, FnDef, VariantDef } from '../resolve/definitions';
+import type { AdtDef, BodyDef, FnDef, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import { environmentOf } from '../types/environment-of';
 import { isIntName } from '../types/integers';
@@ -11,6 +11,13 @@ import { integerFunction, primitiveMethod, sizeOf } from './intrinsics';
 import { NotEvaluated, expect, giveUp, withoutReferences, type Value } from './value';
 
 type ExprOf<Kind extends ast.Expr['kind']> = ast.Expr & { kind: Kind };
+
+const evaluated = new WeakSet<BodyDef>();
+
+/** Whether some constant's value rests on the code of this function. */
+export function wasEvaluated(def: BodyDef): boolean {
+  return evaluated.has(def);
+}
 
 function fieldHints(frame: Frame, own: TyOf<'adt'>, variant: VariantDef, hint: Ty | undefined): readonly Ty[] {
   return frame.environment.fieldTypes(hint?.kind === 'adt' && hint.def === own.def ? hint : own, variant);
@@ -120,6 +127,7 @@ function callFunction(
   receiver: readonly Value[],
   args: readonly ast.Expr[],
 ): Value {
+  evaluated.add(def);
   const { body, params, output } = def.item;
   if (!body || def.crate.isStd) return giveUp(`the function \`${def.name}\` is not evaluated`);
   const environment = environmentOf(caller.environment.program, def);

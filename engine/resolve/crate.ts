@@ -38,6 +38,8 @@ export class LoadedCrate implements Crate {
   readonly macroUses: { readonly crate: LoadedCrate | undefined; readonly only: readonly string[] }[] = [];
   /** The `#[prelude_import]` with which std's own crates name their prelude. */
   preludeImport: Import | undefined;
+  /** See `Program.changesTo`. */
+  changes = 0;
   private readonly reported = new Map<string, Finding>();
   private modulesRead = 0;
   private configuration: Cfg | undefined;
@@ -69,6 +71,7 @@ export class LoadedCrate implements Crate {
 
   /** A file that is read as two modules still has each of its problems once. */
   report(finding: Finding): void {
+    this.changes++;
     this.reported.set(`${finding.span.file}:${finding.span.lo}:${finding.headline}`, finding);
   }
 

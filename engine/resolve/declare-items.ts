@@ -59,6 +59,7 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
     case 'impl': {
       const def = defineImpl(item, placement);
       if (!crate.isStd) crate.loader.impls.push(def);
+      crate.changes++;
       cursor.entries.push(def);
       return;
     }
@@ -146,6 +147,7 @@ function declareMacro(cursor: Cursor, item: ast.ItemOf<'macro-rules'>, placement
   const def: MacroDef = { kind: 'macro', ...headerOf(item, { ...placement, visibility }) };
   if (item.modern) return table.declare('macro', def.name, { def, visibility });
   crate.loader.macrosDeclared++;
+  if (isExported) crate.changes++;
   if (isExported && !crate.exportedMacros.has(def.name)) crate.exportedMacros.set(def.name, def);
   passMacros(cursor, def);
 }

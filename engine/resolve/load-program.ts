@@ -113,6 +113,12 @@ class LoadedProgram implements Program {
     return crate.isStd || this.whole(crate).modules.some(({ table }) => table.gap !== undefined);
   }
 
+  changesTo(crate: Crate): number {
+    const loaded = this.whole(crate);
+    this.userImpls();
+    return loaded.changes;
+  }
+
   findings(crate: Crate): readonly Finding[] {
     return this.whole(crate).findings;
   }

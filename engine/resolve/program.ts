@@ -73,6 +73,8 @@ export interface Program {
   crateOf(file: string): Crate | undefined;
   /** Whether a macro, derive or broken item that could not be read may add impls to a crate. */
   hasUnknownItems(crate: Crate): boolean;
+  /** Grows when a crate gains an impl, an exported macro or a finding: all that one body can do to the others. */
+  changesTo(crate: Crate): number;
   /** Syntax errors, missing module files and passed limits in a crate, so far. */
   findings(crate: Crate): readonly Finding[];
 }

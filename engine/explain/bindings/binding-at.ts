@@ -8,7 +8,7 @@ import { printType } from '../../types/print-type';
 /** The variable whose declaring name is at this offset, where its type is known. */
 export function bindingAt(analysis: Analysis, file: string, offset: number): BindingInfo | undefined {
   const holdsOffset = (span: Span): boolean => span.file === file && span.lo <= offset && offset <= span.hi;
-  for (const { site } of analysis.sites(file)) {
+  for (const { site } of analysis.sitesAround(file, offset)) {
     // Behind an assumed type there may be references, which would make every variable one.
     if (site.assumed !== undefined) continue;
     for (const { written, resolved } of site.arms) {

@@ -128,10 +128,14 @@ export class Analysis {
 
   /** Keeps nothing of a body but its findings, so that a huge file needs little more memory than its syntax. */
   private skimFile(file: string): Finding[] {
-    const findingsIn = (body: CheckedBody): Finding[] => [body, ...body.sites].flatMap((each) => each.findings);
-    return this.bodiesIn(file)
-      .flatMap((body) => this.checkWithInner(body, skimBody).flatMap(findingsIn))
-      .sort(bySpan);
+    const findings: Finding[] = [];
+    for (const outer of this.bodiesIn(file)) {
+      for (const body of this.checkWithInner(outer, skimBody)) {
+        for (const finding of body.findings) findings.push(finding);
+        for (const site of body.sites) for (const finding of site.findings) findings.push(finding);
+      }
+    }
+    return findings.sort(bySpan);
   }
 
   private checkWithInner(body: BodyDef, infer: typeof skimBody): CheckedBody[] {
@@ -139,6 +143,7 @@ export class Analysis {
     const checked = checkBody(this.program, body, rules, () =>
       infer(this.program, body, rules, this.project.typeHints ?? []),
     );
+    if (checked.innerBodies.length === 0) return [checked];
     return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
   }
 

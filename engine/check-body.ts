@@ -33,6 +33,8 @@ export function checkBody(program: Program, body: BodyDef, rules: Rules, infer: 
   }
 }
 
+const NONE: readonly never[] = [];
+
 const AFTER_TYPE_ERROR: Judgement = {
   status: 'unchecked',
   reason: 'rustc checks no match in a function that has a type error',
@@ -40,6 +42,9 @@ const AFTER_TYPE_ERROR: Judgement = {
 };
 
 function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBody): CheckedBody {
+  if (typed.sites.length + typed.findings.length + typed.unsafeUses.length === 0) {
+    return { sites: NONE, findings: NONE, innerBodies: typed.innerBodies };
+  }
   const finished = typed.sites.map((site) => finishSite(site, typed.finalType, rules));
   const tainted = typed.tainted || finished.some((each) => each.taints);
   const judged = finished.map(({ site, earlyFindings, findings }) => ({

@@ -86,8 +86,6 @@ function finishForm(finishing: Finishing, typed: TypedPattern, ty: Ty): Pattern 
   const { site, finalType } = finishing;
   const { span } = typed;
   const finish = (part: TypedPattern): Pattern => finishPattern(finishing, part);
-  const finishFields = (fields: readonly TypedField[]): FieldPattern[] =>
-    fields.map(({ index, pattern }) => ({ index, pattern: finish(pattern) }));
   const needsType =
     typed.kind !== 'wild' &&
     typed.kind !== 'binding' &&
@@ -127,10 +125,10 @@ function finishForm(finishing: Finishing, typed: TypedPattern, ty: Ty): Pattern 
     case 'variant': {
       const hidden = privateFields(typed.written, typed.variant, site.scope);
       if (hidden) finishing.findings.push(hidden);
-      return { kind: 'variant', variant: typed.variant, fields: finishFields(typed.fields), ty, span };
+      return { kind: 'variant', variant: typed.variant, fields: finishFields(finishing, typed.fields), ty, span };
     }
     case 'tuple':
-      return { kind: 'tuple', fields: finishFields(typed.fields), ty, span };
+      return { kind: 'tuple', fields: finishFields(finishing, typed.fields), ty, span };
     case 'ref':
       return { kind: 'ref', implicit: false, inner: finish(typed.inner), ty, span };
     case 'deref':
@@ -147,4 +145,8 @@ function finishForm(finishing: Finishing, typed: TypedPattern, ty: Ty): Pattern 
     case 'or':
       return { kind: 'or', alternatives: typed.alternatives.map(finish), ty, span };
   }
+}
+
+function finishFields(finishing: Finishing, fields: readonly TypedField[]): FieldPattern[] {
+  return fields.map(({ index, pattern }) => ({ index, pattern: finishPattern(finishing, pattern) }));
 }

@@ -109,7 +109,8 @@ export function finishRange(finishing: Finishing, range: TypedOf<'range'>, ty: T
   if (low && low.kind !== 'range' && low.kind !== 'float') return low;
   const high = end && finishValue(finishing, end, ty, span);
   if (high && high.kind !== 'range' && high.kind !== 'float') return high;
-  const [lo, hi] = [low?.lo, high?.lo];
+  const lo = low?.lo;
+  const hi = high?.lo;
   const least = lo ?? (ty.kind === 'int' ? INTEGERS[ty.name].min : ty.kind === 'char' ? 0n : -Infinity);
   if (hi !== undefined && (inclusive ? least > hi : least >= hi) && written.kind === 'range') {
     const tooLarge = [start, end].find((each) => each && ty.kind === 'int' && exceeds(each, ty));

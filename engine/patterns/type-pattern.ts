@@ -24,13 +24,9 @@ export function typePattern(
   expected: Ty,
   siteKind: SiteKind,
 ): { pattern: TypedPattern; bindings: Binding[] } {
-  const typing: Typing = {
-    context,
-    siteKind,
-    root: { ty: expected, mode: 'move' },
-    type: (part, slot) => typeNode(typing, part, slot),
-  };
-  const pattern = typing.type(written, typing.root);
+  const root: Slot = { ty: expected, mode: 'move' };
+  const typing: Typing = { context, siteKind, root, type: (part, slot) => typeNode(typing, part, slot) };
+  const pattern = typeNode(typing, written, root);
   return { pattern, bindings: onlyCompares(pattern) ? [] : declareVariables(context, pattern, siteKind) };
 }
 

@@ -11,7 +11,7 @@ import { resolvePath, type ResolvedPath } from './resolve-path';
 import { editionOf } from './source';
 import { arriveAtVariant } from './type-fields';
 import { arrayOf } from './type-slice';
-import type { PatternValue, TypedPattern } from './typed-pattern';
+import type { PatternValue, TypedField, TypedPattern } from './typed-pattern';
 import { abandon, demand, doubtAbout, hasFeature, lookThrough, node, reject, smartTarget, stay } from './typing';
 import type { Arrival, Failure, Slot, Typing } from './typing';
 
@@ -22,6 +22,9 @@ interface RangeEnd {
   readonly ty: Ty;
   readonly value: PatternValue | undefined;
 }
+
+const NO_FIELDS: readonly TypedField[] = [];
+const STRING_LITERAL = refTo(STR);
 
 export function typePath(typing: Typing, written: ast.Pattern & { kind: 'path' }, slot: Slot): TypedPattern {
   const { path } = written;
@@ -40,7 +43,7 @@ export function typeResolvedPath(
   if (resolved.kind === 'variant') {
     const { variant } = resolved;
     const at = arriveAtVariant(typing, written, slot, variant);
-    return node(at, outcome(demand(typing, at, resolved.ty)) ?? { kind: 'variant', variant, fields: [] });
+    return node(at, outcome(demand(typing, at, resolved.ty)) ?? { kind: 'variant', variant, fields: NO_FIELDS });
   }
   // A constant may itself be a reference, so it looks through none.
   const at = stay(typing, written, slot);
@@ -95,7 +98,7 @@ function typeOfLiteral(context: PatternContext, literal: ast.Literal, place: Ty)
     case 'byte':
       return U8;
     case 'str':
-      return refTo(STR);
+      return STRING_LITERAL;
     case 'c-str': {
       const def = context.environment.program.stdItem('ffi::CStr');
       return refTo(def?.kind === 'adt' ? { kind: 'adt', def, args: [] } : unknown('`CStr` is not declared'));
@@ -155,22 +158,23 @@ export function typeRange(
     context.report(ellipsisRange(written, reference, editionOf(context, written.operatorSpan)), false);
   }
   const at = lookThrough(typing, written, slot);
-  const [start, end] = [written.start, written.end].map((expr) => expr && typeRangeEnd(context, expr, at));
-  const present = [start, end].filter((each) => each !== undefined);
-  const failed = present.find((each) => each.kind !== 'end');
-  if (failed) return abandon(typing, at, failed);
-  const ends = present.filter((each) => each.kind === 'end');
-  const unfit = ends.filter(({ ty, value }) => !value || !isRangeable(context.shallow(ty)));
+  const start = written.start && typeRangeEnd(context, written.start, at);
+  const end = written.end && typeRangeEnd(context, written.end, at);
+  if (start && start.kind !== 'end') return abandon(typing, at, start);
+  if (end && end.kind !== 'end') return abandon(typing, at, end);
+  const unfit = [start, end].filter((each) => each && (!each.value || !isRangeable(context.shallow(each.ty))));
   if (unfit[0]) {
     const span = unfit.length > 1 ? written.span : unfit[0].expr.span;
     return abandon(typing, at, reject(context, notRangeable(span, context.resolved(unfit[0].ty))));
   }
-  const failure = ends.map(({ ty, expr }) => demand(typing, at, ty, expr.span)).find((each) => each !== undefined);
+  const startFailure = start && demand(typing, at, start.ty, start.expr.span);
+  const endFailure = end && demand(typing, at, end.ty, end.expr.span);
+  const failure = startFailure ?? endFailure;
   if (failure) return abandon(typing, at, failure);
   return node(at, {
     kind: 'range',
-    start: start?.kind === 'end' ? start.value : undefined,
-    end: end?.kind === 'end' ? end.value : undefined,
+    start: start?.value,
+    end: end?.value,
     inclusive: written.operator !== '..' || !end,
   });
 }

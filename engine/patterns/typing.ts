@@ -65,8 +65,17 @@ export function smartTarget(context: PatternContext, ty: Ty): Ty | undefined {
   return ty.kind === 'adt' && hasFeature(context, 'deref_patterns') ? context.derefPatternTarget(ty) : undefined;
 }
 
+type Common = Pick<TypedPattern, 'written' | 'span' | 'peeled' | 'ty' | 'inherited'>;
+
+/** Adds to `form`, which must be made for this call alone: that is several times quicker than spreading it. */
 export function node({ written, from, peeled, ty }: Arrival, form: TypedForm): TypedPattern {
-  return { written, span: written.span, peeled, ty, inherited: from.mode, ...form };
+  const typed = form as TypedForm & { -readonly [Key in keyof Common]: Common[Key] };
+  typed.written = written;
+  typed.span = written.span;
+  typed.peeled = peeled;
+  typed.ty = ty;
+  typed.inherited = from.mode;
+  return typed;
 }
 
 /** Why the engine cannot tell the outermost form of a type, where it cannot. */

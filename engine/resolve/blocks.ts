@@ -6,9 +6,11 @@ import { expandInvocations } from './invocations';
 import type { OpenedBlock } from './program';
 import { flatEntries, ItemTable, type LexicalScope } from './tables';
 
+const NO_BODIES: readonly BodyDef[] = [];
+
 export function openBlock(parent: LexicalScope, block: ast.Block, owner: BodyDef): OpenedBlock {
   const { statements } = block;
-  if (statements.every(isPlain)) return { scope: parent, statements, bodies: [] };
+  if (statements.every(isPlain)) return { scope: parent, statements, bodies: NO_BODIES };
   const known = parent.module.openedBlocks.get(block);
   if (known) return known;
 

@@ -38,15 +38,12 @@ export function defineAssociable(
   item: ast.ItemOf<'fn' | 'const' | 'static' | 'alias'>,
   placement: Placement,
 ): AssociatedDef {
-  switch (item.kind) {
-    case 'fn':
-      return Object.assign(headerOf(item, placement), { kind: item.kind });
-    case 'alias':
-      return Object.assign(headerOf(item, placement), { kind: item.kind });
-    case 'const':
-    case 'static':
-      return Object.assign(headerOf(item, placement), { kind: item.kind });
-  }
+  const { scope, attributes, visibility, owner } = placement;
+  const { crate, enclosingAttributes } = scope;
+  const { name, span } = item.name;
+  const { kind } = item;
+  // Spelt out, since a crate has thousands of these and merging objects is slow.
+  return { kind, name, span, crate, visibility, attributes, enclosingAttributes, item, scope, owner } as AssociatedDef;
 }
 
 export function defineAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement): AdtDef {
@@ -84,6 +81,7 @@ export function defineAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placeme
 
 /** The fields of an enum's variant are as visible as the enum. */
 function defineFields(fields: readonly ast.Field[], scope: LexicalScope, shared: Visibility | undefined): FieldDef[] {
+  if (fields.length === 0) return [];
   const { cfg } = scope.crate;
   return fields
     .filter((field) => cfg.isEnabled(field.attributes))

@@ -28,7 +28,21 @@ export function readLiteral(token: Token): Literal | SyntaxProblem {
     if (!isSurrogate(value)) return { kind: 'char', value };
   }
   if (first === 0x22 && /^"[^"\\\r]*"$/.test(text)) return { kind: 'str', value: text.slice(1, -1) };
-  return readQuoted(token);
+  return (text.length > 1000 && longBytes(token)) || readQuoted(token);
+}
+
+/** Generated crates embed whole files as byte strings. One that is plainly sound is decoded only on first use. */
+function longBytes(token: Token): Literal | undefined {
+  const withoutEscapes = token.text.replace(/\\(?:x[\da-fA-F]{2}|[nrt0\\'"\n])/g, '');
+  if (!/^b"[^"\\\r\u0080-\uffff]*"$/.test(withoutEscapes)) return undefined;
+  let decoded: Literal | SyntaxProblem | undefined;
+  return {
+    kind: 'byte-str',
+    get value() {
+      decoded ??= readQuoted(token);
+      return 'kind' in decoded && decoded.kind === 'byte-str' ? decoded.value : [];
+    },
+  };
 }
 
 function isSurrogate(code: number): boolean {

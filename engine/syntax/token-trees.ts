@@ -53,6 +53,8 @@ function drain(lexer: Lexer): Token[] {
   return tokens;
 }
 
+const NO_TREES: readonly TokenTree[] = [];
+
 interface OpenGroup {
   readonly delimiter: Delimiter;
   readonly lo: number;
@@ -84,7 +86,7 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
     } else if (text === ')' || text === ']' || text === '}') {
       if (!open || CLOSERS[open.delimiter] !== text) return undefined;
       const whole = { file: span.file, lo: open.lo, hi: span.hi };
-      const trees = pending.splice(open.start);
+      const trees = pending.length === open.start ? NO_TREES : pending.splice(open.start);
       if (--depth === LIMITS.nesting.most) {
         problems.push(limitProblem('nesting', whole));
         pending.push({ kind: 'punct', text: '...', span: whole });

@@ -81,11 +81,10 @@ export function sameHead(a: Ty, b: Ty): boolean {
 
 function mapAll(types: readonly Ty[], change: (ty: Ty) => Ty): readonly Ty[] {
   let changed: Ty[] | undefined;
-  let index = 0;
-  for (const ty of types) {
+  for (let index = 0; index < types.length; index++) {
+    const ty = types[index] as Ty;
     const result = change(ty);
-    if (result !== ty) (changed ??= [...types])[index] = result;
-    index++;
+    if (result !== ty) (changed ??= types.slice())[index] = result;
   }
   return changed ?? types;
 }
@@ -101,7 +100,7 @@ function mapParts(ty: Ty, change: (ty: Ty) => Ty): Ty {
     case 'adt':
     case 'fn-item': {
       const args = mapAll(ty.args, change);
-      return args === ty.args ? ty : { ...ty, args };
+      return args === ty.args ? ty : ty.kind === 'adt' ? { kind: 'adt', def: ty.def, args } : { ...ty, args };
     }
     case 'ref':
     case 'pointer': {
@@ -151,6 +150,7 @@ export function findPart(ty: Ty, test: (part: Ty) => boolean, expand?: (part: Ty
     const part = expand ? expand(next) : next;
     if (test(part)) return part;
     const inside = partsOf(part);
+    if (inside.length === 0 && !waiting) break;
     for (let index = inside.length - 1; index >= 0; index--) (waiting ??= []).push(inside[index] as Ty);
     checkTypeSize(++parts, 0);
   }

@@ -12,7 +12,7 @@ import { mapBound, rewriteType } from './fold';
 import { checkBlock } from './infer/blocks';
 import { coerce } from './infer/coercion';
 import { checkCoerced } from './infer/expressions';
-import { Inference } from './infer/inference';
+import { frameOf, Inference } from './infer/inference';
 import { riskyNamesIn } from './infer/risky-names';
 import { checkParameters } from './infer/sites';
 import { arePlain, declareLazily, NeedsFullInference, SKIPPED } from './infer/skim';
@@ -56,7 +56,7 @@ function infer(cx: Inference): TypedBody {
   }
 
   const { table } = cx;
-  applyFallbacks(cx);
+  if (cx.sites.length > 0) applyFallbacks(cx);
   const finalType = (ty: Ty): Ty =>
     table.resolved(ty, (variable) => (table.isOpen(variable) ? UNDECIDED : table.withFallback(variable)));
   const finish = (site: Site<TypedPattern>): Site<TypedPattern> => {
@@ -98,7 +98,7 @@ function checkFunction(cx: Inference, def: FnDef): void {
   const { item } = def;
   if (!item.body) return;
   if (cx.skimming && arePlain(cx, item.params)) {
-    cx.frame = { output: SKIPPED, breakTargets: [] };
+    cx.frame = frameOf(SKIPPED);
     for (const { pattern, type } of item.params) declareLazily(cx, pattern, () => (type ? cx.lower(type) : SKIPPED));
     checkBlock(cx, item.body);
     return;
@@ -113,7 +113,7 @@ function checkFunction(cx: Inference, def: FnDef): void {
     return hidden;
   });
   const output = solver.normalize(revealed);
-  cx.frame = { output, breakTargets: [] };
+  cx.frame = frameOf(output);
   checkParameters(
     cx,
     'parameter',

@@ -15,7 +15,7 @@ import { LIMITS, LimitPassed } from '../limits';
 import type { Constructor } from './constructors';
 import { expandAlternatives, type Match, type Matrix } from './matrix';
 import { Reachability } from './reachability';
-import { withoutSettledRows } from './shortcuts';
+import { LoneWildcards, withoutSettledRows } from './shortcuts';
 import type { Written } from './split';
 import { specialize, stepOf, type SplitStep, type Step } from './step';
 import { applyConstructor, LEAF_WITNESS, NO_WITNESSES, unconstrained, type Witness, type Witnesses } from './witness';
@@ -31,6 +31,7 @@ const COST_OF_A_MATRIX = 8;
 
 export class Exploration<Type, Source> {
   readonly reachability: Reachability<Source>;
+  private readonly loneWildcards: LoneWildcards<Type>;
   private work = 0;
 
   constructor(
@@ -38,6 +39,7 @@ export class Exploration<Type, Source> {
     private readonly allWitnesses: boolean,
   ) {
     this.reachability = new Reachability(match.arms);
+    this.loneWildcards = new LoneWildcards(match.types);
   }
 
   /** Finds the values that no row takes, and builds the first `wanted` of them. */
@@ -50,6 +52,10 @@ export class Exploration<Type, Source> {
     this.spend(whole.rows.length + COST_OF_A_MATRIX);
     const matrix = observer ? whole : withoutSettledRows(whole, this.reachability);
     if (!matrix) return NO_WITNESSES;
+    if (!observer && this.loneWildcards.areReached(matrix)) {
+      this.reachability.recordLeaf(matrix.rows, undefined);
+      return NO_WITNESSES;
+    }
     const step = stepOf(this.match, matrix, this.allWitnesses);
     if (observer?.enter(matrix, step, via) === false) return NO_WITNESSES;
     let witnesses: Witnesses<Type> = NO_WITNESSES;

@@ -9,5 +9,7 @@ export function toArray<Item>(list: List<Item>): Item[] {
 
 /** Puts `items` in front of `tail`, in their order. */
 export function prepend<Item>(items: readonly Item[], tail: List<Item>): List<Item> {
-  return items.reduceRight<List<Item>>((rest, head) => ({ head, tail: rest }), tail);
+  let list = tail;
+  for (let index = items.length - 1; index >= 0; index--) list = { head: items[index] as Item, tail: list };
+  return list;
 }

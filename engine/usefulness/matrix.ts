@@ -100,18 +100,21 @@ export function fieldColumns<Type>(
   if (fields.length === 0) return [];
   const throughPointer = ctor.kind === 'ref' || ctor.kind === 'deref';
   const valid = column.valid && ctor.kind !== 'union' && (!throughPointer || match.rules.trustReferences);
-  return fields.map(({ type, privatelyEmpty }, index) => ({
-    type,
-    privatelyEmpty,
-    valid,
-    origin: { column, ctor, index },
-  }));
+  return fields.map(({ type, privatelyEmpty }, index) => {
+    const origin = { column, ctor, index };
+    return { type, privatelyEmpty, valid, origin };
+  });
 }
 
 /** Replaces a row's first cell by its `arity` fields. The cell must accept the constructor that they belong to. */
 export function specializeRow<Source>(row: Row<Source>, arity: number, ctorIsRelevant: boolean): Row<Source> {
   const head = headOf(row);
   const { ctor, fields } = head;
+  if (arity === 0) {
+    const isWildcard = ctor.kind === 'wildcard';
+    const demands = isWildcard ? row.demands : row.demands - 1;
+    return childRow(row, row.cells?.tail, demands, row.relevant && (ctorIsRelevant || !isWildcard));
+  }
   // The `..` of a slice pattern stands for as many wildcards as the length at hand leaves over.
   const gapAt = ctor.kind === 'slice' ? ctor.prefix : arity;
   const gap = ctor.kind === 'slice' ? arity - ctor.prefix - ctor.suffix : 0;

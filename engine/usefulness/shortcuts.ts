@@ -1,9 +1,11 @@
-import type { Matrix } from './matrix';
+import type { List } from './list';
+import type { Column, Match, Matrix, Row } from './matrix';
 import type { Reachability } from './reachability';
+import { splitColumn } from './split';
 
 /**
  * A matrix without the rows that can no longer change the verdict, or undefined where none can. rustc takes
- * neither of these shortcuts, so they are for when nobody watches: a diagram shows every step that rustc takes.
+ * none of these shortcuts, so they are for when nobody watches: a diagram shows every step that rustc takes.
  */
 export function withoutSettledRows<Type, Source>(
   matrix: Matrix<Type, Source>,
@@ -14,7 +16,7 @@ export function withoutSettledRows<Type, Source>(
   let kept = rows.length;
 
   // A row of nothing but wildcards takes all that is left: no value is missing, and no row below it is reached.
-  const catchAll = rows.findIndex((row) => row.demands === 0 && !row.guarded);
+  const catchAll = rows.findIndex(isCatchAll);
   const winner = catchAll < 0 ? undefined : rows[catchAll];
   if (winner) {
     wantsWitnesses = false;
@@ -27,4 +29,31 @@ export function withoutSettledRows<Type, Source>(
   return kept === 0
     ? undefined
     : { columns, rows: kept < rows.length ? rows.slice(0, kept) : rows, wantsWitnesses, depth };
+}
+
+function isCatchAll(row: Row<unknown>): boolean {
+  return row.demands === 0 && !row.guarded;
+}
+
+/** Tells where a lone row of wildcards is sure to be reached, without walking it past every column. */
+export class LoneWildcards<Type> {
+  private readonly inhabited = new WeakSet<object>();
+
+  constructor(private readonly types: Match<Type, unknown>['types']) {}
+
+  areReached({ rows, columns, wantsWitnesses }: Matrix<Type, unknown>): boolean {
+    return !wantsWitnesses && rows.length === 1 && rows[0]?.demands === 0 && this.haveValues(columns);
+  }
+
+  /** Matrices share the tails of their columns, so each is looked at once. */
+  private haveValues(columns: List<Column<Type>>): boolean {
+    const passed: object[] = [];
+    for (let node = columns; node && !this.inhabited.has(node); node = node.tail) {
+      const { type, privatelyEmpty } = node.head;
+      if (privatelyEmpty || splitColumn(this.types.constructorsOf(type), []).missing.count === 0) return false;
+      passed.push(node);
+    }
+    for (const node of passed) this.inhabited.add(node);
+    return true;
+  }
 }

@@ -29,18 +29,19 @@ export function listed(ctors: readonly Constructor[]): Constructors {
   return { count: ctors.length, first: (most) => ctors.slice(0, most) };
 }
 
+const ALONE = { single: [{ kind: 'single' }], ref: [{ kind: 'ref' }], union: [{ kind: 'union' }] } as const;
 const NOTHING = listed([]);
 const UNLISTED = listed([{ kind: 'unlisted' }]);
 
 /** `heads` holds each row's first constructor. None is `or`. */
 export function splitColumn(set: ConstructorSet, heads: readonly Constructor[]): Split {
   // A deref pattern looks through the pointer, whatever the pointer itself is made of.
-  if (heads.some((head) => head.kind === 'deref')) return splitAmong([{ kind: 'deref' }], heads, false);
+  if (heads.some(isDeref)) return splitAmong([{ kind: 'deref' }], heads, false);
   switch (set.kind) {
     case 'single':
     case 'ref':
     case 'union':
-      return splitAmong([{ kind: set.kind }], heads, set.empty);
+      return splitAmong(ALONE[set.kind], heads, set.empty);
     case 'bool':
       return splitAmong(BOOLS, heads, false);
     case 'none':
@@ -59,6 +60,10 @@ export function splitColumn(set: ConstructorSet, heads: readonly Constructor[]):
   }
 }
 
+function isDeref(ctor: Constructor): boolean {
+  return ctor.kind === 'deref';
+}
+
 const BOOLS: readonly Constructor[] = [
   { kind: 'bool', value: true },
   { kind: 'bool', value: false },
@@ -72,15 +77,22 @@ function fromGroups(groups: readonly Written[], isEmpty: (ctor: Constructor) => 
     if (group.rows.length > 0) written.push(group);
     else (isEmpty(group.ctor) ? missingEmpty : missing).push(group.ctor);
   }
-  return { written, missing: listed(missing), missingEmpty: listed(missingEmpty), endless: false };
+  return { written, missing: listedIfAny(missing), missingEmpty: listedIfAny(missingEmpty), endless: false };
+}
+
+function listedIfAny(ctors: readonly Constructor[]): Constructors {
+  return ctors.length === 0 ? NOTHING : listed(ctors);
 }
 
 function splitAmong(ctors: readonly Constructor[], heads: readonly Constructor[], empty: boolean): Split {
   const groups = ctors.map((ctor) => {
     const rows: number[] = [];
-    heads.forEach((head, row) => {
-      if (head.kind === ctor.kind && keyOf(head) === keyOf(ctor)) rows.push(row);
-    });
+    const { kind } = ctor;
+    const key = keyOf(ctor);
+    for (let row = 0; row < heads.length; row++) {
+      const head = heads[row];
+      if (head?.kind === kind && keyOf(head) === key) rows.push(row);
+    }
     return { ctor, rows };
   });
   return fromGroups(groups, () => empty);
@@ -110,7 +122,10 @@ function bucketRows(heads: readonly Constructor[]): Map<unknown, { ctor: Constru
     const key = keyOf(ctor);
     const bucket = buckets.get(key);
     if (bucket) bucket.rows.push(row);
-    else buckets.set(key, { ctor, rows: [row] });
+    else {
+      const rows = [row];
+      buckets.set(key, { ctor, rows });
+    }
   });
   return buckets;
 }

@@ -58,13 +58,12 @@ export function stepOf<Type, Source>(
   if (!matrix.columns) return { kind: 'leaf', winner: matrix.rows.find((row) => !row.guarded) };
 
   const column = matrix.columns.head;
-  const heads: Constructor[] = [];
+  const heads = matrix.rows.map(constructorOf);
   const wildcardRows: number[] = [];
-  for (const row of matrix.rows) {
-    const { ctor } = headOf(row);
-    if (ctor.kind === 'or') return { kind: 'alternatives' };
-    if (ctor.kind === 'wildcard' || column.privatelyEmpty) wildcardRows.push(heads.length);
-    heads.push(ctor);
+  for (let row = 0; row < heads.length; row++) {
+    const kind = heads[row]?.kind;
+    if (kind === 'or') return { kind: 'alternatives' };
+    if (kind === 'wildcard' || column.privatelyEmpty) wildcardRows.push(row);
   }
   const split = column.privatelyEmpty ? PRIVATE : splitColumn(match.types.constructorsOf(column.type), heads);
   const emptyCases = emptyCasesOf(match, column);
@@ -74,12 +73,16 @@ export function stepOf<Type, Source>(
     kind: 'split',
     column,
     split,
-    branches: leftForWildcards ? [...split.written, MISSING] : split.written,
+    branches: leftForWildcards ? split.written.concat(MISSING) : split.written,
     wildcardRows,
     emptyCases,
     reported,
     writtenAreRelevant: allWitnesses || reported.count === 0,
   };
+}
+
+function constructorOf(row: Row<unknown>): Constructor {
+  return headOf(row).ctor;
 }
 
 const ANYTHING = listed([{ kind: 'wildcard' }]);
@@ -110,14 +113,17 @@ export function specialize<Type, Source>(
   const isMissing = branch.ctor.kind === 'missing';
   const relevant = isMissing || step.writtenAreRelevant;
   const columns = fieldColumns(match, step.column, branch.ctor);
-  const rows: Row<Source>[] = [];
   // Both lists ascend, and merging them keeps the arms in order.
   const named = branch.rows;
   const wild = step.wildcardRows;
-  for (let n = 0, w = 0; n < named.length || w < wild.length;) {
+  const parents = matrix.rows;
+  const count = named.length + wild.length;
+  const rows = new Array<Row<Source>>(count);
+  for (let n = 0, w = 0; n + w < count;) {
+    const position = n + w;
     const takeNamed = w === wild.length || (n < named.length && (named[n] ?? 0) < (wild[w] ?? 0));
-    const row = matrix.rows[(takeNamed ? named[n++] : wild[w++]) ?? 0];
-    if (row) rows.push(specializeRow(row, columns.length, relevant));
+    const parent = parents[(takeNamed ? named[n++] : wild[w++]) ?? 0] as Row<Source>;
+    rows[position] = specializeRow(parent, columns.length, relevant);
   }
   return {
     columns: prepend(columns, matrix.columns?.tail),

@@ -3,12 +3,15 @@ import type * as v8 from 'node:v8';
 /** Below this much source, loading `node:v8` costs more than its flags save. */
 const FEWEST_CHARACTERS = 12_000;
 
-/** Each flag's value here, and V8's own. */
-const FLAGS: Record<string, readonly [number, number]> = {
-  'semi-space-growth-factor': [32, 2],
-  // Later versions have other ways to count, and complain of this flag.
-  ...(process.versions.v8.startsWith('11.3.') && { 'interrupt-budget': [1_500_000, 135_168] }),
-};
+/** Each flag as we set it, and V8's own. */
+const FLAGS: (readonly [string, string])[] = [['--semi-space-growth-factor=32', '--semi-space-growth-factor=2']];
+// Later versions have other ways to count, and complain of these flags.
+if (process.versions.v8.startsWith('11.3.')) {
+  FLAGS.push(
+    ['--interrupt-budget=1500000', '--interrupt-budget=135168'],
+    ['--no-baseline-batch-compilation', '--baseline-batch-compilation'],
+  );
+}
 
 let charactersRead = 0;
 
@@ -31,5 +34,5 @@ export function undoTuning(): void {
 function setFlags(which: 0 | 1): void {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it must load late, and at once
   const { setFlagsFromString } = require('node:v8') as typeof v8;
-  for (const [name, values] of Object.entries(FLAGS)) setFlagsFromString(`--${name}=${values[which]}`);
+  for (const settings of FLAGS) setFlagsFromString(settings[which]);
 }

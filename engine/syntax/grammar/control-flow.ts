@@ -162,11 +162,11 @@ function parseArm(p: Parser, start: Span): Arm {
   const guard = p.eat('if') ? parseExpressionIn(p, CONDITION) : undefined;
   const expected = guard ? expectedAfter(guard) : 'one of `=>`, `if`, or `|`';
   let body: Expr | undefined;
-  if (p.at('->') || p.at('=') || p.at(':')) {
+  if (p.eat('=>')) body = parseArmBody(p);
+  else if (p.at('->') || p.at('=') || p.at(':')) {
     p.report(`expected ${expected}, found ${p.found}`, p.bump(), { replacement: '=>' });
     body = parseArmBody(p);
-  } else if (p.eat('=>')) body = parseArmBody(p);
-  else if (!p.atEnd() && !p.at(',')) p.expected(expected);
+  } else if (!p.atEnd() && !p.at(',')) p.expected(expected);
   else if (somePattern(pattern, ({ kind }) => kind === 'never' || kind === 'macro' || kind === 'error')) p.eat(',');
   else {
     if (!guard && p.peek(1)) p.fail('unexpected `,` in pattern');

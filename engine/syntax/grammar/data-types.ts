@@ -10,6 +10,7 @@ import { parseType } from './types';
 
 export const INHERITED: Visibility = { kind: 'inherited' };
 const PUBLIC: Visibility = { kind: 'public' };
+const NO_FIELDS: readonly Field[] = [];
 
 export function parseVisibility(p: Parser): Visibility {
   if (p.fragment() === 'vis') return p.inside(parseVisibility);
@@ -55,10 +56,10 @@ function parseVariant(p: Parser): Variant {
   return { attributes, name, shape, fields, discriminant: p.eat('=') ? parseExpression(p) : undefined };
 }
 
-function parseFields(p: Parser): { shape: Shape; fields: Field[] } {
+function parseFields(p: Parser): { shape: Shape; fields: readonly Field[] } {
   if (p.at('{')) return { shape: 'struct', fields: p.list('{', () => parseField(p, true)) };
   if (p.at('(')) return { shape: 'tuple', fields: p.list('(', () => parseField(p, false)) };
-  return { shape: 'unit', fields: [] };
+  return { shape: 'unit', fields: NO_FIELDS };
 }
 
 function parseField(p: Parser, isNamed: boolean): Field {

@@ -3,9 +3,9 @@ import type { Parser } from '../parser';
 import { joinSpans, narrowSpan, type Span } from '../span';
 import { parseOuterAttributes } from './attributes';
 import { parseExpression } from './expressions';
-import { parseLiteralOrNegated, startsLiteral } from './operands';
+import { parseLiteralOrNegated, parseOperand, startsLiteral } from './operands';
 import { checkMutablePattern, recoverExpression, recoverMisplacedBinding } from './pattern-mistakes';
-import { atMacroArguments, parseMacroCall, parsePath, startsPath } from './paths';
+import { atMacroArguments, parseMacroCall, parsePath, parsePlainPath, startsPath } from './paths';
 import { parseBorrowKind, skipBuiltin } from './types';
 
 const PATTERN_STARTS = new Set('( [ & && - .. ... ..= ! _ ref mut box const'.split(' '));
@@ -20,9 +20,9 @@ export function startsPattern(p: Parser): boolean {
 /** A pattern with any alternatives. A leading `|` is part of its span, and makes an or-pattern of even one. */
 export function parsePattern(p: Parser): Pattern {
   const start = p.here;
-  const hasLeadingBar = eatBar(p);
+  const hasLeadingBar = atBar(p) && eatBar(p);
   const first = parseAlternative(p);
-  if (!hasLeadingBar && !p.at('|') && !p.at('||')) return first;
+  if (!hasLeadingBar && !atBar(p)) return first;
   const alternatives = [first];
   let end = p.previous;
   while (eatBar(p)) {
@@ -32,8 +32,12 @@ export function parsePattern(p: Parser): Pattern {
   return alternatives.length > 1 || hasLeadingBar ? { kind: 'or', alternatives, span: joinSpans(start, end) } : first;
 }
 
+function atBar({ text }: Parser): boolean {
+  return text === '|' || text === '||';
+}
+
 function eatBar(p: Parser): boolean {
-  if (!p.at('|') && !p.at('||')) return false;
+  if (!atBar(p)) return false;
   const bar = p.text;
   const span = p.bump();
   if (p.atEnd() || AFTER_PATTERN.has(p.text)) {
@@ -56,7 +60,7 @@ export function parseUndividedPattern(p: Parser, owners: '`let` bindings' | 'fun
 
 export function parseAlternative(p: Parser): Pattern {
   const start = p.here;
-  const pattern = parsePrimary(p, start);
+  const pattern = p.kind === 'literal' ? parseAfterLiteral(p, parseOperand(p, 0), start) : parsePrimary(p, start);
   if (p.at('@')) return recoverMisplacedBinding(p, pattern, start);
   return recoverExpression(p, pattern, start);
 }
@@ -98,11 +102,17 @@ function parsePrimary(p: Parser, start: Span): Pattern {
     case 'builtin':
       if (p.peekText(1) === '#') return { kind: 'error', span: skipBuiltin(p) };
   }
-  if (p.isName() && !AFTER_PATH.has(p.peekText(1))) return parseBinding(p, start, false);
+  if (p.isName()) {
+    const isPath = AFTER_PATH.has(p.peekText(1));
+    return isPath ? parseAfterPath(p, parsePlainPath(p, 'expr'), start) : parseBinding(p, start, false);
+  }
   if (p.fragment() === 'pat') return p.inside(parsePattern);
   if (startsPath(p)) return parseAfterPath(p, parsePath(p, 'expr'), start);
   if (!startsLiteral(p) && p.fragment() !== 'expr') p.expected(p.isKeyword() && !p.at('in') ? 'identifier' : 'pattern');
-  const expr = parseLiteralOrNegated(p);
+  return parseAfterLiteral(p, parseLiteralOrNegated(p), start);
+}
+
+function parseAfterLiteral(p: Parser, expr: Expr, start: Span): Pattern {
   if (atRangeOperator(p)) return parseRange(p, expr, start);
   return expr.kind === 'error' ? { kind: 'error', span: expr.span } : { kind: 'expr', expr, span: p.since(start) };
 }
@@ -190,8 +200,8 @@ function parseFields(p: Parser): { fields: FieldPattern[]; rest: boolean } {
   return { fields, rest };
 }
 
-function atRangeOperator(p: Parser): boolean {
-  return p.at('..=') || p.at('..') || p.at('...');
+function atRangeOperator({ text }: Parser): boolean {
+  return text === '..=' || text === '..' || text === '...';
 }
 
 function startsBound(p: Parser): boolean {
@@ -199,6 +209,7 @@ function startsBound(p: Parser): boolean {
 }
 
 function parseBound(p: Parser): Expr {
+  if (p.kind === 'literal') return parseOperand(p, 0);
   const start = p.here;
   if (p.at('(')) {
     reportParenthesizedBound(p, start);

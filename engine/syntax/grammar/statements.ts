@@ -9,6 +9,14 @@ import { startsMacroCall, parseMacroCall, parsePath } from './paths';
 import { parseUndividedPattern } from './patterns';
 import { parseType } from './types';
 
+/** A block, and the inner attributes at its start. */
+interface MarkedBlock {
+  readonly block: Block;
+  readonly attributes: readonly Attribute[];
+}
+
+const NO_STATEMENTS: readonly Statement[] = [];
+
 export function startsBlock(p: Parser, distance = 0): boolean {
   return p.peekText(distance) === '{' || p.fragment(distance) === 'block';
 }
@@ -17,21 +25,22 @@ export function parseBlock(p: Parser): Block {
   return parseBlockWithAttributes(p).block;
 }
 
-export function parseBlockWithAttributes(p: Parser): { block: Block; attributes: readonly Attribute[] } {
-  if (p.fragment() === 'block') {
-    return p.skimming
-      ? { block: { statements: [], span: p.bump() }, attributes: NO_ATTRIBUTES }
-      : p.inside(parseBlockWithAttributes);
+export function parseBlockWithAttributes(p: Parser): MarkedBlock {
+  const { tree } = p;
+  if (tree?.kind === 'fragment' && tree.fragment === 'block') {
+    return p.skimming ? marked(NO_STATEMENTS, p.bump(), NO_ATTRIBUTES) : p.inside(parseBlockWithAttributes);
   }
-  const { tree, here: span } = p;
-  if (p.at('{') && tree?.kind === 'group' && tree.trees.length === 0) {
-    return { block: { statements: [], span: p.bump() }, attributes: NO_ATTRIBUTES };
-  }
-  return p.inGroup('{', () => {
+  if (tree?.kind !== 'group' || tree.delimiter !== '{') return p.expected('`{`');
+  if (tree.trees.length === 0) return marked(NO_STATEMENTS, p.bump(), NO_ATTRIBUTES);
+  return p.inside(() => {
     const attributes = parseInnerAttributes(p);
-    const block = { statements: parseStatements(p), span };
-    return { block, attributes };
+    return marked(parseStatements(p), tree.span, attributes);
   });
+}
+
+function marked(statements: readonly Statement[], span: Span, attributes: readonly Attribute[]): MarkedBlock {
+  const block = { statements, span };
+  return { block, attributes };
 }
 
 export function parseStatements(p: Parser): Statement[] {

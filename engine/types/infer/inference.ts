@@ -9,7 +9,7 @@ import type * as ast from '../../syntax/ast';
 import type { Span } from '../../syntax/span';
 import type { Declarations } from '../declarations';
 import type { BodyEnvironment } from '../environment-of';
-import { substitutionOf } from '../fold';
+import { hasNoParts, substitutionOf } from '../fold';
 import { genericsOf } from '../generics';
 import { lowerType } from '../lower';
 import type { Solver } from '../traits/solver';
@@ -79,7 +79,7 @@ export class Inference {
     this.table = this.solver.table;
     this.locals = new Locals(this.program);
     this.scope = environment.owner.scope;
-    this.frame = { output: this.table.fresh(), breakTargets: [] };
+    this.frame = frameOf(this.table.fresh());
   }
 
   get paths(): PathContext {
@@ -91,11 +91,15 @@ export class Inference {
   }
 
   fieldTypes(adt: TyOf<'adt'>, variant: VariantDef): readonly Ty[] {
-    return variant.fields.map((_, index) => this.fieldType(adt, variant, index));
+    const declared = this.declarations.fieldTypesOf(variant);
+    return declared.every(hasNoParts)
+      ? declared
+      : variant.fields.map((_, index) => this.fieldType(adt, variant, index));
   }
 
   fieldType(adt: TyOf<'adt'>, variant: VariantDef, index: number): Ty {
     const declared = this.declarations.fieldTypesOf(variant)[index] ?? unknown('a field does not exist');
+    if (hasNoParts(declared)) return declared;
     return this.solver.instantiate(declared, substitutionOf(genericsOf(adt.def).all, adt.args));
   }
 
@@ -111,9 +115,9 @@ export class Inference {
   enabled<Node extends { readonly attributes?: readonly ast.Attribute[] | undefined }>(
     nodes: readonly Node[],
   ): readonly Node[] {
-    const isOff = ({ attributes }: Node): boolean =>
-      !!attributes?.length && !this.scope.crate.cfg.isEnabled(attributes);
-    return nodes.some(isOff) ? nodes.filter((node) => !isOff(node)) : nodes;
+    if (!nodes.some(hasAttributes)) return nodes;
+    const kept = nodes.filter(({ attributes }) => !attributes || this.scope.crate.cfg.isEnabled(attributes));
+    return kept.length === nodes.length ? nodes : kept;
   }
 
   withAttributes<Result>(attributes: readonly ast.Attribute[] | undefined, visit: () => Result): Result {
@@ -128,7 +132,7 @@ export class Inference {
   /** Visits code that has a `return` of its own, and does not run where it stands. */
   withFrame<Result>(output: Ty, visit: () => Result): Result {
     const { frame, diverges } = this;
-    this.frame = { output, breakTargets: [] };
+    this.frame = frameOf(output);
     this.diverges = false;
     const result = this.locals.within(visit);
     this.frame = frame;
@@ -139,4 +143,13 @@ export class Inference {
   noteUnsafe(kind: UnsafeUse['kind'], span: Span): void {
     if (!this.inUnsafe && this.speculation === undefined) this.unsafeUses.push({ kind, span });
   }
+}
+
+function hasAttributes({ attributes }: { readonly attributes?: readonly ast.Attribute[] | undefined }): boolean {
+  return attributes !== undefined && attributes.length > 0;
+}
+
+export function frameOf(output: Ty): Frame {
+  const breakTargets: BreakTarget[] = [];
+  return { output, breakTargets };
 }

@@ -22,9 +22,12 @@ export function riskyNamesIn(program: Program, crate: Crate): ReadonlySet<string
 }
 
 function search(texts: readonly string[]): ReadonlySet<string> | undefined {
-  const captured = (pattern: RegExp, within = texts): string[] =>
+  const captured = (pattern: RegExp, within: readonly string[] = texts): string[] =>
     within.flatMap((text) => [...text.matchAll(pattern)].map((found) => found[1] ?? found[2] ?? ''));
-  const [unions, statics, enums] = [captured(UNION), captured(STATIC), captured(ENUM)];
+  const having = (word: string): string[] => texts.filter((text) => text.includes(word));
+  const unions = captured(UNION, having('union'));
+  const statics = captured(STATIC, having('static'));
+  const enums = captured(ENUM, having('enum')).filter((body) => body !== '');
   const allowsLowercase = (): boolean => texts.some((text) => text.includes('non_camel_case_types'));
   const isFromMacro = (text: string): boolean => text.includes('$');
   if (unions.some(isFromMacro) || statics.some(isFromMacro)) return undefined;

@@ -33,9 +33,11 @@ export function demand<Result extends { readonly ty: Ty }>(cx: Inference, infer:
 export function isPlain(cx: Inference, pattern: ast.Pattern): boolean {
   if (pattern.kind !== 'ident') return pattern.kind === 'wild';
   const { ident, byRef, sub, span } = pattern;
-  if (byRef || sub || !/^[a-z_]/.test(ident.name) || cx.riskyNames.has(ident.name)) return false;
+  if (byRef || sub) return false;
   if (ident.name === 'self') return true;
-  const resolution = cx.program.resolve(cx.scope, { global: false, segments: [ident], span }, 'value');
+  if (!/^[a-z_]/.test(ident.name) || cx.riskyNames.has(ident.name)) return false;
+  const segments = [ident];
+  const resolution = cx.program.resolve(cx.scope, { global: false, segments, span }, 'value');
   return resolution.kind !== 'found' || resolution.def.kind === 'fn' || resolution.def.kind === 'module';
 }
 
@@ -56,10 +58,13 @@ export function declareLazily(cx: Inference, pattern: ast.Pattern, infer: () => 
     // Whatever is worth recording in there was recorded when it was skimmed.
     const records = [cx.sites, cx.findings, cx.unsafeUses, cx.innerBodies];
     const lengths = records.map(({ length }) => length);
-    Object.assign(cx, { scope, skimming: true });
+    cx.scope = scope;
+    cx.skimming = true;
     const { ty } = demand(cx, () => ({ ty: infer() }));
     Object.assign(cx, { scope: outer, skimming, diverges, tainted });
-    records.forEach((record, index) => record.splice(lengths[index] ?? 0));
+    records.forEach((record, index) => {
+      if (record.length !== lengths[index]) record.splice(lengths[index] ?? 0);
+    });
     return ty;
   });
 }
@@ -67,6 +72,14 @@ export function declareLazily(cx: Inference, pattern: ast.Pattern, infer: () => 
 /** Looks for sites within an expression without typing it. False for the kinds that inference must still visit. */
 export function skim(cx: Inference, expr: ast.Expr): boolean {
   switch (expr.kind) {
+    case 'path':
+      if (cx.riskyNames.size > 0 && cx.riskyNames.has(expr.path.segments.at(-1)?.name ?? '')) giveUp();
+      return true;
+    case 'method':
+    case 'call':
+      skimOperand(cx, expr.kind === 'call' ? expr.callee : expr.receiver);
+      for (const arg of expr.args) skimOperand(cx, arg);
+      return true;
     case 'closure':
       cx.withFrame(SKIPPED, () => {
         if (!arePlain(cx, expr.params)) giveUp();
@@ -78,9 +91,6 @@ export function skim(cx: Inference, expr: ast.Expr): boolean {
       // It may be a raw pointer.
       if (expr.operator !== '*' || cx.inUnsafe) break;
       demand(cx, () => ({ ty: check(cx, expr) }));
-      return true;
-    case 'path':
-      if (cx.riskyNames.has(expr.path.segments.at(-1)?.name ?? '')) giveUp();
       return true;
     case 'field':
       if (cx.riskyNames.has(expr.name.name)) giveUp();
@@ -95,25 +105,31 @@ export function skim(cx: Inference, expr: ast.Expr): boolean {
       break;
   }
   const operands = operandsOf(expr);
-  for (const operand of cx.enabled(operands ?? [])) check(cx, operand);
+  if (operands) for (const operand of operands) skimOperand(cx, operand);
   return operands !== undefined;
 }
 
+function skimOperand(cx: Inference, operand: ast.Expr): void {
+  const { attributes } = operand;
+  if (attributes ? cx.scope.crate.cfg.isEnabled(attributes) : !isLeaf(cx, operand)) check(cx, operand);
+}
+
+function isLeaf(cx: Inference, { kind }: ast.Expr): boolean {
+  return kind === 'literal' || (kind === 'path' && cx.riskyNames.size === 0);
+}
+
 export function arePlain(cx: Inference, params: readonly ast.Param[]): boolean {
-  const names = params.flatMap(({ pattern }) => (pattern.kind === 'ident' ? pattern.ident.name : []));
-  return (
-    params.every(({ pattern, attributes }) => attributes.length === 0 && isPlain(cx, pattern)) &&
-    new Set(names).size === names.length
-  );
+  const names: string[] = [];
+  for (const { pattern, attributes } of params) {
+    if (attributes.length > 0 || !isPlain(cx, pattern)) return false;
+    if (pattern.kind === 'ident') names.push(pattern.ident.name);
+  }
+  return names.length < 2 || new Set(names).size === names.length;
 }
 
 /** The parts of an expression that has no patterns or scopes of its own. */
 function operandsOf(expr: ast.Expr): readonly ast.Expr[] | undefined {
   switch (expr.kind) {
-    case 'method':
-      return [expr.receiver, ...expr.args];
-    case 'call':
-      return [expr.callee, ...expr.args];
     case 'field':
       return [expr.base];
     case 'index':

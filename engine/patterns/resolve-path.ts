@@ -2,6 +2,7 @@
 import type { Finding } from '../diagnostics/finding';
 import type { Def, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
+import { isCapitalized } from '../syntax/keywords';
 import { pathOf } from '../syntax/lone-path';
 import type { ValuePath } from '../types/environment';
 import type { Ty } from '../types/ty';
@@ -27,7 +28,7 @@ const NEW_VARIABLE: NameMeaning = { kind: 'binding', shadowsLocal: false };
 
 /** By convention, which is all there is to go by when a name may come from code that the engine cannot read. */
 function looksLikeVariable(name: string): boolean {
-  return !/^_*\p{Lu}/u.test(name);
+  return !isCapitalized(name.startsWith('_') ? name.replace(/^_+/, '') : name);
 }
 
 export function resolveLoneName(typing: Typing, written: ast.Pattern & { kind: 'ident' }, slot: Slot): NameMeaning {

@@ -26,6 +26,7 @@ export interface ProceduralMacro {
 
 /** Macros that want to be safe from shadowing write `#[derive]` as `#[::core::prelude::v1::derive]`. */
 export function withShortPath(attribute: Attribute): Attribute {
+  if (!attribute.path.includes('::')) return attribute;
   const path = /^(?:::)?(?:core|std)::prelude::\w+::(\w+)$/.exec(attribute.path)?.[1];
   return path === undefined ? attribute : { ...attribute, path };
 }
@@ -33,7 +34,7 @@ export function withShortPath(attribute: Attribute): Attribute {
 /** The last segment of each derived trait. */
 export function derivedTraits(attributes: readonly Attribute[]): string[] {
   return [...attributeWords(attributes, 'derive'), ...attributeWords(attributes, 'derive_const')].map((path) =>
-    path.replace(/^.*::/, ''),
+    path.slice(path.lastIndexOf(':') + 1),
   );
 }
 

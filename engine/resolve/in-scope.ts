@@ -50,38 +50,54 @@ export function namesInScope(scope: LexicalScope, namespace: Namespace): Readonl
 export function isTraitInScope(scope: LexicalScope, trait: TraitDef): boolean {
   const byName = lookUpLexically(scope, trait.name, 'type');
   if (isBinding(byName) && byName.def === trait) return true;
-  return traitsInScope(scope, (name) => name === trait.name).traits.includes(trait);
+  const prelude = preludeOf(scope.module);
+  return traitsInScope(scope, prelude ? preludeTraits(prelude, (name) => name === trait.name) : []).traits.includes(
+    trait,
+  );
 }
 
 export function traitsWithMember(scope: LexicalScope, name: string): TraitList {
-  const inScope = traitsInScope(scope, (trait) => stdTraitMayHave(trait, name));
+  const prelude = preludeOf(scope.module);
+  const inScope = traitsInScope(scope, prelude ? preludeTraitsWith(prelude, name) : []);
   const traits = inScope.traits.filter((trait) => trait.membersNamed(name).length > 0);
   return { traits, complete: inScope.complete && inScope.traits.every((trait) => trait.membersKnown()) };
 }
 
-/** Of the names in std's prelude, only those that `mayMatter` are looked up. */
-function traitsInScope(scope: LexicalScope, mayMatter: (name: string) => boolean): TraitList {
-  const lists = tablesAround(scope).map(traitsOf);
-  const traits = new Set(lists.flatMap((list) => list.traits));
-  const prelude = preludeOf(scope.module);
-  for (const trait of prelude ? preludeTraits(prelude, mayMatter) : []) traits.add(trait);
+function traitsInScope(scope: LexicalScope, ofPrelude: readonly TraitDef[]): TraitList {
+  const traits = new Set<TraitDef>();
+  let complete = true;
+  for (let around: LexicalScope | undefined = scope; around; around = around.parent) {
+    const list = traitsOf(around.table);
+    for (const trait of list.traits) traits.add(trait);
+    complete &&= list.complete;
+  }
+  for (const trait of ofPrelude) traits.add(trait);
   for (let around: LexicalScope | undefined = scope; around; around = around.parent) {
     const current = around.currentTrait?.();
     if (current?.kind === 'trait') traits.add(current);
   }
-  return { traits: [...traits], complete: lists.every((list) => list.complete) };
+  return { traits: [...traits], complete };
 }
 
-const preludeNames = new WeakMap<ItemTable, readonly string[]>();
+const preludeTraitsByMember = new WeakMap<ItemTable, Map<string, readonly TraitDef[]>>();
 
+function preludeTraitsWith(prelude: ItemTable, member: string): readonly TraitDef[] {
+  const byMember = preludeTraitsByMember.get(prelude) ?? new Map<string, readonly TraitDef[]>();
+  const traits = byMember.get(member) ?? preludeTraits(prelude, (trait) => stdTraitMayHave(trait, member));
+  preludeTraitsByMember.set(prelude, byMember.set(member, traits));
+  return traits;
+}
+
+/** Of the names in std's prelude, only those that `mayMatter` are looked up. */
 function preludeTraits(prelude: ItemTable, mayMatter: (name: string) => boolean): readonly TraitDef[] {
   if (!prelude.cursor.scope.crate.isStd) return traitsOf(prelude).traits;
-  const names = preludeNames.get(prelude) ?? [...namesOf(prelude, 'type')];
-  preludeNames.set(prelude, names);
-  return names.filter(mayMatter).flatMap((name) => {
-    const lookup = lookUpInTable(prelude, name, 'type');
-    return isBinding(lookup) && lookup.def?.kind === 'trait' ? [lookup.def] : [];
-  });
+  return prelude
+    .ownNames('type')
+    .filter(mayMatter)
+    .flatMap((name) => {
+      const lookup = lookUpInTable(prelude, name, 'type');
+      return isBinding(lookup) && lookup.def?.kind === 'trait' ? [lookup.def] : [];
+    });
 }
 
 const traitLists = new WeakMap<ItemTable, TraitList>();

@@ -1,5 +1,6 @@
 /** What a whole path means: its first segment by the scopes around it, and each later one within the one before. */
 import type * as ast from '../syntax/ast';
+import { isCapitalized } from '../syntax/keywords';
 import type { Def } from './definitions';
 import { expandInvocations } from './invocations';
 import { isBinding, lookUpInTable, lookUpOwn, lookUpVariant, type Doubt, type Lookup } from './lookup';
@@ -96,7 +97,7 @@ function lookUpFirst(scope: LexicalScope, path: ast.Path, first: ast.Ident, last
 
   const lookup = lookUpStart(scope, path, first, namespace, use);
   if (isBinding(lookup)) return lookup;
-  const mayBeCrate = path.global || (!isAlone && !/^\p{Lu}/u.test(name));
+  const mayBeCrate = path.global || (!isAlone && !isCapitalized(name));
   if (mayBeCrate) return { doubt: `the crate or module \`${name}\` is not available` };
   return namespace === 'macro' ? { doubt: `the macro \`${name}!\` is not known` } : lookup;
 }

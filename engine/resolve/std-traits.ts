@@ -1,23 +1,25 @@
 import { readAllStdFiles } from '../stdlib/files';
 
-const TRAIT = /^pub (?:unsafe )?trait (\w+)[^{]*\{(?:\}|.*?^\})/gms;
-const MEMBER = /\b(?:fn|type|const) (\w+)/g;
-
-let traitsByMember: Map<string, Set<string>> | undefined;
+let bodies: ReadonlyMap<string, string> | undefined;
 
 /**
- * False only where std has no trait of this name with such a member. It looks at the text alone, which spares parsing
+ * False only where std has no trait of this name with such a member. It looks at the text alone, which spares reading
  * every module that the prelude names for the sake of one method call.
  */
 export function stdTraitMayHave(trait: string, member: string): boolean {
-  traitsByMember ??= indexTraits();
-  return traitsByMember.get(member)?.has(trait) ?? false;
+  const body = (bodies ??= traitBodies()).get(trait);
+  return !!body?.includes(member) && ['(', '<', ':', ';'].some((after) => body.includes(` ${member}${after}`));
 }
 
-function indexTraits(): Map<string, Set<string>> {
-  const index = new Map<string, Set<string>>();
-  for (const [text, trait = ''] of readAllStdFiles().flatMap((file) => [...file.matchAll(TRAIT)])) {
-    for (const [, member = ''] of text.matchAll(MEMBER)) index.set(member, (index.get(member) ?? new Set()).add(trait));
+function traitBodies(): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const text of readAllStdFiles()) {
+    for (let at = text.indexOf('trait '); at >= 0; at = text.indexOf('trait ', at + 1)) {
+      const open = text.indexOf('{', at);
+      const name = /\w+/.exec(text.slice(at + 'trait '.length, open))?.[0] ?? '';
+      const body = text[open + 1] === '}' ? '' : text.slice(open, text.indexOf('\n}', open));
+      found.set(name, (found.get(name) ?? '') + body);
+    }
   }
-  return index;
+  return found;
 }

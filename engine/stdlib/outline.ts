@@ -61,8 +61,9 @@ export class Outline {
   parse({ lo, hi }: Stretch): Item[] {
     const { file, text } = this;
     const written = text.slice(lo, hi);
-    const brace = /^(?:impl|pub (?:unsafe )?trait)\b/m.test(written) ? written.indexOf('{\n') : -1;
-    if (brace < 0) return parseStretch({ file, lo, hi }, text, this.container);
+    const brace = written.indexOf('{\n');
+    if (brace < 0 || !/^(?:impl|pub (?:unsafe )?trait)\b/m.test(written))
+      return parseStretch({ file, lo, hi }, text, this.container);
     const body = { file, lo: lo + brace, hi: lo + written.lastIndexOf('}') + 1 };
     const items = parseStretch({ file, lo, hi: body.lo }, text, this.container, body);
     for (const item of items) {

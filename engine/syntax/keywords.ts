@@ -39,3 +39,8 @@ export function isPathKeyword(word: string): boolean {
 export function printName(name: string, edition: Edition = 2021): string {
   return isKeyword(name, edition) && !isPathKeyword(name) && name !== '_' ? `r#${name}` : name;
 }
+
+/** ASCII is answered without Unicode's tables, which are slow to load. */
+export function isCapitalized(name: string): boolean {
+  return name < '\x80' ? name >= 'A' && name < '[' : /^\p{Lu}/u.test(name);
+}

@@ -45,7 +45,6 @@ export class Lexer {
   /** The string that most likely lacks its closing quote, once one has run to the end of the file. */
   runawayString: number | undefined;
   private suspectString: number | undefined;
-  private at: number;
 
   /** The string that starts at `cutString` is taken to end with its line. */
   constructor(
@@ -53,14 +52,11 @@ export class Lexer {
     private readonly text: string,
     private readonly edition: Edition,
     private readonly cutString?: number,
-  ) {
-    this.at = startOfCode(text);
-  }
+    private at = startOfCode(text),
+  ) {}
 
   static within({ file, lo, hi }: Span, text: string, edition: Edition): Lexer {
-    const lexer = new Lexer(file, text.slice(0, hi), edition);
-    lexer.at = lo;
-    return lexer;
+    return new Lexer(file, text.slice(0, hi), edition, undefined, lo);
   }
 
   /** Adds tokens to `run` up to the next delimiter, doc comment or rare mark, and gives that. At the end, nothing. */
@@ -96,7 +92,7 @@ export class Lexer {
         run.push({ kind: 'punct', text: mark, span });
         continue;
       }
-      const token = sort === LETTER ? this.word(lo) : this.symbol(lo, code);
+      const token = this.symbol(lo);
       at = this.at;
       if (token?.kind === 'punct') return token;
       if (token) run.push(token);
@@ -110,8 +106,11 @@ export class Lexer {
     return undefined;
   }
 
-  private symbol(lo: number, code: number): Token | undefined {
+  /** Whatever the main loop leaves. */
+  private symbol(lo: number): Token | undefined {
     const { text } = this;
+    const code = text.charCodeAt(lo);
+    if (SORTS[code] === LETTER) return this.word(lo);
     const character = text.charAt(lo);
     switch (character) {
       case "'":

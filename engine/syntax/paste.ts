@@ -4,6 +4,7 @@ const FENCE = /^[ \t\ufeff]*(?:```|~~~).*$/gm;
 
 /** The offset after any byte-order mark, shebang and frontmatter. */
 export function startOfCode(text: string): number {
+  if (text[0] === '/' || (text >= 'a' && text < '{')) return 0;
   const preamble = /^\ufeff?(?:#!(?!\s*(?:\[|\/[/*])).*)?(?:\s*?(?<=^\ufeff?|\n)(-{3,})[^]*?\n\1)?/.exec(text);
   return preamble?.[0].length ?? 0;
 }

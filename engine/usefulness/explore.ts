@@ -85,7 +85,7 @@ export class Exploration<Type, Source> {
     let index = 0;
     for (const branch of step.branches) {
       const stillWanted = wanted - first.length;
-      const child = specialize(this.match, matrix, step, branch);
+      const child = specialize(this.match, matrix, step, branch, !observer);
       // How many witnesses a union makes of one depends on its fields, so all of them must be built.
       const found = this.explore(child, branch.ctor.kind === 'union' ? Infinity : stillWanted, observer, branch.ctor);
       if (found.count > 0) {

@@ -37,6 +37,8 @@ export interface Row<Source> {
   readonly choices: NonNullable<List<Deconstructed<Source>>>;
   /** The row that it came from, in the matrix above. */
   readonly parent?: Row<Source> | undefined;
+  /** What it last became under a constructor without fields. Thousands of branches may want that same row. */
+  shortened?: Row<Source> | undefined;
 }
 
 /** The arms that are still in the running for the values that the path to here describes. */
@@ -53,7 +55,16 @@ export function initialMatrix<Type, Source>(match: Match<Type, Source>): Matrix<
     columns: { head: { type: match.type, valid: match.valid }, tail: undefined },
     rows: match.arms.map(({ pattern, guarded }, arm) => {
       const cells = { head: pattern, tail: undefined };
-      return { cells, demands: demandOf(pattern), arm, guarded, relevant: true, choices: cells, parent: undefined };
+      return {
+        cells,
+        demands: demandOf(pattern),
+        arm,
+        guarded,
+        relevant: true,
+        choices: cells,
+        parent: undefined,
+        shortened: undefined,
+      };
     }),
     wantsWitnesses: true,
     depth: 0,
@@ -75,7 +86,7 @@ function childRow<Source>(
   relevant: boolean,
   choices = parent.choices,
 ): Row<Source> {
-  return { cells, demands, arm: parent.arm, guarded: parent.guarded, relevant, choices, parent };
+  return { cells, demands, arm: parent.arm, guarded: parent.guarded, relevant, choices, parent, shortened: undefined };
 }
 
 /** Gives each alternative of an or-pattern in the first column a row of its own. */
@@ -106,15 +117,17 @@ export function fieldColumns<Type>(
   });
 }
 
+/** As `specializeRow` for a constructor without fields, but matrices then share the row. */
+export function shortenedRow<Source>(row: Row<Source>, relevant: boolean): Row<Source> {
+  const { shortened } = row;
+  if (shortened !== undefined && shortened.relevant === relevant) return shortened;
+  return (row.shortened = childRow(row, row.cells?.tail, row.demands - demandOf(headOf(row)), relevant));
+}
+
 /** Replaces a row's first cell by its `arity` fields. The cell must accept the constructor that they belong to. */
 export function specializeRow<Source>(row: Row<Source>, arity: number, ctorIsRelevant: boolean): Row<Source> {
   const head = headOf(row);
   const { ctor, fields } = head;
-  if (arity === 0) {
-    const isWildcard = ctor.kind === 'wildcard';
-    const demands = isWildcard ? row.demands : row.demands - 1;
-    return childRow(row, row.cells?.tail, demands, row.relevant && (ctorIsRelevant || !isWildcard));
-  }
   // The `..` of a slice pattern stands for as many wildcards as the length at hand leaves over.
   const gapAt = ctor.kind === 'slice' ? ctor.prefix : arity;
   const gap = ctor.kind === 'slice' ? arity - ctor.prefix - ctor.suffix : 0;

@@ -29,23 +29,22 @@ export function listed(ctors: readonly Constructor[]): Constructors {
   return { count: ctors.length, first: (most) => ctors.slice(0, most) };
 }
 
-const ALONE = { single: [{ kind: 'single' }], ref: [{ kind: 'ref' }], union: [{ kind: 'union' }] } as const;
 const NOTHING = listed([]);
 const UNLISTED = listed([{ kind: 'unlisted' }]);
 
 /** `heads` holds each row's first constructor. None is `or`. */
 export function splitColumn(set: ConstructorSet, heads: readonly Constructor[]): Split {
   // A deref pattern looks through the pointer, whatever the pointer itself is made of.
-  if (heads.some(isDeref)) return splitAmong([{ kind: 'deref' }], heads, false);
+  if (set.kind !== 'bool' && heads.some(isDeref)) return splitAlone({ kind: 'deref' }, heads, false);
   switch (set.kind) {
     case 'single':
     case 'ref':
     case 'union':
-      return splitAmong(ALONE[set.kind], heads, set.empty);
+      return splitAlone({ kind: set.kind }, heads, set.empty);
     case 'bool':
-      return splitAmong(BOOLS, heads, false);
+      return splitBools(heads);
     case 'none':
-      return splitAmong([{ kind: 'never' }], heads, true);
+      return splitAlone({ kind: 'never' }, heads, true);
     case 'variants':
       return splitVariants(set, heads);
     case 'integers':
@@ -64,10 +63,20 @@ function isDeref(ctor: Constructor): boolean {
   return ctor.kind === 'deref';
 }
 
-const BOOLS: readonly Constructor[] = [
-  { kind: 'bool', value: true },
-  { kind: 'bool', value: false },
-];
+const TRUE: Constructor = { kind: 'bool', value: true };
+const FALSE: Constructor = { kind: 'bool', value: false };
+
+function splitBools(heads: readonly Constructor[]): Split {
+  const trueRows: number[] = [];
+  const falseRows: number[] = [];
+  for (let row = 0; row < heads.length; row++) {
+    const head = heads[row];
+    if (head?.kind === 'bool') (head.value ? trueRows : falseRows).push(row);
+  }
+  const whenTrue = { ctor: TRUE, rows: trueRows };
+  const whenFalse = { ctor: FALSE, rows: falseRows };
+  return fromGroups([whenTrue, whenFalse], () => false);
+}
 
 function fromGroups(groups: readonly Written[], isEmpty: (ctor: Constructor) => boolean): Split {
   const written: Written[] = [];
@@ -84,25 +93,18 @@ function listedIfAny(ctors: readonly Constructor[]): Constructors {
   return ctors.length === 0 ? NOTHING : listed(ctors);
 }
 
-function splitAmong(ctors: readonly Constructor[], heads: readonly Constructor[], empty: boolean): Split {
-  const groups = ctors.map((ctor) => {
-    const rows: number[] = [];
-    const { kind } = ctor;
-    const key = keyOf(ctor);
-    for (let row = 0; row < heads.length; row++) {
-      const head = heads[row];
-      if (head?.kind === kind && keyOf(head) === key) rows.push(row);
-    }
-    return { ctor, rows };
-  });
-  return fromGroups(groups, () => empty);
+/** For a type with one constructor. */
+function splitAlone(ctor: Constructor, heads: readonly Constructor[], empty: boolean): Split {
+  const rows: number[] = [];
+  for (let row = 0; row < heads.length; row++) if (heads[row]?.kind === ctor.kind) rows.push(row);
+  const group = { ctor, rows };
+  return fromGroups([group], () => empty);
 }
 
 function keyOf(ctor: Constructor): unknown {
   switch (ctor.kind) {
     case 'variant':
       return ctor.index;
-    case 'bool':
     case 'str':
       return ctor.value;
     case 'float':

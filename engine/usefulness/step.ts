@@ -1,7 +1,7 @@
 /** What the algorithm does with one matrix. The verdict and every diagram follow these same steps. */
-import type { Constructor } from './constructors';
+import { FILLER, type Constructor } from './constructors';
 import { prepend } from './list';
-import { fieldColumns, headOf, specializeRow, type Column, type Match, type Matrix, type Row } from './matrix';
+import { fieldColumns, shortenedRow, specializeRow, type Column, type Match, type Matrix, type Row } from './matrix';
 import { listed, splitColumn, type Constructors, type Split, type Written } from './split';
 
 export type Step<Type, Source> = Readonly<
@@ -82,7 +82,7 @@ export function stepOf<Type, Source>(
 }
 
 function constructorOf(row: Row<unknown>): Constructor {
-  return headOf(row).ctor;
+  return (row.cells?.head ?? FILLER).ctor;
 }
 
 const ANYTHING = listed([{ kind: 'wildcard' }]);
@@ -109,6 +109,8 @@ export function specialize<Type, Source>(
   matrix: Matrix<Type, Source>,
   step: SplitStep<Type>,
   branch: Written,
+  /** Whether other matrices may hold the same rows. A diagram tells rows apart by identity. */
+  sharesRows = false,
 ): Matrix<Type, Source> {
   const isMissing = branch.ctor.kind === 'missing';
   const relevant = isMissing || step.writtenAreRelevant;
@@ -117,13 +119,16 @@ export function specialize<Type, Source>(
   const named = branch.rows;
   const wild = step.wildcardRows;
   const parents = matrix.rows;
+  const shares = sharesRows && columns.length === 0 && !step.column.privatelyEmpty;
   const count = named.length + wild.length;
   const rows = new Array<Row<Source>>(count);
   for (let n = 0, w = 0; n + w < count;) {
     const position = n + w;
     const takeNamed = w === wild.length || (n < named.length && (named[n] ?? 0) < (wild[w] ?? 0));
     const parent = parents[(takeNamed ? named[n++] : wild[w++]) ?? 0] as Row<Source>;
-    rows[position] = specializeRow(parent, columns.length, relevant);
+    rows[position] = shares
+      ? shortenedRow(parent, parent.relevant && (relevant || takeNamed))
+      : specializeRow(parent, columns.length, relevant);
   }
   return {
     columns: prepend(columns, matrix.columns?.tail),

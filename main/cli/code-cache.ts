@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -52,9 +52,8 @@ export class CachingLoader {
     }
   }
 
-  /** The build writes chunks in ASCII. */
   private compile(file: string): Script {
-    const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, 'latin1')}\n})`;
+    const code = readAsFunction(file);
     if (!HASHED_CHUNK.test(file)) return new Script(code, { filename: file });
     const cache = join(this.folder, 'cache', `${basename(file)}.${process.versions.v8}-${process.arch}`);
     const cachedData = readCache(cache);
@@ -62,6 +61,19 @@ export class CachingLoader {
     if (!cachedData || script.cachedDataRejected) this.uncached.set(cache, script);
     return script;
   }
+}
+
+/** The build writes chunks in ASCII. Reading one into its wrapper spares a copy of a megabyte. */
+function readAsFunction(file: string): string {
+  const [head, tail] = ['(function (exports, require, module, __filename, __dirname) {', '\n})'];
+  const descriptor = openSync(file, 'r');
+  const { size } = fstatSync(descriptor);
+  const code = Buffer.alloc(head.length + size + tail.length);
+  code.write(head);
+  for (let done = 0; done < size;) done += readSync(descriptor, code, head.length + done, size - done, done) || size;
+  code.write(tail, head.length + size);
+  closeSync(descriptor);
+  return code.toString('latin1');
 }
 
 function readCache(file: string): Buffer | undefined {

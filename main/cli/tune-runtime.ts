@@ -1,24 +1,18 @@
 import type * as v8 from 'node:v8';
 
 /** Below this much source, loading `node:v8` costs more than its flags save. */
-const FEWEST_CHARACTERS = 12_000;
+const FEWEST_CHARACTERS = 4_000;
 
-/** Each flag as we set it, and V8's own. */
-const FLAGS: (readonly [string, string])[] = [['--semi-space-growth-factor=32', '--semi-space-growth-factor=2']];
-// Later versions have other ways to count, and complain of these flags.
-if (process.versions.v8.startsWith('11.3.')) {
-  FLAGS.push(
-    ['--interrupt-budget=1500000', '--interrupt-budget=135168'],
-    ['--no-baseline-batch-compilation', '--baseline-batch-compilation'],
-  );
-}
+/** Each flag as we set it, and V8's own. Later versions have a quicker compiler, and complain of these flags. */
+const FLAGS = [
+  ['--interrupt-budget=300000', '--interrupt-budget=67584'],
+  ['--ticks-before-optimization=1', '--ticks-before-optimization=3'],
+  ['--no-turbo-inlining', '--turbo-inlining'],
+] as const;
 
 let charactersRead = 0;
 
-/**
- * V8 is tuned for programs that run long. A check is mostly over before optimized code has repaid its compiling,
- * and nearly all that it allocates stays alive, so collecting a small nursery frees little.
- */
+/** V8 is tuned for programs that run long. A check is mostly over before thorough optimizing has repaid itself. */
 export function tuneForSource(text: string): void {
   const wasTuned = charactersRead >= FEWEST_CHARACTERS;
   charactersRead += text.length;
@@ -32,6 +26,7 @@ export function undoTuning(): void {
 }
 
 function setFlags(which: 0 | 1): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it must load late, and at once
   const { setFlagsFromString } = require('node:v8') as typeof v8;
   for (const settings of FLAGS) setFlagsFromString(settings[which]);

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, cpSync, existsSync, openSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, cpSync, existsSync, openSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { JsonDiagnostic } from '../../engine/diagnostics/json';
@@ -124,6 +124,28 @@ describe('check', () => {
       true,
       false,
     ]);
+  });
+
+  test.each([
+    ['the build', undefined],
+    ['a small check', LACKS_NONE],
+    ['a large check', `${LACKS_NONE}\n// ${'long '.repeat(10_000)}`],
+  ])('accepts the code cache that %s left', (_, input) => {
+    const copy = scratchFolder();
+    cpSync(path.dirname(builtCli()), copy, { recursive: true });
+    const cache = path.join(copy, 'cache');
+    const check = (source: string) =>
+      spawnSync(process.execPath, [path.join(copy, 'matchscope.cjs'), 'check', '-'], { input: source });
+    if (input) {
+      rmSync(cache, { recursive: true });
+      check(input);
+    }
+    // A cache that is refused is replaced by a new file.
+    const files = () => readdirSync(cache).map((name) => statSync(path.join(cache, name)).ino);
+    const before = files();
+    check(LACKS_NONE);
+    expect(before).toHaveLength(1);
+    expect(files()).toEqual(before);
   });
 
   test('gives the same with a code cache that is damaged or cannot be written', () => {

@@ -5,10 +5,11 @@ import { mixedDerefPatterns } from '../diagnostics/mixed-deref';
 import { rangeSlipFindings } from '../diagnostics/range-slips';
 import { unreachableFindings } from '../diagnostics/unreachable';
 import { limitBehind } from '../limits';
+import type { Pattern } from '../patterns/pattern';
 import { bindsOnly, type Site } from '../patterns/site';
 import type { Rules } from '../rules';
 import { unknownReason } from '../types/fold';
-import { somePattern } from '../usefulness/constructors';
+import { somePattern, type Deconstructed } from '../usefulness/constructors';
 import { checkMatch } from '../usefulness/verdict';
 import type { Judgement } from './checked-site';
 import { matchOf, unknownPartOf, type RustMatch, type RustVerdict } from './rust-match';
@@ -56,12 +57,13 @@ class LaterRun {
 
 function judge(site: Site, rules: Rules): Judgement {
   const match = matchOf(site, rules);
-  if (match.arms.some((arm) => somePattern(arm.pattern, ({ source }) => source?.kind === 'error'))) {
-    return unchecked(PATTERN_IN_ERROR);
-  }
+  const hasPart = (test: (part: Deconstructed<Pattern>) => boolean): boolean =>
+    match.arms.some((arm) => somePattern(arm.pattern, test));
+  const isUnusual = hasPart(({ ctor }) => ctor.kind === 'opaque' || ctor.kind === 'deref');
+  if (isUnusual && hasPart(({ source }) => source?.kind === 'error')) return unchecked(PATTERN_IN_ERROR);
   const unknownPart = unknownPartOf(match);
   if (unknownPart) return unchecked(unknownPart);
-  const mixed = mixedDerefPatterns(match);
+  const mixed = isUnusual && mixedDerefPatterns(match);
   if (mixed) return unchecked('it mixes deref patterns with constructors', mixed);
 
   const verdict = checkMatch(match);

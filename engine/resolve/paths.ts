@@ -88,7 +88,7 @@ function lookUpFirst(scope: LexicalScope, path: ast.Path, first: ast.Ident, last
   const { name } = first;
   const isAlone = path.segments.length === 1;
   const namespace = isAlone ? last : 'type';
-  if (['self', 'super', 'crate', '$crate'].includes(name)) {
+  if (name === 'self' || name === 'super' || name === 'crate' || name === '$crate') {
     if (namespace !== 'type') return undefined;
     if (name === 'super') return parentOf(module);
     const home = name === '$crate' ? crate.loader.macros.crateOf(first.span) : undefined;

@@ -8,7 +8,7 @@ import type { Rules } from '../rules';
 import type * as ast from '../syntax/ast';
 import { outermostCall } from '../syntax/span';
 import { environmentOf } from './environment-of';
-import { mapBound, rewriteType } from './fold';
+import { hasNoParts, mapBound, rewriteType } from './fold';
 import { checkBlock } from './infer/blocks';
 import { coerce } from './infer/coercion';
 import { checkCoerced } from './infer/expressions';
@@ -57,8 +57,15 @@ function infer(cx: Inference): TypedBody {
 
   const { table } = cx;
   if (cx.sites.length > 0) applyFallbacks(cx);
-  const finalType = (ty: Ty): Ty =>
-    table.resolved(ty, (variable) => (table.isOpen(variable) ? UNDECIDED : table.withFallback(variable)));
+  const unsolved = (variable: Ty): Ty => (table.isOpen(variable) ? UNDECIDED : table.withFallback(variable));
+  // The arms of a match mostly share their types.
+  const finalTypes = new Map<Ty, Ty>();
+  const finalType = (ty: Ty): Ty => {
+    if (hasNoParts(ty)) return ty;
+    const known = finalTypes.get(ty) ?? table.resolved(ty, unsolved);
+    finalTypes.set(ty, known);
+    return known;
+  };
   const finish = (site: Site<TypedPattern>): Site<TypedPattern> => {
     const doubtful = table.find(site.ty, (part) => table.doubtAbout(part) !== undefined);
     const ty = finalType(site.ty);

@@ -15,7 +15,7 @@ import { LIMITS, LimitPassed } from '../limits';
 import type { Constructor } from './constructors';
 import { expandAlternatives, type Match, type Matrix } from './matrix';
 import { Reachability } from './reachability';
-import { LoneWildcards, withoutSettledRows } from './shortcuts';
+import { LoneWildcards, soleLeafRow, withoutSettledRows } from './shortcuts';
 import type { Written } from './split';
 import { specialize, stepOf, type SplitStep, type Step } from './step';
 import { applyConstructor, LEAF_WITNESS, NO_WITNESSES, unconstrained, type Witness, type Witnesses } from './witness';
@@ -82,8 +82,14 @@ export class Exploration<Type, Source> {
   ): Witnesses<Type> {
     let count = 0;
     const first: Witness<Type>[] = [];
-    let index = 0;
+    let index = -1;
     for (const branch of step.branches) {
+      index++;
+      const soleRow = observer ? undefined : soleLeafRow(this.match, matrix, step, branch);
+      if (soleRow) {
+        this.reachability.recordReached(soleRow);
+        continue;
+      }
       const stillWanted = wanted - first.length;
       const child = specialize(this.match, matrix, step, branch, !observer);
       // How many witnesses a union makes of one depends on its fields, so all of them must be built.
@@ -93,7 +99,6 @@ export class Exploration<Type, Source> {
         count += rebuilt.count;
         for (const witness of rebuilt.first) if (first.length < wanted) first.push(witness);
       }
-      index++;
     }
     return count === 0 ? NO_WITNESSES : { count, first };
   }

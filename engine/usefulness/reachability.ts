@@ -20,7 +20,7 @@ export class Reachability<Source> {
   private readonly settled: boolean[];
 
   constructor(private readonly arms: Match<unknown, Source>['arms']) {
-    this.hasAlternatives = arms.map((arm) => somePattern(arm.pattern, (each) => each.ctor.kind === 'or'));
+    this.hasAlternatives = arms.map((arm) => somePattern(arm.pattern, isOr));
     this.settled = arms.map(() => false);
   }
 
@@ -47,6 +47,10 @@ export class Reachability<Source> {
       if (!this.settled[row.arm]) this.recordRow(row, beatenBy);
       if (row === winner) beatenBy = winner;
     }
+  }
+
+  recordReached(row: Row<Source>): void {
+    if (row.relevant) this.recordRow(row, undefined);
   }
 
   private recordRow(row: Row<Source>, beatenBy: Row<Source> | undefined): void {
@@ -99,4 +103,8 @@ export class Reachability<Source> {
     }
     return [...cover].map(([covering, arm]) => ({ arm, pattern: covering })).sort((a, b) => a.arm - b.arm);
   }
+}
+
+function isOr({ ctor }: Deconstructed<unknown>): boolean {
+  return ctor.kind === 'or';
 }

@@ -1,7 +1,9 @@
+import { fieldsOf } from './constructors';
 import type { List } from './list';
 import type { Column, Match, Matrix, Row } from './matrix';
 import type { Reachability } from './reachability';
-import { splitColumn } from './split';
+import { splitColumn, type Written } from './split';
+import type { SplitStep } from './step';
 
 /**
  * A matrix without the rows that can no longer change the verdict, or undefined where none can. rustc takes
@@ -29,6 +31,18 @@ export function withoutSettledRows<Type, Source>(
   return kept === 0
     ? undefined
     : { columns, rows: kept < rows.length ? rows.slice(0, kept) : rows, wantsWitnesses, depth };
+}
+
+/** The one row that goes down a branch, where it then takes every value: an arm of a long match on numbers or names. */
+export function soleLeafRow<Type, Source>(
+  { types }: Match<Type, Source>,
+  { columns, rows }: Matrix<Type, Source>,
+  { column, wildcardRows }: SplitStep<Type>,
+  branch: Written,
+): Row<Source> | undefined {
+  if (columns?.tail || branch.rows.length !== 1 || wildcardRows.length > 0) return undefined;
+  const row = rows[branch.rows[0] ?? 0];
+  return row && !row.guarded && fieldsOf(types, column.type, branch.ctor).length === 0 ? row : undefined;
 }
 
 function isCatchAll(row: Row<unknown>): boolean {

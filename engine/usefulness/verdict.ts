@@ -1,4 +1,4 @@
-import { isSingleton, somePattern, type Deconstructed } from './constructors';
+import { somePattern, type Deconstructed } from './constructors';
 import { Exploration } from './explore';
 import { initialMatrix, type Match } from './matrix';
 import { RangeSlips, type RangeSlip } from './range-slips';
@@ -25,12 +25,21 @@ export function checkMatch<Type, Source>(
   { allWitnesses = false, wanted = 24 }: VerdictOptions = {},
 ): Verdict<Type, Source> {
   const exploration = new Exploration(match, allWitnesses);
-  const hasRanges = match.arms.some((arm) => somePattern(arm.pattern, isWideRange));
-  const slips = hasRanges ? new RangeSlips<Type, Source>() : undefined;
+  const slips = maySlip(match) ? new RangeSlips<Type, Source>() : undefined;
   const witnesses = exploration.explore(initialMatrix(match), wanted, slips);
   return { witnesses, redundancies: exploration.reachability.redundancies(), rangeSlips: slips?.found ?? [] };
 }
 
-function isWideRange({ ctor, exclusive }: Deconstructed<unknown>): boolean {
-  return ctor.kind === 'range' && (exclusive === true || !isSingleton(ctor));
+/** A slip takes an exclusive range, or a range that starts on the last value of another. */
+function maySlip({ arms }: Match<unknown, unknown>): boolean {
+  const [starts, lasts] = [new Set<bigint>(), new Set<bigint>()];
+  const slips = ({ ctor, exclusive }: Deconstructed<unknown>): boolean => {
+    if (ctor.kind !== 'range') return false;
+    const last = ctor.hi - 1n;
+    if (exclusive || last === ctor.lo) return exclusive === true;
+    starts.add(ctor.lo);
+    lasts.add(last);
+    return starts.has(last) || lasts.has(ctor.lo);
+  };
+  return arms.some((arm) => somePattern(arm.pattern, slips));
 }

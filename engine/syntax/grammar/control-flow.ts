@@ -191,7 +191,10 @@ function parseArmBody(p: Parser): Expr {
   const start = p.here;
   const first = p.index;
   try {
-    const body = parseExpressionIn(p, STATEMENT);
+    // Only `.` and `?` can carry a block on, so the commonest body needs no search for operators.
+    const after = p.text === '{' ? p.peekText(1) : '.';
+    const isBlock = after !== '.' && after !== '?';
+    const body = isBlock ? parseBlockExpression(p, 'plain', start) : parseExpressionIn(p, STATEMENT);
     if (p.eat(',') || p.atEnd() || endsInBlock(body)) return body;
     if (p.at(';') && arrowIsNext(p, 1)) {
       p.report('expected one of `,`, `.`, `?`, `}`, or an operator, found `;`', p.bump(), { replacement: ',' });

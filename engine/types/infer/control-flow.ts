@@ -1,3 +1,4 @@
+import type { Binding } from '../../patterns/context';
 import type { SiteKind } from '../../patterns/site';
 import type * as ast from '../../syntax/ast';
 import { BOOL, NEVER, UNIT, type Ty } from '../ty';
@@ -6,7 +7,7 @@ import { Branches } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { BreakTarget, Inference } from './inference';
 import { checkScrutinee, checkSite } from './sites';
-import { declareLazily, demand, isPlain } from './skim';
+import { declareLazily, demand, isInert, isPlain, SKIPPED } from './skim';
 
 /** Checks a condition and declares what its `let`s bind. `kind` is that of a `let` that stands alone in it. */
 export function checkCondition(cx: Inference, condition: ast.Expr, kind: SiteKind, syntax = condition): void {
@@ -65,18 +66,29 @@ export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, ex
   const branches = new Branches(cx.solver, expected);
   const { diverges } = cx;
   let everyArmDiverges = true;
-  arms.forEach(({ attributes, guard, body }, index) => {
-    const visit = (): void => {
-      for (const binding of bindings[index] ?? []) cx.locals.declare(binding);
-      if (guard) checkCondition(cx, guard, 'if-let-guard');
-      cx.diverges = !body;
-      if (body) branches.add(check(cx, body, branches.hint));
-      everyArmDiverges &&= cx.diverges;
-    };
-    cx.withAttributes(attributes, () => cx.locals.within(visit));
+  arms.forEach((arm, index) => {
+    if (cx.skimming && !arm.guard && arm.body && isInert(cx, arm.body)) everyArmDiverges = false;
+    else everyArmDiverges = checkArm(cx, arm, bindings[index] ?? [], branches) && everyArmDiverges;
   });
   cx.diverges = diverges || everyArmDiverges;
-  return branches.result;
+  return cx.skimming && !everyArmDiverges ? SKIPPED : branches.result;
+}
+
+/** Says whether the arm never ends. */
+function checkArm(
+  cx: Inference,
+  { attributes, guard, body }: ast.Arm,
+  bound: readonly Binding[],
+  branches: Branches,
+): boolean {
+  const visit = (): void => {
+    for (const binding of bound) cx.locals.declare(binding);
+    if (guard) checkCondition(cx, guard, 'if-let-guard');
+    cx.diverges = !body;
+    if (body) branches.add(check(cx, body, branches.hint));
+  };
+  cx.withAttributes(attributes, () => cx.locals.within(visit));
+  return cx.diverges;
 }
 
 /** Checks the inside of a loop, which says nothing about whether the code after it is reached. */

@@ -66,6 +66,7 @@ export class Inference {
   diverges = false;
   /** Within the arguments of an unknown macro, which may not be Rust at all: why nothing there is certain. */
   speculation: string | undefined;
+  private lastPaths: PathContext | undefined;
 
   constructor(
     readonly environment: BodyEnvironment,
@@ -83,7 +84,8 @@ export class Inference {
   }
 
   get paths(): PathContext {
-    return this.environment.pathContext(this.solver, this.scope);
+    if (this.lastPaths?.scope !== this.scope) this.lastPaths = this.environment.pathContext(this.solver, this.scope);
+    return this.lastPaths;
   }
 
   lower(type: ast.Type): Ty {

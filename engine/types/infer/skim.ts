@@ -111,10 +111,13 @@ export function skim(cx: Inference, expr: ast.Expr): boolean {
 
 function skimOperand(cx: Inference, operand: ast.Expr): void {
   const { attributes } = operand;
-  if (attributes ? cx.scope.crate.cfg.isEnabled(attributes) : !isLeaf(cx, operand)) check(cx, operand);
+  if (attributes ? cx.scope.crate.cfg.isEnabled(attributes) : !isInert(cx, operand)) check(cx, operand);
 }
 
-function isLeaf(cx: Inference, { kind }: ast.Expr): boolean {
+/** Whether a skim can find nothing in an expression. */
+export function isInert(cx: Inference, expr: ast.Expr): boolean {
+  const { kind } = expr;
+  if (kind === 'block') return expr.block.statements.length === 0;
   return kind === 'literal' || (kind === 'path' && cx.riskyNames.size === 0);
 }
 

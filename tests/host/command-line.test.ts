@@ -144,7 +144,7 @@ describe('check', () => {
     const files = () => readdirSync(cache).map((name) => statSync(path.join(cache, name)).ino);
     const before = files();
     check(LACKS_NONE);
-    expect(before).toHaveLength(1);
+    expect(readdirSync(cache)).toContainEqual(expect.stringMatching(/^program-/));
     expect(files()).toEqual(before);
   });
 

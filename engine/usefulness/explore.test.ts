@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { variantSet, type Constructor, type Deconstructed, type TypeSystem } from './constructors';
-import type { Match } from './matrix';
+import { Exploration } from './explore';
+import { initialMatrix, type Match } from './matrix';
 import { traceMatch, type TraceNode } from './trace';
 import { checkMatch } from './verdict';
 import type { WitnessPattern } from './witness';
@@ -151,7 +152,10 @@ test('an arm is unreachable exactly where earlier arms take all its values, and 
   forAllMatches((match, values) => {
     const isCovered = (arm: number, by: Match<Toy, undefined>['arms']) =>
       values.every((value) => !matches(match.arms[arm]!.pattern, value) || taker(by, value) >= 0);
-    const found = checkMatch(match).redundancies.filter((each) => each.wholeArm);
+    // With shortcuts, as a large match is checked.
+    const exploration = new Exploration(match, false);
+    exploration.explore(initialMatrix(match), 0);
+    const found = exploration.reachability.redundancies().filter((each) => each.wholeArm);
     const expected = match.arms.flatMap((_, arm) => (isCovered(arm, match.arms.slice(0, arm)) ? [arm] : []));
     expect(found.map((each) => each.arm)).toEqual(expected);
     for (const { arm, coveredBy } of found)
@@ -161,6 +165,15 @@ test('an arm is unreachable exactly where earlier arms take all its values, and 
           coveredBy.map((each) => match.arms[each.arm]!),
         ),
       ).toBe(true);
+  });
+});
+
+test('the shortcuts change neither the count of witnesses nor the arms that are named', () => {
+  forAllMatches((match) => {
+    const watched = new Exploration(match, false);
+    const { count } = watched.explore(initialMatrix(match), 0, { enter: () => true });
+    const { witnesses, redundancies } = checkMatch(match);
+    expect([witnesses.count, redundancies]).toEqual([count, watched.reachability.redundancies()]);
   });
 });
 

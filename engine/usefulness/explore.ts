@@ -32,11 +32,13 @@ const COST_OF_A_MATRIX = 8;
 export class Exploration<Type, Source> {
   readonly reachability: Reachability<Source>;
   private readonly loneWildcards: LoneWildcards<Type>;
-  private work = 0;
+  /** In cells. */
+  work = 0;
 
   constructor(
     private readonly match: Match<Type, Source>,
     private readonly allWitnesses: boolean,
+    private readonly mostWork: number = LIMITS['work per match'].most,
   ) {
     this.reachability = new Reachability(match.arms);
     this.loneWildcards = new LoneWildcards(match.types);
@@ -132,6 +134,6 @@ export class Exploration<Type, Source> {
 
   private spend(cells: number): void {
     this.work += cells;
-    if (this.work > LIMITS['work per match'].most) throw new LimitPassed('work per match');
+    if (this.work > this.mostWork) throw new LimitPassed('work per match');
   }
 }

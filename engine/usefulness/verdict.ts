@@ -1,3 +1,4 @@
+import { LimitPassed } from '../limits';
 import { somePattern, type Deconstructed } from './constructors';
 import { Exploration } from './explore';
 import { initialMatrix, type Match } from './matrix';
@@ -19,6 +20,9 @@ export interface VerdictOptions {
   readonly wanted?: number | undefined;
 }
 
+/** In cells of work. */
+const SMALL_MATCH = 20_000;
+
 /** Decides exhaustiveness, and the usefulness of every arm and alternative, in one pass. May throw `LimitPassed`. */
 export function checkMatch<Type, Source>(
   match: Match<Type, Source>,
@@ -27,7 +31,25 @@ export function checkMatch<Type, Source>(
   const exploration = new Exploration(match, allWitnesses);
   const slips = maySlip(match) ? new RangeSlips<Type, Source>() : undefined;
   const witnesses = exploration.explore(initialMatrix(match), wanted, slips);
-  return { witnesses, redundancies: exploration.reachability.redundancies(), rangeSlips: slips?.found ?? [] };
+  const found = exploration.reachability.redundancies();
+  const mayLackCover = found.length > 0 && !slips && exploration.work < SMALL_MATCH;
+  const redundancies = (mayLackCover && withoutShortcuts(match, allWitnesses)) || found;
+  return { witnesses, redundancies, rangeSlips: slips?.found ?? [] };
+}
+
+/** Shortcuts name just enough arms to cover an unreachable one. Where it is cheap, name all that the diagram shows. */
+function withoutShortcuts<Type, Source>(
+  match: Match<Type, Source>,
+  allWitnesses: boolean,
+): Redundancy<Source>[] | undefined {
+  const exploration = new Exploration(match, allWitnesses, 10 * SMALL_MATCH);
+  try {
+    exploration.explore(initialMatrix(match), 0, { enter: () => true });
+  } catch (error) {
+    if (error instanceof LimitPassed) return undefined;
+    throw error;
+  }
+  return exploration.reachability.redundancies();
 }
 
 /** A slip takes an exclusive range, or a range that starts on the last value of another. */

@@ -1,4 +1,14 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -55,8 +65,11 @@ export class CachingLoader {
   private compile(file: string): Script {
     const code = readAsFunction(file);
     if (!HASHED_CHUNK.test(file)) return new Script(code, { filename: file });
-    const cache = join(this.folder, 'cache', `${basename(file)}.${process.versions.v8}-${process.arch}`);
-    const cachedData = readCache(cache);
+    const usual = join(this.folder, 'cache', `${basename(file)}.${process.versions.v8}-${process.arch}`);
+    // V8 may refuse a cache under other flags. Such a run then keeps its own, and leaves the usual one be.
+    const hasFlags = process.execArgv.length > 0 || !!process.env.NODE_OPTIONS;
+    const cache = hasFlags && existsSync(usual) ? `${usual}.other` : usual;
+    const cachedData = readCache(cache) ?? readCache(usual);
     const script = new Script(code, { filename: file, cachedData });
     if (!cachedData || script.cachedDataRejected) this.uncached.set(cache, script);
     return script;

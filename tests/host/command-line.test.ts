@@ -148,6 +148,18 @@ describe('check', () => {
     expect(files()).toEqual(before);
   });
 
+  test('leaves the usual code cache alone when Node has other flags', () => {
+    const copy = scratchFolder();
+    cpSync(path.dirname(builtCli()), copy, { recursive: true });
+    const usual = readdirSync(path.join(copy, 'cache')).find((name) => /^program-.*(?<!\.other)$/.test(name))!;
+    const identity = () => statSync(path.join(copy, 'cache', usual)).ino;
+    const before = identity();
+    const command = ['--max-old-space-size=777', path.join(copy, 'matchscope.cjs'), 'check', '-'];
+    expect(spawnSync(process.execPath, command, { input: LACKS_NONE }).status).toBe(1);
+    expect(identity()).toBe(before);
+    expect(existsSync(path.join(copy, 'cache', `${usual}.other`))).toBe(true);
+  });
+
   test('gives the same with a code cache that is damaged or cannot be written', () => {
     const copy = scratchFolder();
     cpSync(path.dirname(builtCli()), copy, { recursive: true });

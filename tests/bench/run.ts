@@ -3,9 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build, mergeConfig } from 'vite';
-import { DIST, engineBundle, ROOT } from '../../build/bundles';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Edition } from '../../engine/syntax/tokens';
 import type * as editing from './editing';
 import { clauses, flags, SCALING } from './heavy-matches';
@@ -17,6 +15,7 @@ interface Input {
   edition: Edition;
 }
 
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const CFG = ['feature="std"'];
 const scratch = mkdtempSync(path.join(tmpdir(), 'matchscope-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
@@ -41,7 +40,7 @@ const rustc = (input: Input): Command => [
 const check = (input: Input, ...nodeFlags: string[]): Command => [
   process.execPath,
   ...nodeFlags,
-  path.join(DIST, 'cli/matchscope.cjs'),
+  path.join(ROOT, 'dist/cli/matchscope.cjs'),
   'check',
   ...argsFor(input),
 ];
@@ -100,7 +99,7 @@ if (crates.length === 0) console.log('Crates were not measured: name the folder 
 console.log('| Work | Matchscope | Against | Ratio | At most |\n| --- | --- | --- | --- | --- |');
 
 const small: Input = { name: 'a 40-line file', root: path.join(ROOT, 'tests/bench/small.rs'), edition: 2021 };
-const [smallTime, bareNode] = timeInTurns([check(small), [process.execPath, '-e', '0']], 21);
+const [smallTime, bareNode] = timeInTurns([check(small), [process.execPath, '-e', '0']], 41);
 row(`check ${small.name}`, smallTime!, 'node -e 0', bareNode!, 2);
 
 const rustcTimes = new Map([[small, timeInTurns([rustc(small)], 9)[0]!]]);
@@ -126,6 +125,9 @@ for (const [once, tenfold] of scaling) {
   row(`check ${once.name} at scale 10 (${peakMegabytes(tenfold)} MB)`, large!, 'scale 1', base!, 12);
 }
 
+// Loaded last: a large process is slow to start another, which would pull every ratio towards 1.
+const { build, mergeConfig } = await import('vite');
+const { engineBundle } = await import('../../build/bundles');
 const input = { index: path.join(ROOT, 'tests/bench/editing.ts') };
 await build(
   mergeConfig(engineBundle(), { build: { outDir: path.join(scratch, 'editing'), rolldownOptions: { input } } }),

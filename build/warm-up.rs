@@ -1,4 +1,4 @@
-//! The build checks this file once, so that the code cache holds the functions that most checks call.
+//! The build checks this file, so that the code cache holds the functions that most checks call.
 use std::collections::HashMap;
 
 #[derive(Debug, Clone, Copy, PartialEq)]

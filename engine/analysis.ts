@@ -113,16 +113,16 @@ export class Analysis {
   private checkFile(file: string): CheckedFile {
     const known = this.checked.get(file);
     if (known) return known;
-    const [bodies, findings] = [this.bodiesIn(file), this.crateFindingsIn(file)];
+    const bodies = this.bodiesIn(file);
+    // A type hint stays at its offset while the code moves.
+    const allowsReuse = !this.project.typeHints?.length && areConfined(this.crateFindingsIn(file), bodies);
     const [project, text] = [JSON.stringify(this.project), this.text(file)];
-    const memo = this.memos.get(file);
-    const edit = memo && editSince(memo, { file, project, text, bodies, findings, read: (path) => this.read(path) });
+    const memo = allowsReuse ? this.memos.get(file) : undefined;
+    const edit = memo && editSince(memo, { file, project, text, bodies, read: (path) => this.read(path) });
     const earlier = edit && { bodies: memo.bodies, edit };
     const checked = new CheckedFile(this, file, bodies, (body) => this.checkWithInner(body, inferBody), earlier);
     this.checked.set(file, checked);
-    // A type hint stays at its offset while the code moves.
-    if (!this.project.typeHints?.length && areConfined(findings, bodies))
-      this.memos.set(file, { project, text, reads: this.reads, bodies: checked.memos() });
+    if (allowsReuse) this.memos.set(file, { project, text, reads: this.reads, bodies: checked.memos() });
     return checked;
   }
 

@@ -4,7 +4,7 @@ import { code } from '../diagnostics/wording';
 import { fix, insertAfter, insertBefore } from '../fixes/edits';
 import type { AdtDef, Scope, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
-import { printName } from '../syntax/keywords';
+import { isCapitalized, printName } from '../syntax/keywords';
 import { remembered } from '../types/declarations';
 import type { Ty, TyOf } from '../types/ty';
 import type { Pattern, PatternOf } from './pattern';
@@ -53,7 +53,7 @@ export function trapOfName(
 ): NameTrap | undefined {
   const { program } = where.environment;
   const outcome = standsAs === 'variable' ? ', so it declares a new variable, which matches anything' : '';
-  const capitalised = /^\p{Lu}/u.test(name);
+  const capitalised = isCapitalized(name);
   const matched = standsAs === 'constant' ? undefined : enumBehind(place)?.def;
   const spelt = matched && capitalised && !findVariant(matched, name) ? similarName(name, matched.variants) : name;
   const variant = matched && spelt !== undefined ? findVariant(matched, spelt) : undefined;

@@ -66,8 +66,7 @@ export function traitsWithMember(scope: LexicalScope, name: string): TraitList {
 function traitsInScope(scope: LexicalScope, ofPrelude: readonly TraitDef[]): TraitList {
   const traits = new Set<TraitDef>();
   let complete = true;
-  for (let around: LexicalScope | undefined = scope; around; around = around.parent) {
-    const list = traitsOf(around.table);
+  for (const list of tablesAround(scope).map(traitsOf)) {
     for (const trait of list.traits) traits.add(trait);
     complete &&= list.complete;
   }

@@ -3,7 +3,7 @@ import type { LoadedCrate } from './crate';
 import type { AdtDef, Def, VariantDef } from './definitions';
 import { importedBinding, resolveImport } from './imports';
 import { expandInvocations } from './invocations';
-import { tableOf } from './preludes';
+import { itemAt, tableOf } from './preludes';
 import type { Namespace } from './program';
 import { asModule, type Binding, type ItemTable } from './tables';
 import { commonViewer, sees, type Viewer } from './visibility';
@@ -50,7 +50,7 @@ function lookUpWritten(table: ItemTable, name: string, namespace: Namespace): Bi
 }
 
 function exportedMacro(crate: LoadedCrate, name: string): Def | undefined {
-  if (crate.isStd) tableOf(lookUpOwn(crate.root.table, 'macros', 'type')?.def)?.stdItems?.declare(name);
+  if (crate.isStd) tableOf(itemAt(crate.root, 'macros', 'type'))?.stdItems?.declare(name);
   else if (!crate.exportedMacros.has(name)) crate.readAllModules();
   return crate.exportedMacros.get(name);
 }

@@ -13,15 +13,13 @@ export interface FileNow {
   readonly text: string;
   readonly read: ReadFile;
   readonly bodies: readonly BodyDef[];
-  /** Syntax errors and the like. */
-  readonly findings: readonly Finding[];
 }
 
 /** The edit since a memo was made, where that is all that has changed and every body is still in its place. */
 export function editSince(memo: FileMemo, now: FileNow): LocalEdit | undefined {
   if (memo.project !== now.project || memo.bodies.length !== now.bodies.length) return undefined;
   const edit = LocalEdit.find(memo, now.text);
-  if (!edit || !areConfined(now.findings, now.bodies)) return undefined;
+  if (!edit) return undefined;
   const isInPlace = memo.bodies.every(({ span }, index) => {
     const [expected, actual] = [edit.moved(span), now.bodies[index]];
     return actual !== undefined && expected.lo === spanOf(actual).lo && expected.hi === spanOf(actual).hi;

@@ -14,10 +14,6 @@ const KEYWORDS = new Map<string, Edition>([
   ['gen', 2024],
 ]);
 
-export function keywordSince(word: string): Edition | undefined {
-  return KEYWORDS.get(word);
-}
-
 export function isKeyword(word: string, edition: Edition): boolean {
   return (KEYWORDS.get(word) ?? Infinity) <= edition;
 }

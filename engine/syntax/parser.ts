@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits';
 import type { Ident, SyntaxProblem } from './ast';
-import { isPathKeyword, keywordSince, sortOfKeyword } from './keywords';
+import { isKeyword, isPathKeyword, sortOfKeyword } from './keywords';
 import { limitProblem } from './problems';
 import { joinSpans, narrowSpan, type Span } from './span';
 import { CLOSERS, type Delimiter, type Edition, type Fragment, type Group, type TokenTree } from './tokens';
@@ -58,15 +58,9 @@ export class Parser {
     const tree = index < trees.length ? trees[index] : undefined;
     this.index = index;
     this.tree = tree;
-    if (tree === undefined) {
-      this.kind = this.place = undefined;
-      this.text = '';
-      return;
-    }
-    const { kind } = tree;
-    this.kind = kind;
-    this.text = kind === 'punct' || kind === 'ident' ? tree.text : kind === 'group' ? tree.delimiter : '';
-    this.place = kind === 'ident' || kind === 'raw-ident' ? (tree.metavariable ?? tree.span) : tree.span;
+    this.kind = tree?.kind;
+    this.text = textOf(tree);
+    this.place = tree?.kind === 'ident' || tree?.kind === 'raw-ident' ? (tree.metavariable ?? tree.span) : tree?.span;
   }
 
   /** Consumes one tree, and gives its span. */
@@ -143,9 +137,7 @@ export class Parser {
 
   isKeyword(distance = 0): boolean {
     const tree = distance === 0 ? this.tree : this.peek(distance);
-    if (tree?.kind !== 'ident') return false;
-    const since = keywordSince(tree.text);
-    return since !== undefined && since <= this.editionAt(tree.span);
+    return tree?.kind === 'ident' && isKeyword(tree.text, this.editionAt(tree.span));
   }
 
   isName(distance = 0): boolean {

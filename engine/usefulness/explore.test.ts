@@ -152,19 +152,18 @@ test('an arm is unreachable exactly where earlier arms take all its values, and 
   forAllMatches((match, values) => {
     const isCovered = (arm: number, by: Match<Toy, undefined>['arms']) =>
       values.every((value) => !matches(match.arms[arm]!.pattern, value) || taker(by, value) >= 0);
-    // With shortcuts, as a large match is checked.
-    const exploration = new Exploration(match, false);
-    exploration.explore(initialMatrix(match), 0);
-    const found = exploration.reachability.redundancies().filter((each) => each.wholeArm);
     const expected = match.arms.flatMap((_, arm) => (isCovered(arm, match.arms.slice(0, arm)) ? [arm] : []));
-    expect(found.map((each) => each.arm)).toEqual(expected);
-    for (const { arm, coveredBy } of found)
-      expect(
-        isCovered(
-          arm,
-          coveredBy.map((each) => match.arms[each.arm]!),
-        ),
-      ).toBe(true);
+    // A large match keeps what the shortcuts found.
+    const quick = new Exploration(match, false);
+    quick.explore(initialMatrix(match), 0);
+    for (const redundancies of [checkMatch(match).redundancies, quick.reachability.redundancies()]) {
+      const found = redundancies.filter((each) => each.wholeArm);
+      expect(found.map((each) => each.arm)).toEqual(expected);
+      for (const { arm, coveredBy } of found) {
+        const named = coveredBy.map((each) => match.arms[each.arm]!);
+        expect(isCovered(arm, named)).toBe(true);
+      }
+    }
   });
 });
 

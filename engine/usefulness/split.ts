@@ -105,6 +105,7 @@ function keyOf(ctor: Constructor): unknown {
   switch (ctor.kind) {
     case 'variant':
       return ctor.index;
+    case 'bool':
     case 'str':
       return ctor.value;
     case 'float':

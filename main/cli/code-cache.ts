@@ -32,10 +32,6 @@ export class CachingLoader {
     private readonly requireFromNode: (name: string) => unknown,
   ) {}
 
-  get hasUncached(): boolean {
-    return this.uncached.size > 0;
-  }
-
   load(file: string): unknown {
     const known = this.modules.get(file);
     if (known) return known.exports;

@@ -10,7 +10,7 @@ const words = process.argv.slice(2);
 void run(words).then((status) => {
   process.exitCode = status;
   // Only `check` is run often enough to matter, and a cache that another command filled would lack its functions.
-  if (words[0] !== 'check' || status === 2 || !loader.hasUncached) return;
+  if (words[0] !== 'check' || status === 2) return;
   undoTuning();
   loader.saveCaches();
 });

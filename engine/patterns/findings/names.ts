@@ -4,6 +4,7 @@ import { code, joined } from '../../diagnostics/wording';
 import { fix } from '../../fixes/edits';
 import type { Def, VariantDef } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
+import { isCapitalized } from '../../syntax/keywords';
 import { pathOf } from '../../syntax/lone-path';
 import type { ValuePath } from '../../types/environment';
 import { printType } from '../../types/print-type';
@@ -196,7 +197,7 @@ export function notFound(
 export function unresolvedPrefix(where: Surroundings, path: ast.Path, index: number, place: Ty): Finding {
   const { name, span } = path.segments[index] as ast.Ident;
   const before = path.segments[index - 1]?.name;
-  const noun = name === 'Self' || before ? '' : /^\p{Lu}/u.test(name) ? 'type ' : 'module or crate ';
+  const noun = name === 'Self' || before ? '' : isCapitalized(name) ? 'type ' : 'module or crate ';
   const matched = enumBehind(place)?.def;
   const meant = matched && index === 0 && (matched.name === name || similarName(name, [matched]));
   const reachable = meant ? where.environment.program.pathTo(where.scope, matched) : undefined;

@@ -70,9 +70,9 @@ export function parseExpressionIn(p: Parser, context: Context): Expr {
 function parseOperators(p: Parser, lowest: number, context: Context): Expr {
   const start = p.here;
   const isWord = p.kind === 'ident' && p.text !== 'let';
-  if (!isWord && (p.text === '..' || p.text === '..=')) return parseRange(p, undefined, start, context);
+  if (p.text === '..' || p.text === '..=') return parseRange(p, undefined, start, context);
   const outerLinks = p.startChain();
-  const isCaptured = !isWord && p.fragment() === 'expr';
+  const isCaptured = p.fragment() === 'expr';
   let left = isWord ? parsePostfixed(p, start, context) : parsePrefixed(p, context);
   const isComplete = context & STATEMENT && endsInBlock(left) && !isCaptured;
   for (let last = 0; !isComplete && last !== RANGE && p.text !== '';) {
@@ -161,7 +161,7 @@ function parseLet(p: Parser, context: Context): Expr {
 }
 
 function parsePostfixed(p: Parser, start: Span, context: Context): Expr {
-  const isCaptured = p.kind === 'fragment' && p.fragment() === 'expr';
+  const isCaptured = p.fragment() === 'expr';
   let expr = parseOperand(p, context);
   for (;;) {
     const { text } = p;

@@ -20,7 +20,7 @@ export function startsPattern(p: Parser): boolean {
 /** A pattern with any alternatives. A leading `|` is part of its span, and makes an or-pattern of even one. */
 export function parsePattern(p: Parser): Pattern {
   const start = p.here;
-  const hasLeadingBar = atBar(p) && eatBar(p);
+  const hasLeadingBar = eatBar(p);
   const first = parseAlternative(p);
   if (!hasLeadingBar && !atBar(p)) return first;
   const alternatives = [first];

@@ -46,6 +46,7 @@ function marked(statements: readonly Statement[], span: Span, attributes: readon
 export function parseStatements(p: Parser): Statement[] {
   const statements: Statement[] = [];
   while (!p.atEnd()) if (!p.eat(';')) statements.push(parseStatementOrRecover(p));
+  // The copy has no spare room, and the tree lives long.
   return statements.slice();
 }
 

@@ -27,19 +27,13 @@ function checkStatements(cx: Inference, statements: readonly ast.Statement[], ex
   for (const statement of statements) {
     if (statement.kind === 'item') continue;
     const isValue = statement === last && statement.kind !== 'let' && !statement.semicolon;
-    const hint = isValue ? expected : undefined;
-    const ty =
-      statement.attributes.length === 0
-        ? checkStatement(cx, statement, hint)
-        : checkMarkedStatement(cx, statement, hint);
+    const ty = cx.withAttributes(statement.attributes, () =>
+      checkStatement(cx, statement, isValue ? expected : undefined),
+    );
     if (isValue) return ty;
     if (cx.table.shallow(ty).kind === 'unknown') fallthrough = ty;
   }
   return cx.diverges ? NEVER : fallthrough;
-}
-
-function checkMarkedStatement(cx: Inference, statement: ast.Statement, expected: Ty | undefined): Ty {
-  return cx.withAttributes(statement.attributes, () => checkStatement(cx, statement, expected));
 }
 
 function checkStatement(cx: Inference, statement: ast.Statement, expected: Ty | undefined): Ty {

@@ -3,6 +3,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, type Config } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layersRule } from './build/layers';
 
 const TESTS = ['**/*.test.ts', 'tests/**'];
 const MACHINE = { regex: '^(node:|electron$)', message: 'Only main/ touches the machine.' };
@@ -36,13 +37,17 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
-  // Imports point one way: main → renderer → engine.
-  forbidImports('engine/**', MACHINE, { regex: '\\./(main|renderer)/', message: 'The engine stands alone.' }),
-  forbidImports(
-    'renderer/**',
-    MACHINE,
-    { regex: '\\./main/', message: 'The page reaches the host through host.ts.' },
-    { regex: '\\./engine(/|$)', allowTypeImports: true, message: "The page imports the engine's types, not its code." },
-  ),
+  {
+    files: ['{engine,renderer,main,build}/**/*.{ts,svelte}'],
+    ignores: TESTS,
+    plugins: { project: { rules: { layers: layersRule } } },
+    rules: { 'project/layers': 'error' },
+  },
+  forbidImports('engine/**', MACHINE),
+  forbidImports('renderer/**', MACHINE, {
+    regex: '\\./engine(/|$)',
+    allowTypeImports: true,
+    message: "The page imports the engine's types, not its code.",
+  }),
   forbidImports('main/{services,browser,cli}/**', { regex: '^electron$', message: 'Electron lives in main/desktop.' }),
 );

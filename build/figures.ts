@@ -13,7 +13,7 @@ const FIGURES = {
 
 for (const [name, line] of Object.entries(FIGURES)) {
   const [example, ...options] = line.split(' ');
-  const command = [path.join(DIST, 'cli/matchscope.cjs'), 'export', `renderer/workbench/examples/${example}`];
+  const command = [path.join(DIST, 'cli/matchscope.cjs'), 'export', `renderer/state/examples/${example}`];
   const out = ['--out', `docs/figures/${name}.png`];
   const { status } = spawnSync(process.execPath, [...command, ...options, ...out], { cwd: ROOT, stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;

@@ -12,7 +12,7 @@ export function icon(): Plugin {
     async generateBundle() {
       ready ??= initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')));
       await ready;
-      const svg = readFileSync(new URL('icon.svg', import.meta.url));
+      const svg = readFileSync(new URL('../renderer/shell/icon.svg', import.meta.url));
       const source = new Resvg(svg, { fitTo: { mode: 'width', value: 512 } }).render().asPng();
       this.emitFile({ type: 'asset', fileName: 'icon.png', source });
     },

@@ -1,9 +1,9 @@
 /** For the diagrams that show one arm at a time. */
-import { code } from '../diagnostics/wording';
-import type { CheckedSite } from '../matching/checked-site';
-import { excerpt } from '../patterns/findings/wording';
-import type { SiteArm } from '../patterns/site';
-import { contains } from '../syntax/span';
+import { contains } from '../base/span';
+import { code } from '../base/wording';
+import type { CheckedSite } from '../checks/matching/checked-site';
+import { excerpt } from '../rust/patterns/findings/wording';
+import type { SiteArm } from '../rust/patterns/site';
 import type { Control, ViewOptions } from './view';
 
 const MOST_CHOICES = 40;

@@ -1,5 +1,5 @@
-import type { Prose } from '../diagnostics/finding';
-import type { Span } from '../syntax/span';
+import type { Prose } from '../base/finding';
+import type { Span } from '../base/span';
 import type { Control, Narrated } from './view';
 
 /** The data of a view that has nothing to draw. Its one step says why. */

@@ -1,6 +1,6 @@
 /** What a site does with a value, in words that suit its kind. */
-import type { Prose } from '../diagnostics/finding';
-import type { Site } from '../patterns/site';
+import type { Prose } from '../base/finding';
+import type { Site } from '../rust/patterns/site';
 
 /** What happens when the pattern does not match, at a site where it need not. */
 export function otherwiseOf({ kind }: Site): Prose | undefined {

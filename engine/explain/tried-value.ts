@@ -1,8 +1,9 @@
 /** For the diagrams that follow the value being tried. */
-import { Misfit } from '../decision/misfits';
-import { Tried } from '../decision/tried';
-import type { Prose } from '../diagnostics/finding';
-import { quote, type Subject } from './specialization/subject';
+import type { Prose } from '../base/finding';
+import { quote } from '../base/wording';
+import { Misfit } from '../values/misfits';
+import { Tried } from '../values/tried';
+import type { Subject } from './subject';
 import type { Control, ViewOptions } from './view';
 
 export interface Following {

@@ -1,5 +1,5 @@
-import type { Edit, Prose } from '../diagnostics/finding';
-import type { Span } from '../syntax/span';
+import type { Edit, Prose } from '../base/finding';
+import type { Span } from '../base/span';
 
 /** What the user chose within a diagram. A diagram ignores what does not concern it, and whatever is out of range. */
 export interface ViewOptions {

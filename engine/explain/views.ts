@@ -1,6 +1,6 @@
 /** Every diagram, by the name that the command line and the window know it by. */
-import type { Analysis } from '../analysis';
-import type { CheckedSite } from '../matching/checked-site';
+import type { Analysis } from '../analysis/analysis';
+import type { CheckedSite } from '../checks/matching/checked-site';
 import { explainBindings } from './bindings/view';
 import { explainCoverage } from './coverage/view';
 import { explainDecision } from './decision/view';

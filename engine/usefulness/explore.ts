@@ -11,7 +11,7 @@
  * Where no column is left, the first row takes the values that led there, so its arm is useful. Where no row is
  * left, those values are missing, and putting the constructors back gives a witness: `(Some(false), _)`.
  */
-import { LIMITS, LimitPassed } from '../limits';
+import { LIMITS, LimitPassed } from '../base/limits';
 import type { Constructor } from './constructors';
 import { expandAlternatives, type Match, type Matrix } from './matrix';
 import { Reachability } from './reachability';

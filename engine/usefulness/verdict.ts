@@ -1,4 +1,4 @@
-import { LimitPassed } from '../limits';
+import { LimitPassed } from '../base/limits';
 import { somePattern, type Deconstructed } from './constructors';
 import { Exploration } from './explore';
 import { initialMatrix, type Match } from './matrix';

@@ -3,9 +3,9 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { GUARD_HEADERS, readPageFile } from '../services/page-files';
+import { GUARD_HEADERS, readPageFile } from '../services/base/page-files';
+import { reasonOf, UserError } from '../services/base/user-error';
 import { Services } from '../services/services';
-import { reasonOf, UserError } from '../services/user-error';
 import { BrowserShell } from './shell';
 
 /** Well above the largest file that the engine reads, in any encoding. */

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { homedir } from 'node:os';
 import { dirname, extname, resolve } from 'node:path';
-import type { HostEvents } from '../../renderer/host';
-import { isOfKind, OPENABLE_FILE, type FileKind } from '../services/file-kinds';
-import { GUARD_HEADERS } from '../services/page-files';
-import type { Shell } from '../services/shell';
-import { UserError } from '../services/user-error';
+import type { HostEvents } from '../../renderer/contract/host';
+import { isOfKind, OPENABLE_FILE, type FileKind } from '../services/base/file-kinds';
+import { GUARD_HEADERS } from '../services/base/page-files';
+import type { Shell } from '../services/base/shell';
+import { UserError } from '../services/base/user-error';
 
 /** With no dialog to vouch for a path, a tab is held to the expected kinds of file and replaces only its own. */
 export class BrowserShell implements Shell {

@@ -1,7 +1,5 @@
-import type { Finding } from '../../engine/diagnostics/finding';
-import { renderFinding, summaryOf, type ShowFile } from '../../engine/diagnostics/human';
-import { findingToJson, messageToJson } from '../../engine/diagnostics/json';
-import { outermostCall } from '../../engine/syntax/span';
+import { outermostCall, type Finding } from '../../engine/base';
+import { renderFinding, summaryOf, findingToJson, messageToJson, type ShowFile } from '../../engine/checks';
 import type { Command } from './command';
 import { requireEnoughStack } from './deep-stack';
 import { stderr } from './output';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { UserError } from '../services/user-error';
+import { UserError } from '../services/base/user-error';
 
 /** 0: no error. 1: errors in the Rust. 2: bad usage, unreadable input or a limit passed. */
 export type ExitStatus = 0 | 1 | 2;

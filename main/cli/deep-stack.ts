@@ -1,8 +1,8 @@
 /** A command starts on the main thread, which is quick to reach but has a small stack, and moves only if it must. */
 import { join } from 'node:path';
-import type { Finding } from '../../engine/diagnostics/finding';
+import type { Finding } from '../../engine/base';
+import { reasonOf } from '../services/base/user-error';
 import { ENGINE_STACK_MB } from '../services/engine/stack-size';
-import { reasonOf } from '../services/user-error';
 import type { ExitStatus } from './command';
 import { stderr } from './output';
 import { standardInputIfRead } from './standard-input';

@@ -1,9 +1,7 @@
-import { printable, renderFinding } from '../../engine/diagnostics/human';
-import type { Step } from '../../engine/explain/view';
-import { DIAGRAM_NAMES, explain, type DiagramName, type View } from '../../engine/explain/views';
-import type { SiteDetail } from '../../engine/report';
-import { siteDetail } from '../../engine/site-detail';
-import { diagramFor } from '../../renderer/session/diagram-list';
+import { siteDetail, type SiteDetail } from '../../engine/analysis';
+import { printable, renderFinding } from '../../engine/checks';
+import { DIAGRAM_NAMES, explain, type Step, type DiagramName, type View } from '../../engine/explain';
+import { diagramFor } from '../../renderer/contract/diagram-list';
 import type { Arguments, Command } from './command';
 import { stdout } from './output';
 import { pickSite, type PickedSite } from './pick-site';

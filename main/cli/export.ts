@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import { printable, renderFinding } from '../../engine/diagnostics/human';
-import type { View } from '../../engine/explain/views';
+import { printable, renderFinding } from '../../engine/checks';
+import type { View } from '../../engine/explain';
+import { excerptOf } from '../../renderer/contract/excerpt';
 import {
   FORMAT_NAMES,
   FORMATS,
@@ -10,9 +11,10 @@ import {
   smallTextWarning,
   stepsBetween,
   THEMES,
-} from '../../renderer/export/choices';
-import type { ExportChoices, FormatName, SlideStyle } from '../../renderer/export/choices';
-import { excerptOf } from '../../renderer/export/excerpt';
+  type ExportChoices,
+  type FormatName,
+  type SlideStyle,
+} from '../../renderer/contract/export-choices';
 import { renderInThread } from '../services/export/export-thread';
 import { numberedPaths, writeAll } from '../services/export/write-files';
 import { UsageError, type Arguments, type Command } from './command';

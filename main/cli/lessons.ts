@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { printable } from '../../engine/diagnostics/human';
-import { inFigures } from '../../engine/diagnostics/wording';
-import { exercisesIn, type Fault, type Lesson } from '../../renderer/tutor/course';
+import { inFigures } from '../../engine/base';
+import { printable } from '../../engine/checks';
+import { exercisesIn, type Fault, type Lesson } from '../../renderer/contract/course';
 import { BUILT_IN_LESSONS, readCourse, requireLessonsIn, type ReadCourse } from '../services/lessons/read-course';
 import { verifyLesson } from '../services/lessons/verify';
 import { UsageError, type Command, type ExitStatus } from './command';

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { plain, type Paint, type Tone } from '../../engine/diagnostics/human';
-import { codeOf, reasonOf, UserError } from '../services/user-error';
+import { plain, type Paint, type Tone } from '../../engine/checks';
+import { codeOf, reasonOf, UserError } from '../services/base/user-error';
 
 const ANSI: Record<Tone, string> = { error: '1;91', warning: '1;93', note: '1;92', margin: '1;94', strong: '1' };
 

@@ -1,8 +1,8 @@
 /** `FILE[:LINE]`, for the commands that are about one site. */
 import { existsSync } from 'node:fs';
-import { renderFinding } from '../../engine/diagnostics/human';
-import type { SiteSummary } from '../../engine/report';
-import { UserError } from '../services/user-error';
+import type { SiteSummary } from '../../engine/analysis';
+import { renderFinding } from '../../engine/checks';
+import { UserError } from '../services/base/user-error';
 import type { Arguments } from './command';
 import { requireEnoughStack } from './deep-stack';
 import { stderr } from './output';

@@ -1,9 +1,15 @@
 /** The options that choose a diagram and what it shows: on the command line, what the window has as controls. */
-import { tryValue } from '../../engine/decision/try-value';
-import type { Action, ViewOptions } from '../../engine/explain/view';
-import { DIAGRAM_NAMES, explain, type DiagramName, type View } from '../../engine/explain/views';
-import { diagramFor, followsValue } from '../../renderer/session/diagram-list';
-import { UserError } from '../services/user-error';
+import {
+  DIAGRAM_NAMES,
+  explain,
+  type Action,
+  type ViewOptions,
+  type DiagramName,
+  type View,
+} from '../../engine/explain';
+import { tryValue } from '../../engine/values';
+import { diagramFor, followsValue } from '../../renderer/contract/diagram-list';
+import { UserError } from '../services/base/user-error';
 import { UsageError, type Arguments, type Option } from './command';
 import type { PickedSite } from './pick-site';
 

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { UserError } from '../services/user-error';
+import { UserError } from '../services/base/user-error';
 import * as check from './check';
 import { Arguments, UsageError, type Command, type ExitStatus } from './command';
 import { NeedsDeepStack, runOnDeepStack } from './deep-stack';

@@ -1,5 +1,5 @@
-import { printable, renderFinding } from '../../engine/diagnostics/human';
-import type { SiteSummary } from '../../engine/report';
+import type { SiteSummary } from '../../engine/analysis';
+import { printable, renderFinding } from '../../engine/checks';
 import type { Command } from './command';
 import { requireEnoughStack } from './deep-stack';
 import { formatTable, stderr, stdout } from './output';

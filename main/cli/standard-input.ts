@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
-import { MOST_BYTES } from '../services/text-files';
-import { codeOf, reasonOf, UserError } from '../services/user-error';
+import { codeOf, reasonOf, UserError } from '../services/base/user-error';
+import { MOST_BYTES } from '../services/files/text-files';
 import { pause } from './output';
 
 let input: Uint8Array | undefined;

@@ -1,14 +1,14 @@
 /** What every command that reads Rust shares: its options, and the way from TARGET to an analysis. */
 import { join } from 'node:path';
 import { Analysis } from '../../engine/analysis';
-import type { Finding } from '../../engine/diagnostics/finding';
-import type { ShowFile, ShownFile } from '../../engine/diagnostics/human';
-import type { Study } from '../../renderer/host';
-import { isOfKind, STUDY_FILE } from '../services/file-kinds';
-import { locate, loneSource } from '../services/locate';
-import { enginePath } from '../services/paths';
-import { decodeText, DEFAULT_FORMAT, readTextFile, TextFileError, type TextFormat } from '../services/text-files';
-import { EDITIONS, projectOf, readerOf, RULE_SET_NAMES, type Workspace } from '../services/workspace';
+import { EDITIONS, RULE_SET_NAMES, type Finding } from '../../engine/base';
+import type { ShowFile, ShownFile } from '../../engine/checks';
+import type { Study } from '../../renderer/contract/source';
+import { isOfKind, STUDY_FILE } from '../services/base/file-kinds';
+import { enginePath } from '../services/base/paths';
+import { decodeText, DEFAULT_FORMAT, readTextFile, TextFileError, type TextFormat } from '../services/files/text-files';
+import { locate, loneSource } from '../services/projects/locate';
+import { projectOf, readerOf, type Workspace } from '../services/projects/workspace';
 import { UsageError, type Arguments, type ExitStatus, type Option } from './command';
 import { standardInput } from './standard-input';
 import { tuneForSource } from './tune-runtime';
@@ -53,7 +53,7 @@ export function statusOf(findings: readonly Finding[]): ExitStatus {
 }
 
 async function readStudy(path: string): Promise<Study> {
-  return (await import('../services/study-file')).parseStudy(readTextFile(path).text, path);
+  return (await import('../services/store/study-file')).parseStudy(readTextFile(path).text, path);
 }
 
 async function locateTarget(path: string, args: Arguments, formats: Map<string, TextFormat>): Promise<Workspace> {

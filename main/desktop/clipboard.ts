@@ -1,6 +1,6 @@
 import * as electron from 'electron';
 import * as v from 'valibot';
-import type { Copy } from '../../renderer/export/calls';
+import type { Copy } from '../../renderer/contract/export';
 
 export const COPY: v.GenericSchema<unknown, Copy> = v.variant('kind', [
   v.object({ kind: v.literal('text'), text: v.string() }),

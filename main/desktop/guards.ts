@@ -1,7 +1,7 @@
 /** Keeps the page to itself: no other page, window, permission or network. */
 import { app, protocol, session, shell, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import { readPageFile } from '../services/page-files';
-import { UserError } from '../services/user-error';
+import { readPageFile } from '../services/base/page-files';
+import { UserError } from '../services/base/user-error';
 
 const SCHEME = 'matchscope';
 

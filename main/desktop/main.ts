@@ -2,10 +2,10 @@
 import { join, resolve } from 'node:path';
 import { app, ipcMain, nativeTheme } from 'electron';
 import * as v from 'valibot';
-import type { WindowCalls } from '../../renderer/browser-host';
-import type { Reply } from '../../renderer/reply';
-import { handler, type Handlers } from '../services/handlers';
-import { homeFolder } from '../services/locations';
+import type { WindowCalls } from '../../renderer/contract/host';
+import type { Reply } from '../../renderer/contract/reply';
+import { homeFolder } from '../services/base/locations';
+import { handler, type Handlers } from '../services/handlers/handler';
 import { Services } from '../services/services';
 import { CALL_CHANNEL } from './channels';
 import { COPY, copy } from './clipboard';

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { COMMANDS, type Command, type CommandId } from '../../renderer/commands';
+import { COMMANDS, type Command, type CommandId } from '../../renderer/contract/commands';
 
 export interface MenuActions {
   run(command: CommandId): void;

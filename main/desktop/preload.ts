@@ -1,7 +1,7 @@
 /** All that the sandboxed page is given: `window.matchscopeHost`. */
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Host } from '../../renderer/host';
-import { resultOf } from '../../renderer/reply';
+import type { Host } from '../../renderer/contract/host';
+import { resultOf } from '../../renderer/contract/reply';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 
 const listeners = new Set<{ readonly name: string; readonly listener: (event: never) => void }>();

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import type { HostEvents } from '../../renderer/host';
-import { withExtension, type FileKind } from '../services/file-kinds';
-import type { Shell } from '../services/shell';
-import { UserError } from '../services/user-error';
+import type { HostEvents } from '../../renderer/contract/host';
+import { withExtension, type FileKind } from '../services/base/file-kinds';
+import type { Shell } from '../services/base/shell';
+import { UserError } from '../services/base/user-error';
 import { EVENT_CHANNEL } from './channels';
 
 /** The user chooses every path in a native dialog, which the page cannot drive. */

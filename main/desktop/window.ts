@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import * as v from 'valibot';
-import { APP_BUNDLE, PRELOAD_SCRIPT } from '../services/locations';
+import { APP_BUNDLE, PRELOAD_SCRIPT } from '../services/base/locations';
 import type { Format } from '../services/store/format';
 import type { JsonStore } from '../services/store/json-store';
 import { PAGE_URL } from './guards';

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import type { Theme } from '../contract/export-choices';
   import FigureSvg from './FigureSvg.svelte';
   import { printable } from './kit/measure';
-  import { PALETTES, type Theme } from './palette';
+  import { PALETTES } from './palette';
   import type { Scene } from './scene';
 
   interface Props {

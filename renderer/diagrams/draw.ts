@@ -1,7 +1,5 @@
 /** From any view to the scene of one of its steps. */
-import type { Notice } from '../../engine/explain/notice';
-import type { Narrated, Step } from '../../engine/explain/view';
-import type { View } from '../../engine/explain/views';
+import type { Notice, Narrated, Step, View } from '../../engine/explain';
 import { drawBindings } from './bindings/draw';
 import { drawCoverage } from './coverage/draw';
 import { drawDecision } from './decision/draw';

@@ -1,4 +1,4 @@
-export type Theme = 'light' | 'dark' | 'print';
+import type { Theme } from '../contract/export-choices';
 
 const LIGHT = {
   canvas: '#f6f7f9',

@@ -1,5 +1,5 @@
-import type { Action } from '../../engine/explain/view';
-import type { Span } from '../../engine/syntax/span';
+import type { Span } from '../../engine/base';
+import type { Action } from '../../engine/explain';
 import type { Mark } from './marks';
 
 export interface Box {

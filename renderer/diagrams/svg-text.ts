@@ -1,5 +1,5 @@
 import { render } from 'svelte/server';
-import type { Theme } from './palette';
+import type { Theme } from '../contract/export-choices';
 import type { Scene } from './scene';
 import SceneSvg from './SceneSvg.svelte';
 

@@ -1,25 +1,26 @@
 <script lang="ts">
-  import { COMMANDS } from '../commands';
-  import ExportDialog from '../export/ExportDialog.svelte';
-  import Present from '../present/Present.svelte';
-  import Definition from '../tutor/glossary/Definition.svelte';
-  import { popover } from '../tutor/glossary/popover.svelte';
-  import Learn from '../tutor/Learn.svelte';
-  import Practice from '../tutor/practice/Practice.svelte';
+  import { COMMANDS } from '../contract/commands';
+  import ExportDialog from '../parts/export/ExportDialog.svelte';
+  import Definition from '../parts/glossary/Definition.svelte';
+  import { popover } from '../parts/glossary/popover.svelte';
+  import RustcDialog from '../parts/verdict/RustcDialog.svelte';
+  import Present from '../screens/talk/Present.svelte';
+  import Learn from '../screens/tutor/Learn.svelte';
+  import Practice from '../screens/tutor/practice/Practice.svelte';
+  import Gallery from '../screens/workbench/Gallery.svelte';
+  import Workbench from '../screens/workbench/Workbench.svelte';
+  import { openDropped } from '../state/file-actions';
+  import { machine } from '../state/machine.svelte';
+  import { navigation } from '../state/navigation.svelte';
+  import { isAvailable, runCommand } from '../state/run-command';
+  import { preferences } from '../state/preferences.svelte';
   import { applyTheme } from '../ui/colours';
   import { isShortcut } from '../ui/keys';
   import { notices } from '../ui/notices.svelte';
   import QuestionDialog from '../ui/QuestionDialog.svelte';
   import { questions } from '../ui/questions.svelte';
-  import RustcDialog from '../verdict/RustcDialog.svelte';
-  import { openDropped } from '../workbench/file-actions';
-  import Gallery from '../workbench/Gallery.svelte';
-  import Workbench from '../workbench/Workbench.svelte';
-  import { machine } from './machine.svelte';
-  import { navigation } from './navigation.svelte';
   import NoticeList from './NoticeList.svelte';
   import Palette from './Palette.svelte';
-  import { isAvailable, runCommand } from './run-command';
   import ShortcutSheet from './ShortcutSheet.svelte';
   import TopBar from './TopBar.svelte';
   import Welcome from './Welcome.svelte';
@@ -29,7 +30,7 @@
   const onclose = (): void => void (navigation.dialog = undefined);
   let dropping = $state(false);
 
-  $effect.pre(applyTheme);
+  $effect.pre(() => applyTheme(preferences.theme));
 
   function onkeydown(event: KeyboardEvent): void {
     const commands = COMMANDS.filter(({ shortcut }) => shortcut && isShortcut(event, shortcut, machine.platform));

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import icon from '../../build/icon.svg';
+  import icon from './icon.svg';
 
   let { size }: { size: number } = $props();
 </script>

@@ -1,15 +1,15 @@
 <!-- @component Finds a command, an example or a lesson by a few letters of its name. -->
 <script lang="ts">
-  import { COMMANDS } from '../commands';
+  import { COMMANDS } from '../contract/commands';
   import { plainText } from '../diagrams/kit/text';
-  import { tutor } from '../tutor/tutor.svelte';
+  import Shortcut from '../parts/Shortcut.svelte';
+  import { EXAMPLES } from '../state/examples';
+  import { isAvailable, runCommand } from '../state/run-command';
+  import { tutor } from '../state/tutor.svelte';
+  import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { indexAfterKey } from '../ui/keys';
   import { notices } from '../ui/notices.svelte';
-  import { EXAMPLES } from '../workbench/examples';
-  import { workspace } from '../workbench/workspace.svelte';
-  import { isAvailable, runCommand } from './run-command';
-  import Shortcut from './Shortcut.svelte';
 
   interface Entry {
     readonly group: string;

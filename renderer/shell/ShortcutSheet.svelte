@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { COMMANDS, type Command } from '../commands';
+  import { COMMANDS, type Command } from '../contract/commands';
+  import Shortcut from '../parts/Shortcut.svelte';
+  import { machine } from '../state/machine.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { machine } from './machine.svelte';
-  import Shortcut from './Shortcut.svelte';
 
   type Row = readonly [label: string, ...shortcuts: string[]];
 

@@ -3,13 +3,13 @@
   import Presentation from '@lucide/svelte/icons/presentation';
   import Search from '@lucide/svelte/icons/search';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
-  import type { Edition } from '../../engine/syntax/tokens';
+  import type { Edition } from '../../engine/base';
+  import { machine } from '../state/machine.svelte';
+  import { navigation } from '../state/navigation.svelte';
+  import { preferences } from '../state/preferences.svelte';
+  import { isAvailable, runCommand } from '../state/run-command';
   import Menu from '../ui/Menu.svelte';
-  import { preferences } from '../ui/preferences.svelte';
   import Logo from './Logo.svelte';
-  import { machine } from './machine.svelte';
-  import { navigation } from './navigation.svelte';
-  import { isAvailable, runCommand } from './run-command';
 
   const SCREENS = [
     ['learn', 'Learn'],

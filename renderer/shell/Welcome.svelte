@@ -2,10 +2,10 @@
 <script lang="ts">
   import FileCode from '@lucide/svelte/icons/file-code';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
-  import { tutor } from '../tutor/tutor.svelte';
+  import { navigation } from '../state/navigation.svelte';
+  import { runCommand } from '../state/run-command';
+  import { tutor } from '../state/tutor.svelte';
   import Logo from './Logo.svelte';
-  import { navigation } from './navigation.svelte';
-  import { runCommand } from './run-command';
 </script>
 
 <div class="welcome">

@@ -1,13 +1,13 @@
 /** Ties the page to its host: what is restored at startup, what is heard afterwards, and what is kept as the user goes. */
-import { COMMANDS } from '../commands';
-import { host } from '../connect';
-import { fileName } from '../session/studies';
-import { tutor } from '../tutor/tutor.svelte';
+import { COMMANDS } from '../contract/commands';
+import { fileName } from '../contract/studies';
+import { host } from '../state/connect';
+import { machine } from '../state/machine.svelte';
+import { preferences } from '../state/preferences.svelte';
+import { runCommand } from '../state/run-command';
+import { tutor } from '../state/tutor.svelte';
+import { workspace } from '../state/workspace.svelte';
 import { notices } from '../ui/notices.svelte';
-import { preferences } from '../ui/preferences.svelte';
-import { workspace } from '../workbench/workspace.svelte';
-import { machine } from './machine.svelte';
-import { runCommand } from './run-command';
 
 const DRAFT_PAUSE_MS = 300;
 

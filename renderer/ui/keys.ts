@@ -1,4 +1,4 @@
-import type { Startup } from '../host';
+import type { Startup } from '../contract/host';
 
 type Platform = Startup['platform'];
 type Keystroke = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;

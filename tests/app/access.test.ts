@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { DIAGRAMS } from '../../renderer/session/diagram-list';
+import { DIAGRAMS } from '../../renderer/contract/diagram-list';
 import { launchApp, testIn } from '../support/app';
 import { scratchFolder } from '../support/cli';
 import { expect, startWorkbench, User } from './user';

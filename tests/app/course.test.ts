@@ -1,8 +1,8 @@
 import { BUILT_IN_LESSONS, readCourse } from '../../main/services/lessons/read-course';
-import { plainText } from '../../renderer/diagrams/kit/text';
-import { NO_PROGRESS, NO_WORK, stepKey } from '../../renderer/tutor/progress';
-import { PROGRESS_FORMAT } from '../../main/services/progress/format';
 import { serialize } from '../../main/services/store/format';
+import { PROGRESS_FORMAT } from '../../main/services/store/progress-format';
+import { NO_PROGRESS, NO_WORK, stepKey } from '../../renderer/contract/progress';
+import { plainText } from '../../renderer/diagrams/kit/text';
 import { testIn } from '../support/app';
 import { scratchFolder } from '../support/cli';
 import { startLearner } from './learner';

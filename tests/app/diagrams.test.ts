@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { DIAGRAMS } from '../../renderer/session/diagram-list';
+import { DIAGRAMS } from '../../renderer/contract/diagram-list';
 import { testIn } from '../support/app';
 import { scratchFolder } from '../support/cli';
 import { expect, startWorkbench } from './user';

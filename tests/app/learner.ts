@@ -1,6 +1,6 @@
 /** What a learner does in the course and in Practice. */
-import path from 'node:path';
 import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import type { Locator } from '@playwright/test';
 import { onTestFinished } from 'vitest';
 import { launchApp, type Mode } from '../support/app';

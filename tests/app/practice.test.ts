@@ -1,4 +1,4 @@
-import { generateProblem } from '../../engine/practice/generate';
+import { generateProblem } from '../../engine/tutor/practice/generate';
 import { testIn } from '../support/app';
 import { startLearner } from './learner';
 import { expect } from './user';

@@ -13,7 +13,7 @@ function sourcesIn(folder: string): string[] {
   return names.sort().map((name) => readFileSync(new URL(name, url), 'utf8'));
 }
 
-const examples = sourcesIn('renderer/workbench/examples');
+const examples = sourcesIn('renderer/state/examples');
 const samples = [
   ...examples,
   ...sourcesIn('lessons'),

@@ -1,8 +1,8 @@
 /** What the worker and the page do after a keystroke. Bundled before it is timed, as the app is. */
 import { readFileSync } from 'node:fs';
-import { Analysis } from '../../engine/analysis';
+import { Analysis } from '../../engine/analysis/analysis';
+import type { Edition } from '../../engine/base/edition';
 import { explain } from '../../engine/explain/views';
-import type { Edition } from '../../engine/syntax/tokens';
 import { drawView } from '../../renderer/diagrams/draw';
 import { median } from './timing';
 

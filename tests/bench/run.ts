@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Edition } from '../../engine/syntax/tokens';
+import type { Edition } from '../../engine/base/edition';
 import type * as editing from './editing';
 import { clauses, flags, SCALING } from './heavy-matches';
 import { run, timeInTurns, type Command } from './timing';

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyzeSource } from '../../engine/analyze-source';
-import { findingToJson, type JsonDiagnostic } from '../../engine/diagnostics/json';
+import { analyzeSource } from '../../engine/analysis/analyze-source';
+import { findingToJson, type JsonDiagnostic } from '../../engine/checks/diagnostics/json';
 import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
 import { testNeeding } from '../support/tools';
 import { findingsOf } from '../support/verdicts';

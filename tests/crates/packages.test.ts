@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { Analysis } from '../../engine/analysis';
-import { locate } from '../../main/services/locate';
-import { projectOf, readerOf } from '../../main/services/workspace';
+import { Analysis } from '../../engine/analysis/analysis';
+import { locate } from '../../main/services/projects/locate';
+import { projectOf, readerOf } from '../../main/services/projects/workspace';
 import { scratchFolder } from '../support/cli';
 import { findingsOf } from '../support/verdicts';
 

@@ -1,8 +1,8 @@
 /** Compares the type that the engine gives each site with the one in rustc's typed syntax tree. */
 import { spawnSync } from 'node:child_process';
-import type { Analysis } from '../../engine/analysis';
-import { unknownReason } from '../../engine/types/fold';
-import { printType } from '../../engine/types/print-type';
+import type { Analysis } from '../../engine/analysis/analysis';
+import { unknownReason } from '../../engine/rust/types/fold';
+import { printType } from '../../engine/rust/types/print-type';
 
 const PATTERN = /Pat \{\n\s*ty: (.*)\n\s*span: (\S+:\d+:\d+: \d+:\d+) \(#0\)/g;
 /** From here on, the two spell a type too differently to be compared, or the engine says that it does not know. */

@@ -7,7 +7,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { JsonDiagnostic } from '../../engine/diagnostics/json';
+import type { JsonDiagnostic } from '../../engine/checks/diagnostics/json';
 
 const CLI = path.join(import.meta.dirname, '../../dist/cli/matchscope.cjs');
 const REASONS_SHOWN = 15;

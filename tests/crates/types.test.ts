@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
-import { analyzeSource } from '../../engine/analyze-source';
+import { analyzeSource } from '../../engine/analysis/analyze-source';
 import { testNeeding } from '../support/tools';
 import { compareTypes } from './rustc-types';
 

@@ -1,5 +1,4 @@
-import { analyzeSource, explain, type SourceOptions } from '../../engine';
-import type { DiagramName, ViewOptions } from '../../engine';
+import { analyzeSource, explain, type SourceOptions, type DiagramName, type ViewOptions } from '../../engine';
 import type { ViewOf } from '../../engine/explain/views';
 
 /** A diagram of the first site of a source that is more than a lone name. */

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { analyzeSource } from '../../engine/analyze-source';
-import { applyEdits } from '../../engine/fixes/edits';
-import { siteDetail } from '../../engine/site-detail';
+import { analyzeSource } from '../../engine/analysis/analyze-source';
+import { siteDetail } from '../../engine/analysis/site-detail';
+import { applyEdits } from '../../engine/base/edits';
 import { testNeeding } from '../support/tools';
 import { generateCrate, type Flavor } from './generate';
 import { rustcSays } from './rustc';

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import { analyzeSource } from '../../engine/analyze-source';
+import { analyzeSource } from '../../engine/analysis/analyze-source';
 import { testNeeding } from '../support/tools';
 import { generateCrate, type Flavor } from './generate';
 import { disagreements, matchscopeSays, rustcSays, type Said } from './rustc';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { generateProblem } from '../../engine/practice/generate';
-import { DIFFICULTIES, PRACTICE_TOPICS, type Problem } from '../../engine/practice/problem';
+import { generateProblem } from '../../engine/tutor/practice/generate';
+import { DIFFICULTIES, PRACTICE_TOPICS, type Problem } from '../../engine/tutor/practice/problem';
 import { testNeeding } from '../support/tools';
 import { rustcSays, type Said } from './rustc';
 

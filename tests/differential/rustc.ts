@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Analysis } from '../../engine/analysis';
+import type { Analysis } from '../../engine/analysis/analysis';
 
 const PATTERN_LINT = /_patterns$|_endpoints$|^E0170$/;
 

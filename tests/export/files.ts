@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { analyzeSource, type DiagramName, type ViewOptions } from '../../engine';
+import { subjectOf } from '../../main/services/engine/export-subject';
 import { render } from '../../main/services/export/render';
-import { subjectOf } from '../../main/services/export/subject';
-import type { ExportChoices, FormatName, SlideStyle } from '../../renderer/export/choices';
-import type { Subject } from '../../renderer/export/slides';
+import type { Subject } from '../../renderer/contract/export';
+import type { ExportChoices, FormatName, SlideStyle } from '../../renderer/contract/export-choices';
 import { ROOT, scratchFolder } from '../support/cli';
 import { findProgram, testNeeding } from '../support/tools';
 
@@ -16,8 +16,7 @@ export const testReading = testNeeding(
   READERS.every((name) => findProgram(name)),
 );
 
-export const example = (name: string) =>
-  readFileSync(path.join(ROOT, `renderer/workbench/examples/${name}.rs`), 'utf8');
+export const example = (name: string) => readFileSync(path.join(ROOT, `renderer/state/examples/${name}.rs`), 'utf8');
 
 export const SLIDE: SlideStyle = {
   theme: 'light',

@@ -5,8 +5,24 @@ import { render } from '../../main/services/export/render';
 import { plainText } from '../../renderer/diagrams/kit';
 import { AWKWARD, LONG_NAME } from '../diagrams/awkward';
 import { matchOn } from '../diagrams/views';
-import { example, exported, output, pagesOf, sizeOfPng, SLIDE, subjectIn, testReading, textOfSvg } from './files';
-import { thumbnailOfPdf, thumbnailOfPng, thumbnailOfSvg, unlikeness, unspaced, xpath, type Choices } from './files';
+import {
+  example,
+  exported,
+  output,
+  pagesOf,
+  sizeOfPng,
+  SLIDE,
+  subjectIn,
+  testReading,
+  textOfSvg,
+  thumbnailOfPdf,
+  thumbnailOfPng,
+  thumbnailOfSvg,
+  unlikeness,
+  unspaced,
+  xpath,
+  type Choices,
+} from './files';
 
 const route = subjectIn(example('route'));
 const read = (file: string | undefined) => readFileSync(file!);

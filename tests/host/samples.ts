@@ -1,5 +1,5 @@
 /** Small inputs that the host's tests share. */
-import type { Source } from '../../renderer/host';
+import type { Source } from '../../renderer/contract/source';
 
 export const EXHAUSTIVE =
   'pub fn f(flag: bool) {\n    match flag {\n        true => {}\n        false => {}\n    }\n}\n';

@@ -1,11 +1,12 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { enginePath } from '../../main/services/paths';
+import { enginePath } from '../../main/services/base/paths';
+import type { Shell } from '../../main/services/base/shell';
 import { Services } from '../../main/services/services';
-import type { Shell } from '../../main/services/shell';
-import type { Host, Opened, Source } from '../../renderer/host';
-import { resultOf } from '../../renderer/reply';
+import type { Host, Opened } from '../../renderer/contract/host';
+import { resultOf } from '../../renderer/contract/reply';
+import type { Source } from '../../renderer/contract/source';
 import { scratchFolder } from '../support/cli';
 import { testNeeding } from '../support/tools';
 import { EXHAUSTIVE, LACKS_NONE, PACKAGE, PACKAGE_ERROR, snippet } from './samples';

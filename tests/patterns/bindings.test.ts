@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { analyzeSource } from '../../engine/analyze-source';
+import { analyzeSource } from '../../engine/analysis/analyze-source';
 import type { BindingsData } from '../../engine/explain/bindings/data';
 import { explainBindings } from '../../engine/explain/bindings/view';
-import { Dice } from '../../engine/practice/dice';
+import { Dice } from '../../engine/tutor/practice/dice';
 import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
 import { testNeeding } from '../support/tools';
 import { DECLARATIONS, generateCase } from './generate-bindings';

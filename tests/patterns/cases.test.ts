@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { analyzeSource } from '../../engine/analyze-source';
-import { applyEdits } from '../../engine/fixes/edits';
-import { outermostCall } from '../../engine/syntax/span';
-import type { Edition } from '../../engine/syntax/tokens';
+import { analyzeSource } from '../../engine/analysis/analyze-source';
+import type { Edition } from '../../engine/base/edition';
+import { applyEdits } from '../../engine/base/edits';
+import { outermostCall } from '../../engine/base/span';
 import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
 import { testNeeding } from '../support/tools';
 

@@ -8,7 +8,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runnerImport } from 'vite';
-import type { Edition } from '../../engine/syntax/tokens';
+import type { Edition } from '../../engine/base/edition';
 import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
 
 const ERROR_CODES =
@@ -46,8 +46,8 @@ function examplesOn(file: string, page: string): Example[] {
 }
 
 // The engine takes in its declarations of std through Vite.
-const engine = path.join(import.meta.dirname, '../../engine/analyze-source.ts');
-const { analyzeSource } = (await runnerImport<typeof import('../../engine/analyze-source')>(engine)).module;
+const engine = path.join(import.meta.dirname, '../../engine/analysis/analyze-source.ts');
+const { analyzeSource } = (await runnerImport<typeof import('../../engine/analysis/analyze-source')>(engine)).module;
 
 const [root] = process.argv.slice(2);
 if (!root || !existsSync(path.join(root, 'src/doc'))) {

@@ -1,6 +1,6 @@
 /** What the declaration of an enum or struct claims. */
-import { attributeWords, hasAttribute } from '../../engine/expand/attributes';
-import type * as ast from '../../engine/syntax/ast';
+import { attributeWords, hasAttribute } from '../../engine/rust/expand/attributes';
+import type * as ast from '../../engine/rust/syntax/ast';
 import type { Claim } from './claim';
 import type { Spelling } from './spelling';
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'vitest';
-import { readStdFile } from '../../engine/stdlib/files';
+import { readStdFile } from '../../engine/rust/stdlib/files';
 import { hasRustc, testNeeding } from '../support/tools';
 import { falseClaims } from './claim';
 import { claimsOf } from './file-claims';
@@ -12,7 +12,7 @@ const test = testNeeding('rustc 1.95 on x86-64 Linux', onItsPlatform && hasRustc
 const textOf = (file: string) => readStdFile(file) ?? '';
 
 test('rustc confirms every declaration', () => {
-  const scopes = readdirSync(new URL('../../engine/stdlib/rust', import.meta.url), {
+  const scopes = readdirSync(new URL('../../engine/rust/stdlib/rust', import.meta.url), {
     recursive: true,
     encoding: 'utf8',
   })

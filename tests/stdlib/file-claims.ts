@@ -1,7 +1,7 @@
 /** Turns a file of declarations into claims about the real std. */
-import type * as ast from '../../engine/syntax/ast';
-import { parseFile } from '../../engine/syntax/parse';
-import { readStdFile } from '../../engine/stdlib/files';
+import { readStdFile } from '../../engine/rust/stdlib/files';
+import type * as ast from '../../engine/rust/syntax/ast';
+import { parseFile } from '../../engine/rust/syntax/parse';
 import type { Claim, ClaimsInScope } from './claim';
 import { enumClaims, structClaims } from './data-claims';
 import { sameType, Spelling } from './spelling';

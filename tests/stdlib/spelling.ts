@@ -1,5 +1,5 @@
-import type * as ast from '../../engine/syntax/ast';
-import type { Span } from '../../engine/syntax/span';
+import type { Span } from '../../engine/base/span';
+import type * as ast from '../../engine/rust/syntax/ast';
 
 /** The arguments of `Fn(..)` and `fn(..)`, whose lifetimes must stay general, or else a lifetime to be fixed. */
 const LIFETIME = /\b(?:Fn|FnMut|FnOnce|fn)\((?:[^()]|\([^()]*\))*\)(?: -> [^+]*)?|&(?!')|'\w+/g;

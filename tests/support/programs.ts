@@ -1,8 +1,8 @@
-import type { CrateInput } from '../../engine/input';
-import type { Def, Scope } from '../../engine/resolve/definitions';
-import { loadProgram, type ParseCache } from '../../engine/resolve/load-program';
-import type { Namespace, Program } from '../../engine/resolve/program';
-import { parseType } from '../../engine/syntax/parse';
+import type { CrateInput } from '../../engine/base/input';
+import type { Def, Scope } from '../../engine/rust/resolve/definitions';
+import { loadProgram, type ParseCache } from '../../engine/rust/resolve/load-program';
+import type { Namespace, Program } from '../../engine/rust/resolve/program';
+import { parseType } from '../../engine/rust/syntax/parse';
 
 type Files = Record<string, string>;
 

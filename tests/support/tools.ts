@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { test } from 'vitest';
-import { findProgram } from '../../main/services/find-program';
+import { findProgram } from '../../main/services/base/find-program';
 
 export { findProgram };
 

@@ -1,6 +1,6 @@
-import { compileMacro, expandMacro, ExpansionBudget, type MacroResult } from '../../engine/expand/macro-rules';
-import { parseFile } from '../../engine/syntax/parse';
-import type { Edition } from '../../engine/syntax/tokens';
+import type { Edition } from '../../engine/base/edition';
+import { compileMacro, expandMacro, ExpansionBudget, type MacroResult } from '../../engine/rust/expand/macro-rules';
+import { parseFile } from '../../engine/rust/syntax/parse';
 
 /** Expands the first macro call among a text's items with the first macro that it defines. */
 export function expandSnippet(

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseTrees } from '../../engine/syntax/fragments';
-import { parseFile } from '../../engine/syntax/parse';
-import { printTrees } from '../../engine/syntax/print-tokens';
+import { parseTrees } from '../../engine/rust/syntax/fragments';
+import { parseFile } from '../../engine/rust/syntax/parse';
+import { printTrees } from '../../engine/rust/syntax/print-tokens';
 import { expandSnippet } from './expand-snippet';
 
 const SETTINGS = { seed: 1, numRuns: Number(process.env.MATCHSCOPE_FUZZ_RUNS ?? 1_000) };

@@ -5,9 +5,9 @@
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { LineIndex } from '../../engine/syntax/lines';
-import { parseFile } from '../../engine/syntax/parse';
-import type { Edition } from '../../engine/syntax/tokens';
+import type { Edition } from '../../engine/base/edition';
+import { LineIndex } from '../../engine/base/lines';
+import { parseFile } from '../../engine/rust/syntax/parse';
 
 const OLDER_EDITIONS: Edition[] = [2021, 2018, 2015];
 

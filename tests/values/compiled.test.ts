@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { INTEGERS } from '../../engine/types/integers';
-import type { IntName } from '../../engine/types/ty';
+import { INTEGERS } from '../../engine/rust/types/integers';
+import type { IntName } from '../../engine/rust/types/ty';
 import { scratchFolder } from '../support/cli';
 import { findProgram, hasRustc, testNeeding } from '../support/tools';
 import { generateMatches } from './generate-values';

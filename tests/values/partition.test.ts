@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { analyzeSource } from '../../engine';
-import { readValue } from '../../engine/decision/read-value';
-import type { Value } from '../../engine/decision/value';
+import type { CheckedSite } from '../../engine/checks/matching/checked-site';
 import { leavesOf, type Tile } from '../../engine/explain/coverage/data';
-import type { CheckedSite } from '../../engine/matching/checked-site';
+import { readValue } from '../../engine/values/read-value';
+import type { Value } from '../../engine/values/value';
 import { generateCrate } from '../differential/generate';
 import { generateMatches } from './generate-values';
 import { mapOf, matchesIn, ran } from './trying';

@@ -1,12 +1,12 @@
 /** Asks the three things that follow a value: Try a value, the decision tree and the Coverage map. */
 import { analyzeSource, type SourceOptions, type ViewOptions } from '../../engine';
-import type { TryOutcome } from '../../engine/decision/outcome';
-import { tryValue } from '../../engine/decision/try-value';
+import type { CheckedSite } from '../../engine/checks/matching/checked-site';
 import type { CoverageData } from '../../engine/explain/coverage/data';
 import { explainCoverage } from '../../engine/explain/coverage/view';
 import type { DecisionData } from '../../engine/explain/decision/data';
 import { explainDecision } from '../../engine/explain/decision/view';
-import type { CheckedSite } from '../../engine/matching/checked-site';
+import type { TryOutcome } from '../../engine/values/outcome';
+import { tryValue } from '../../engine/values/try-value';
 import { nodesOf } from '../../renderer/diagrams/decision/layout';
 
 export type Guards = Record<string, boolean>;

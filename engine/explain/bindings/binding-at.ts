@@ -1,9 +1,9 @@
-import type { Analysis } from '../../analysis';
-import type { Surroundings } from '../../patterns/source';
-import { walkTyped, type TypedOf } from '../../patterns/typed-pattern';
-import type { BindingInfo } from '../../report';
-import type { Span } from '../../syntax/span';
-import { printType } from '../../types/print-type';
+import type { Analysis } from '../../analysis/analysis';
+import type { BindingInfo } from '../../analysis/report';
+import type { Span } from '../../base/span';
+import type { Surroundings } from '../../rust/patterns/source';
+import { walkTyped, type TypedOf } from '../../rust/patterns/typed-pattern';
+import { printType } from '../../rust/types/print-type';
 
 /** The variable whose declaring name is at this offset, where its type is known. */
 export function bindingAt(analysis: Analysis, file: string, offset: number): BindingInfo | undefined {

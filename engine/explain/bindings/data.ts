@@ -1,7 +1,7 @@
-import type { Edit, Prose } from '../../diagnostics/finding';
-import type { BindingMode } from '../../patterns/pattern';
-import type { BindingInfo } from '../../report';
-import type { Span } from '../../syntax/span';
+import type { BindingInfo } from '../../analysis/report';
+import type { Edit, Prose } from '../../base/finding';
+import type { Span } from '../../base/span';
+import type { BindingMode } from '../../rust/patterns/pattern';
 
 /** Code whose beginning is what a rule acts on, such as the `&` of a type. */
 export interface Led {

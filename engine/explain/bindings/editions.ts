@@ -1,10 +1,10 @@
 /** One pattern under the rules of edition 2021 and of edition 2024. */
-import type { Finding } from '../../diagnostics/finding';
-import { quote } from '../../patterns/findings/wording';
-import { modifierSpan } from '../../patterns/reserved-modes';
-import type { Site, SiteArm } from '../../patterns/site';
-import { editionOf } from '../../patterns/source';
-import { contains, type Span } from '../../syntax/span';
+import type { Finding } from '../../base/finding';
+import { contains, type Span } from '../../base/span';
+import { quote } from '../../rust/patterns/findings/wording';
+import { modifierSpan } from '../../rust/patterns/reserved-modes';
+import type { Site, SiteArm } from '../../rust/patterns/site';
+import { editionOf } from '../../rust/patterns/source';
 import type { Step } from '../view';
 import type { EditionVerdict } from './data';
 import type { Move } from './trace';

@@ -1,9 +1,9 @@
-import { shortened } from '../../diagnostics/wording';
-import { explicitEdits } from '../../patterns/reserved-modes';
-import type { Site, SiteArm } from '../../patterns/site';
-import { textOf } from '../../patterns/source';
-import type { TypedPattern } from '../../patterns/typed-pattern';
-import { contains } from '../../syntax/span';
+import { contains } from '../../base/span';
+import { shortened } from '../../base/wording';
+import { explicitEdits } from '../../rust/patterns/reserved-modes';
+import type { Site, SiteArm } from '../../rust/patterns/site';
+import { textOf } from '../../rust/patterns/source';
+import type { TypedPattern } from '../../rust/patterns/typed-pattern';
 import type { ExplicitForm } from './data';
 
 const MOST_PIECES = 200;

@@ -1,12 +1,12 @@
 /** What each rule is called, and a sentence or two on what it does to this very pattern. */
-import type { Finding, Prose } from '../../diagnostics/finding';
-import { code } from '../../diagnostics/wording';
-import { quote, typeCode } from '../../patterns/findings/wording';
-import type { BindingMode } from '../../patterns/pattern';
-import { modifierSpan } from '../../patterns/reserved-modes';
-import type { Surroundings } from '../../patterns/source';
-import type { TypedOf } from '../../patterns/typed-pattern';
-import type { BindingInfo } from '../../report';
+import type { BindingInfo } from '../../analysis/report';
+import type { Finding, Prose } from '../../base/finding';
+import { code } from '../../base/wording';
+import { quote, typeCode } from '../../rust/patterns/findings/wording';
+import type { BindingMode } from '../../rust/patterns/pattern';
+import { modifierSpan } from '../../rust/patterns/reserved-modes';
+import type { Surroundings } from '../../rust/patterns/source';
+import type { TypedOf } from '../../rust/patterns/typed-pattern';
 import { describeBinding } from './binding-at';
 import type { Move } from './trace';
 

@@ -1,9 +1,9 @@
 /** Replays the rules that typed a pattern, one at a time. */
-import { bindingStep, type BindingStep } from '../../patterns/binding-modes';
-import type { BindingMode } from '../../patterns/pattern';
-import { ownStep } from '../../patterns/reserved-modes';
-import { typedSubpatterns, type TypedPattern } from '../../patterns/typed-pattern';
-import type { Ty } from '../../types/ty';
+import { bindingStep, type BindingStep } from '../../rust/patterns/binding-modes';
+import type { BindingMode } from '../../rust/patterns/pattern';
+import { ownStep } from '../../rust/patterns/reserved-modes';
+import { typedSubpatterns, type TypedPattern } from '../../rust/patterns/typed-pattern';
+import type { Ty } from '../../rust/types/ty';
 
 export interface Move {
   readonly pattern: TypedPattern;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { matchOn, viewOf } from '../../../tests/diagrams/views';
-import { analyzeSource } from '../../analyze-source';
-import { applyEdits } from '../../fixes/edits';
+import { analyzeSource } from '../../analysis/analyze-source';
+import { applyEdits } from '../../base/edits';
 import { bindingAt } from './binding-at';
 import type { BindingsData } from './data';
 

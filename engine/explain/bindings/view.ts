@@ -1,14 +1,14 @@
 /** The Bindings view: a pattern against its type, one rule a step, and what that makes of each variable. */
-import type { Finding, Prose } from '../../diagnostics/finding';
-import { code, joined } from '../../diagnostics/wording';
-import type { CheckedSite } from '../../matching/checked-site';
-import { borrowFindings } from '../../patterns/borrows';
-import { excerpt, quote, typeCode } from '../../patterns/findings/wording';
-import { modifierSpan } from '../../patterns/reserved-modes';
-import type { Site, SiteArm } from '../../patterns/site';
-import { editionOf } from '../../patterns/source';
-import { contains } from '../../syntax/span';
-import { printType } from '../../types/print-type';
+import type { Finding, Prose } from '../../base/finding';
+import { contains } from '../../base/span';
+import { code, joined } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { borrowFindings } from '../../rust/patterns/borrows';
+import { excerpt, quote, typeCode } from '../../rust/patterns/findings/wording';
+import { modifierSpan } from '../../rust/patterns/reserved-modes';
+import type { Site, SiteArm } from '../../rust/patterns/site';
+import { editionOf } from '../../rust/patterns/source';
+import { printType } from '../../rust/types/print-type';
 import { armControls, chosenArm } from '../arm-choice';
 import { noticeView, type Notice } from '../notice';
 import type { Control, Narrated, Step, ViewOptions } from '../view';

@@ -1,11 +1,11 @@
 /** Byte strings divide like strings, into those listed and all others. Byte by byte, they would bury the map. */
-import { withRows, type Case, type CaseRow, type Place } from '../../decision/cases';
-import { integerValue, partAt, type Value } from '../../decision/value';
-import { printString } from '../../matching/print-values';
+import { printString } from '../../checks/matching/print-values';
+import { U8 } from '../../rust/types/ty';
 import { isSingleton, type Constructor } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import { specializeRow } from '../../usefulness/matrix';
-import { U8 } from '../../types/ty';
+import { withRows, type Case, type CaseRow, type Place } from '../../values/cases';
+import { integerValue, partAt, type Value } from '../../values/value';
 
 const FIRST_LETTER = 97n;
 

@@ -1,5 +1,5 @@
-import type { Prose } from '../../diagnostics/finding';
-import type { Span } from '../../syntax/span';
+import type { Prose } from '../../base/finding';
+import type { Span } from '../../base/span';
 import type { Action } from '../view';
 
 /** The Coverage map: a type's values, divided into regions that share no value and leave none out. */

@@ -1,11 +1,10 @@
 /** How one region of the map is divided into the next smaller ones. */
-import { firstAsked, forkAt, liveRows, onlyBranch, vacancyOf } from '../../decision/cases';
-import type { Case, Fork } from '../../decision/cases';
-import { overlap, partAt, type Value } from '../../decision/value';
-import type { RustMatch } from '../../matching/rust-match';
-import type { Ty } from '../../types/ty';
+import type { RustMatch } from '../../checks/matching/rust-match';
+import type { Ty } from '../../rust/types/ty';
 import { isEmptySet, type Constructor } from '../../usefulness/constructors';
 import type { Constructors, Written } from '../../usefulness/split';
+import { firstAsked, forkAt, liveRows, onlyBranch, vacancyOf, type Case, type Fork } from '../../values/cases';
+import { overlap, partAt, type Value } from '../../values/value';
 import { byteStringsOf, type ByteString } from './byte-strings';
 
 /** More variants than this, which no arm names, share one region. */

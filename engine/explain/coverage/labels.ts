@@ -1,16 +1,16 @@
 /** Plain words for the regions of the map. */
-import type { Case, Fact, Place } from '../../decision/cases';
-import type { FloatPiece } from '../../decision/split-floats';
-import type { Value } from '../../decision/value';
-import type { Prose } from '../../diagnostics/finding';
-import { counted, inFigures } from '../../diagnostics/wording';
-import { PLAIN, printApplied } from '../../matching/print-pattern';
-import { printFloat, printScalar } from '../../matching/print-values';
-import { INTEGERS } from '../../types/integers';
-import type { Ty } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import { counted, inFigures, quote } from '../../base/wording';
+import { PLAIN, printApplied } from '../../checks/matching/print-pattern';
+import { printFloat, printScalar } from '../../checks/matching/print-values';
+import { INTEGERS } from '../../rust/types/integers';
+import type { Ty } from '../../rust/types/ty';
 import { INFINITY, isSingleton, type Constructor, type Interval } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
-import { quote, type Subject } from '../specialization/subject';
+import type { Case, Fact, Place } from '../../values/cases';
+import type { FloatPiece } from '../../values/split-floats';
+import type { Value } from '../../values/value';
+import type { Subject } from '../subject';
 import type { Region, Tile } from './data';
 import type { Part } from './divide';
 

@@ -1,12 +1,12 @@
 /** The steps of the Coverage map, for someone who has yet to meet the compiler's terms. */
-import type { Prose } from '../../diagnostics/finding';
-import { armsNamed, capitalized, counted, joined } from '../../diagnostics/wording';
-import { witnessesOf } from '../../matching/rust-match';
-import { printType } from '../../types/print-type';
+import type { Prose } from '../../base/finding';
+import { armsNamed, capitalized, counted, joined, quote } from '../../base/wording';
+import { witnessesOf } from '../../checks/matching/rust-match';
+import { printType } from '../../rust/types/print-type';
 import { somePattern } from '../../usefulness/constructors';
 import { otherwiseOf } from '../site-words';
 import { assumptionTold, sentences } from '../specialization/phrases';
-import { quote, type Subject } from '../specialization/subject';
+import type { Subject } from '../subject';
 import type { Step } from '../view';
 import { leavesOf, type ArmEntry, type CoverageData, type Region, type Tile } from './data';
 

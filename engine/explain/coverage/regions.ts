@@ -1,15 +1,15 @@
 /** Builds the map from the top down, for as long as there is room. */
-import { allValues, liveRows, patternOf, vacancyOf, type Case } from '../../decision/cases';
-import { NoSuchValue, Sampler } from '../../decision/sample';
-import { printValue, type Value } from '../../decision/value';
-import type { Prose } from '../../diagnostics/finding';
-import { counted } from '../../diagnostics/wording';
-import { printType } from '../../types/print-type';
+import type { Prose } from '../../base/finding';
+import { counted, quote } from '../../base/wording';
+import { printType } from '../../rust/types/print-type';
 import type { Constructor } from '../../usefulness/constructors';
 import { emptyCasesOf } from '../../usefulness/step';
 import { unconstrained } from '../../usefulness/witness';
+import { allValues, liveRows, patternOf, vacancyOf, type Case } from '../../values/cases';
+import { NoSuchValue, Sampler } from '../../values/sample';
+import { printValue, type Value } from '../../values/value';
 import { elide } from '../specialization/elide';
-import { armsOf, quote, type Subject } from '../specialization/subject';
+import { armsOf, type Subject } from '../subject';
 import type { Action, ViewOptions } from '../view';
 import { leavesOf, type Folded, type Region, type Tile } from './data';
 import { divide, partHolding, type Division, type Part } from './divide';

@@ -1,15 +1,16 @@
 /** The Coverage diagram: all of a type's values as a map, which the arms fill in turn. */
-import type { Value } from '../../decision/value';
-import type { CheckedSite } from '../../matching/checked-site';
-import { witnessesOf } from '../../matching/rust-match';
-import type { Pattern } from '../../patterns/pattern';
-import { printType } from '../../types/print-type';
-import type { Ty } from '../../types/ty';
+import { quote } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { witnessesOf } from '../../checks/matching/rust-match';
+import type { Pattern } from '../../rust/patterns/pattern';
+import { printType } from '../../rust/types/print-type';
+import type { Ty } from '../../rust/types/ty';
 import type { Deconstructed } from '../../usefulness/constructors';
+import type { Value } from '../../values/value';
 import type { Notice } from '../notice';
 import { otherwiseOf } from '../site-words';
 import { withRun } from '../specialization/run';
-import { quote, type Subject } from '../specialization/subject';
+import type { Subject } from '../subject';
 import { followingOf } from '../tried-value';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import type { ArmEntry, CoverageData } from './data';

@@ -1,17 +1,17 @@
 /** Grows the decision tree from its root, for as long as there is room, and along the path of the value being tried. */
-import { allValues, patternOf, type Case } from '../../decision/cases';
-import { Untold } from '../../decision/mismatch';
-import { boundPlace } from '../../decision/pattern-places';
-import { decide, edgeTaken, type Decision, type Edge } from '../../decision/tree';
-import type { GuardOutcome, Tried } from '../../decision/tried';
-import { counted } from '../../diagnostics/wording';
+import { counted } from '../../base/wording';
+import { PlaceNames } from '../../checks/places/place-names';
 import { isSingleton } from '../../usefulness/constructors';
 import { headOf } from '../../usefulness/matrix';
+import { allValues, patternOf, type Case } from '../../values/cases';
+import { Untold } from '../../values/mismatch';
+import { boundPlace } from '../../values/pattern-places';
+import { decide, edgeTaken, type Decision, type Edge } from '../../values/tree';
+import type { GuardOutcome, Tried } from '../../values/tried';
 import { printRegion, unspeakable } from '../coverage/labels';
-import { PlaceNames } from '../../places/place-names';
 import { otherwiseOf } from '../site-words';
 import { elide, toggled } from '../specialization/elide';
-import type { Subject } from '../specialization/subject';
+import type { Subject } from '../subject';
 import type { ViewOptions } from '../view';
 import type { Content, TestKind, TreeNode } from './data';
 

@@ -1,14 +1,14 @@
 /** The steps of the decision tree: a tour of all its nodes, or the path of one value. */
-import { boundValue, type Bound } from '../../decision/pattern-places';
-import type { Tried } from '../../decision/tried';
-import { untoldProblem } from '../../decision/try-value';
-import { partAt, printValue } from '../../decision/value';
-import type { Prose } from '../../diagnostics/finding';
-import { armsNamed, capitalized, counted, joined } from '../../diagnostics/wording';
+import type { Prose } from '../../base/finding';
+import { armsNamed, capitalized, counted, joined, quote } from '../../base/wording';
+import { PlaceNames } from '../../checks/places/place-names';
 import { headOf } from '../../usefulness/matrix';
-import { PlaceNames } from '../../places/place-names';
+import { boundValue, type Bound } from '../../values/pattern-places';
+import type { Tried } from '../../values/tried';
+import { untoldProblem } from '../../values/try-value';
+import { partAt, printValue } from '../../values/value';
 import { assumptionTold, headSpans, sentences } from '../specialization/phrases';
-import { armsOf, quote, type Subject } from '../specialization/subject';
+import { armsOf, type Subject } from '../subject';
 import type { Step } from '../view';
 import type { Content, TestKind } from './data';
 import type { Grown } from './grow';

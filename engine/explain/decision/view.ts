@@ -1,8 +1,9 @@
 /** The Decision tree diagram: the tests that a compiled match performs. */
-import type { CheckedSite } from '../../matching/checked-site';
+import { quote } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
 import type { Notice } from '../notice';
 import { withRun } from '../specialization/run';
-import { quote, type Subject } from '../specialization/subject';
+import type { Subject } from '../subject';
 import { followingOf } from '../tried-value';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import type { ArmCard, DecisionData, TreeNode } from './data';

@@ -1,12 +1,12 @@
 /** Lays the four trees of one pattern over each other, so that each part can be followed from stage to stage. */
-import { code, inFigures } from '../../diagnostics/wording';
-import { deconstruct } from '../../matching/deconstruct';
-import { printCell } from '../../matching/print-pattern';
-import { subpatterns, type Pattern } from '../../patterns/pattern';
-import { ownStep } from '../../patterns/reserved-modes';
-import type { Site, SiteArm } from '../../patterns/site';
-import { typedSubpatterns, type TypedPattern } from '../../patterns/typed-pattern';
-import type * as ast from '../../syntax/ast';
+import { code, inFigures } from '../../base/wording';
+import { deconstruct } from '../../checks/matching/deconstruct';
+import { printCell } from '../../checks/matching/print-pattern';
+import { subpatterns, type Pattern } from '../../rust/patterns/pattern';
+import { ownStep } from '../../rust/patterns/reserved-modes';
+import type { Site, SiteArm } from '../../rust/patterns/site';
+import { typedSubpatterns, type TypedPattern } from '../../rust/patterns/typed-pattern';
+import type * as ast from '../../rust/syntax/ast';
 import { constructorForm, fieldNames, thirForm } from './explicit-forms';
 import type { Change, Form, Part } from './part';
 import { hirForm, meaningOf, syntaxForm } from './written-forms';

@@ -1,5 +1,5 @@
-import type { Prose } from '../../diagnostics/finding';
-import type { Span } from '../../syntax/span';
+import type { Prose } from '../../base/finding';
+import type { Span } from '../../base/span';
 
 /** The forms that a pattern takes in the compiler, in order. */
 export type Stage = 'syntax' | 'hir' | 'thir' | 'constructors';

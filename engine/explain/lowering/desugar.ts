@@ -1,7 +1,7 @@
 /** The loops that HIR rewrites into plainer forms, around the site's own pattern. */
-import type { Prose } from '../../diagnostics/finding';
-import { excerpt, quote } from '../../patterns/findings/wording';
-import type { Site, SiteArm } from '../../patterns/site';
+import type { Prose } from '../../base/finding';
+import { excerpt, quote } from '../../rust/patterns/findings/wording';
+import type { Site, SiteArm } from '../../rust/patterns/site';
 import type { Desugaring, Listing } from './data';
 
 const LONGEST_PIECE = 36;

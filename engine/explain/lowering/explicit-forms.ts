@@ -1,9 +1,9 @@
 /** A node of a pattern as THIR has it, and as the constructor that the usefulness algorithm sees. */
-import { deconstruct } from '../../matching/deconstruct';
-import { printFloatRange, printInterval, printScalar, printString } from '../../matching/print-values';
-import type { Pattern, PatternOf } from '../../patterns/pattern';
-import { printName } from '../../syntax/keywords';
-import { printType } from '../../types/print-type';
+import { deconstruct } from '../../checks/matching/deconstruct';
+import { printFloatRange, printInterval, printScalar, printString } from '../../checks/matching/print-values';
+import type { Pattern, PatternOf } from '../../rust/patterns/pattern';
+import { printName } from '../../rust/syntax/keywords';
+import { printType } from '../../rust/types/print-type';
 import type { Form } from './part';
 import { fullName, printBraced, printSlice, printTuple, tight } from './written-forms';
 

@@ -1,6 +1,6 @@
 /** What each stage is for, and what each kind of change did to this very pattern. */
-import type { Prose } from '../../diagnostics/finding';
-import { joined } from '../../diagnostics/wording';
+import type { Prose } from '../../base/finding';
+import { joined } from '../../base/wording';
 import type { Stage } from './data';
 import type { Change } from './part';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/span';
+import type { Span } from '../../base/span';
 import type { Stage } from './data';
 
 /** The ways in which a stage differs from the one before. */

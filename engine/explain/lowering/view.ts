@@ -1,13 +1,13 @@
 /** The Lowering view: one pattern as the syntax tree, HIR, THIR and the match checker see it. */
-import type { Finding } from '../../diagnostics/finding';
-import { code, shortened } from '../../diagnostics/wording';
-import type { CheckedSite } from '../../matching/checked-site';
-import { deconstruct } from '../../matching/deconstruct';
-import { printCell } from '../../matching/print-pattern';
-import { excerpt, quote } from '../../patterns/findings/wording';
-import { subpatterns, walkPattern, type Pattern } from '../../patterns/pattern';
-import type { Site, SiteArm } from '../../patterns/site';
-import { contains } from '../../syntax/span';
+import type { Finding } from '../../base/finding';
+import { contains } from '../../base/span';
+import { code, shortened } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { deconstruct } from '../../checks/matching/deconstruct';
+import { printCell } from '../../checks/matching/print-pattern';
+import { excerpt, quote } from '../../rust/patterns/findings/wording';
+import { subpatterns, walkPattern, type Pattern } from '../../rust/patterns/pattern';
+import type { Site, SiteArm } from '../../rust/patterns/site';
 import { armControls, chosenArm } from '../arm-choice';
 import { noticeView, type Notice } from '../notice';
 import type { Narrated, Step, ViewOptions } from '../view';

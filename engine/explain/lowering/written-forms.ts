@@ -1,12 +1,12 @@
 /** A node of a pattern as the syntax tree has it, and as HIR does once its names are resolved. */
-import { describeVariant } from '../../patterns/findings/names';
-import { excerpt, printPath } from '../../patterns/findings/wording';
-import { modifiersOf } from '../../patterns/findings/variables';
-import type { Surroundings } from '../../patterns/source';
-import type { TypedPattern } from '../../patterns/typed-pattern';
-import type { VariantDef } from '../../resolve/definitions';
-import type * as ast from '../../syntax/ast';
-import { printName } from '../../syntax/keywords';
+import { describeVariant } from '../../rust/patterns/findings/names';
+import { modifiersOf } from '../../rust/patterns/findings/variables';
+import { excerpt, printPath } from '../../rust/patterns/findings/wording';
+import type { Surroundings } from '../../rust/patterns/source';
+import type { TypedPattern } from '../../rust/patterns/typed-pattern';
+import type { VariantDef } from '../../rust/resolve/definitions';
+import type * as ast from '../../rust/syntax/ast';
+import { printName } from '../../rust/syntax/keywords';
 import type { Form } from './part';
 
 export function fullName({ adt, name }: VariantDef): string {

@@ -1,9 +1,9 @@
 /** From places to what is drawn of them. */
-import { variantOf } from '../../matching/print-pattern';
-import type { PlaceNode } from '../../places/place-node';
-import type { Read } from '../../places/reads';
-import { emptinessOf, variantEmptiness, type Viewer } from '../../types/emptiness';
-import { printType } from '../../types/print-type';
+import { variantOf } from '../../checks/matching/print-pattern';
+import type { PlaceNode } from '../../checks/places/place-node';
+import type { Read } from '../../checks/places/reads';
+import { emptinessOf, variantEmptiness, type Viewer } from '../../rust/types/emptiness';
+import { printType } from '../../rust/types/print-type';
 import type { Action } from '../view';
 import type { GroupBox, PlaceBox } from './data';
 

@@ -1,12 +1,12 @@
 /** What the rules make of an empty case, in words. */
-import { mustBeExhaustive } from '../../diagnostics/exhaustiveness';
-import type { Prose } from '../../diagnostics/finding';
-import { code, joined } from '../../diagnostics/wording';
-import { PLAIN, printApplied, printConstructor, printWitness } from '../../matching/print-pattern';
-import { witnessesOf, type RustMatch } from '../../matching/rust-match';
-import type { Site } from '../../patterns/site';
-import { pathTo, type EmptyCase } from '../../places/empty-cases';
-import { isUnsafePlace } from '../../places/place';
+import type { Prose } from '../../base/finding';
+import { code, joined } from '../../base/wording';
+import { mustBeExhaustive } from '../../checks/diagnostics/exhaustiveness';
+import { PLAIN, printApplied, printConstructor, printWitness } from '../../checks/matching/print-pattern';
+import { witnessesOf, type RustMatch } from '../../checks/matching/rust-match';
+import { pathTo, type EmptyCase } from '../../checks/places/empty-cases';
+import { isUnsafePlace } from '../../rust/patterns/place';
+import type { Site } from '../../rust/patterns/site';
 import { fieldsOf } from '../../usefulness/constructors';
 import { checkMatch } from '../../usefulness/verdict';
 import type { Remark } from './data';

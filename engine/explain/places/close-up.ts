@@ -1,7 +1,7 @@
 /** One place and the place that it hangs from, with nothing of the rest: what a wrong guess in an exercise is shown. */
-import { code } from '../../diagnostics/wording';
-import { fieldsIn, placesIn, type PlaceNode } from '../../places/place-node';
-import type { Viewer } from '../../types/emptiness';
+import { code } from '../../base/wording';
+import { fieldsIn, placesIn, type PlaceNode } from '../../checks/places/place-node';
+import type { Viewer } from '../../rust/types/emptiness';
 import type { Narrated } from '../view';
 import { placeBox } from './boxes';
 import type { PlacesData } from './data';

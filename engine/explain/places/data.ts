@@ -1,7 +1,7 @@
-import type { Prose } from '../../diagnostics/finding';
-import type { Validity } from '../../places/place';
-import type { Hop } from '../../places/place-node';
-import type { Span } from '../../syntax/span';
+import type { Prose } from '../../base/finding';
+import type { Span } from '../../base/span';
+import type { Hop } from '../../checks/places/place-node';
+import type { Validity } from '../../rust/patterns/place';
 import type { Action } from '../view';
 
 export type Tone = 'good' | 'warning' | 'error' | 'neutral';

@@ -1,12 +1,12 @@
 /** For each empty case, and each type that only looks empty: why, and what follows. */
-import { code } from '../../diagnostics/wording';
-import { variantOf } from '../../matching/print-pattern';
-import type { RustMatch } from '../../matching/rust-match';
-import type { Site } from '../../patterns/site';
-import type { EmptyCase } from '../../places/empty-cases';
-import { looksEmpty } from '../../places/near-empty';
-import { placesIn, type PlaceNode } from '../../places/place-node';
-import { emptinessOf } from '../../types/emptiness';
+import { code } from '../../base/wording';
+import { variantOf } from '../../checks/matching/print-pattern';
+import type { RustMatch } from '../../checks/matching/rust-match';
+import type { EmptyCase } from '../../checks/places/empty-cases';
+import { looksEmpty } from '../../checks/places/near-empty';
+import { placesIn, type PlaceNode } from '../../checks/places/place-node';
+import type { Site } from '../../rust/patterns/site';
+import { emptinessOf } from '../../rust/types/emptiness';
 import { groupId } from './boxes';
 import { caseRemark } from './cases';
 import type { Derivation, Remark } from './data';

@@ -1,9 +1,9 @@
 /** The story of a site's places, from the local to what an arm reads. */
-import type { Prose } from '../../diagnostics/finding';
-import { capitalized, code, joined } from '../../diagnostics/wording';
-import { fieldsIn, placesIn, type ArmRead, type PlaceNode } from '../../places/place-node';
-import type { Site } from '../../patterns/site';
-import { printType } from '../../types/print-type';
+import type { Prose } from '../../base/finding';
+import { capitalized, code, joined } from '../../base/wording';
+import { fieldsIn, placesIn, type ArmRead, type PlaceNode } from '../../checks/places/place-node';
+import type { Site } from '../../rust/patterns/site';
+import { printType } from '../../rust/types/print-type';
 import type { Step } from '../view';
 import type { Derivation } from './data';
 

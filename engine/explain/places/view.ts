@@ -1,11 +1,11 @@
 /** The Places diagram: which memory a site goes through, which of it is trusted, and what that means for empty cases. */
-import { code } from '../../diagnostics/wording';
-import type { CheckedSite } from '../../matching/checked-site';
-import { matchOf } from '../../matching/rust-match';
-import { emptyCasesIn } from '../../places/empty-cases';
-import { placesIn, type PlaceNode } from '../../places/place-node';
-import { placeTreeOf } from '../../places/place-tree';
-import { printType } from '../../types/print-type';
+import { code } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { matchOf } from '../../checks/matching/rust-match';
+import { emptyCasesIn } from '../../checks/places/empty-cases';
+import { placesIn, type PlaceNode } from '../../checks/places/place-node';
+import { placeTreeOf } from '../../checks/places/place-tree';
+import { printType } from '../../rust/types/print-type';
 import type { Action, Control, Narrated, ViewOptions } from '../view';
 import { placeBox } from './boxes';
 import { missingRemark } from './cases';

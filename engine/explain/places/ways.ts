@@ -1,10 +1,10 @@
 /** "Reach it another way": the same arms, four times. */
-import type { Prose } from '../../diagnostics/finding';
-import { code } from '../../diagnostics/wording';
-import { matchOf } from '../../matching/rust-match';
-import { emptyCasesIn } from '../../places/empty-cases';
-import { otherWays, type Way } from '../../places/other-ways';
-import { placeTreeOf, type PlacesInput } from '../../places/place-tree';
+import type { Prose } from '../../base/finding';
+import { code } from '../../base/wording';
+import { matchOf } from '../../checks/matching/rust-match';
+import { emptyCasesIn } from '../../checks/places/empty-cases';
+import { otherWays, type Way } from '../../checks/places/other-ways';
+import { placeTreeOf, type PlacesInput } from '../../checks/places/place-tree';
 import { placeBox } from './boxes';
 import { caseRemark, missingRemark } from './cases';
 import type { Panel, Remark } from './data';

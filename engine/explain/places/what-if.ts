@@ -1,12 +1,12 @@
 /** "What if this place held an invalid value?" */
-import type { Prose } from '../../diagnostics/finding';
-import { capitalized, code } from '../../diagnostics/wording';
-import type { Site } from '../../patterns/site';
-import type { EmptyCase } from '../../places/empty-cases';
-import { exposureOf, type Exposure } from '../../places/invalid-value';
-import { placesIn, type PlaceNode } from '../../places/place-node';
-import { emptinessOf, type Viewer } from '../../types/emptiness';
-import { printType } from '../../types/print-type';
+import type { Prose } from '../../base/finding';
+import { capitalized, code } from '../../base/wording';
+import type { EmptyCase } from '../../checks/places/empty-cases';
+import { exposureOf, type Exposure } from '../../checks/places/invalid-value';
+import { placesIn, type PlaceNode } from '../../checks/places/place-node';
+import type { Site } from '../../rust/patterns/site';
+import { emptinessOf, type Viewer } from '../../rust/types/emptiness';
+import { printType } from '../../rust/types/print-type';
 import type { Remark, Tone } from './data';
 import { armName, readTold, type FocusedStep } from './narrate';
 

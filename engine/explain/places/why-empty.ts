@@ -1,11 +1,11 @@
 /** The derivation behind "this type is empty", and behind "this type only looks empty". */
-import type { Prose } from '../../diagnostics/finding';
-import { code } from '../../diagnostics/wording';
-import { looksEmpty, ownedOrRawTarget } from '../../places/near-empty';
-import type { VariantDef } from '../../resolve/definitions';
-import { canSeeField, emptinessOf, emptinessRule, variantEmptiness, type Viewer } from '../../types/emptiness';
-import { printType } from '../../types/print-type';
-import type { Ty, TyOf } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import { code } from '../../base/wording';
+import { looksEmpty, ownedOrRawTarget } from '../../checks/places/near-empty';
+import type { VariantDef } from '../../rust/resolve/definitions';
+import { canSeeField, emptinessOf, emptinessRule, variantEmptiness, type Viewer } from '../../rust/types/emptiness';
+import { printType } from '../../rust/types/print-type';
+import type { Ty, TyOf } from '../../rust/types/ty';
 import type { Derivation } from './data';
 
 const MOST_DEPTH = 5;

@@ -1,7 +1,7 @@
 /** Runs the algorithm under several rule sets in step, to find the first matrix that they treat differently. */
-import type { RustMatch } from '../../matching/rust-match';
-import type { Pattern } from '../../patterns/pattern';
-import type { Ty } from '../../types/ty';
+import type { RustMatch } from '../../checks/matching/rust-match';
+import type { Pattern } from '../../rust/patterns/pattern';
+import type { Ty } from '../../rust/types/ty';
 import type { SplitStep } from '../../usefulness/step';
 import { traceMatch, type TraceNode } from '../../usefulness/trace';
 

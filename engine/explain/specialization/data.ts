@@ -1,7 +1,7 @@
 /** The tree of matrices as plain data. However large the match, only a bounded part of it is here. */
-import type { Prose } from '../../diagnostics/finding';
-import type { Validity } from '../../places/place';
-import type { Span } from '../../syntax/span';
+import type { Prose } from '../../base/finding';
+import type { Span } from '../../base/span';
+import type { Validity } from '../../rust/patterns/place';
 import type { Action } from '../view';
 
 export interface SpecializationData {

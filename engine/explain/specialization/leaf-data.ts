@@ -1,7 +1,7 @@
-import type { Ty } from '../../types/ty';
+import type { Ty } from '../../rust/types/ty';
 import type { SplitStep } from '../../usefulness/step';
+import { armsOf, type Subject } from '../subject';
 import type { Gap, Leaf } from './data';
-import { armsOf, type Subject } from './subject';
 import type { Visit } from './visit';
 
 /** A list of arms on a leaf stops here. The narration counts them all. */

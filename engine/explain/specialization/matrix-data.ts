@@ -1,15 +1,15 @@
-import { shortened } from '../../diagnostics/wording';
-import { printCell } from '../../matching/print-pattern';
-import { printType } from '../../types/print-type';
-import type { Ty } from '../../types/ty';
+import { shortened } from '../../base/wording';
+import { printCell } from '../../checks/matching/print-pattern';
+import { printType } from '../../rust/types/print-type';
+import type { Ty } from '../../rust/types/ty';
 import { isSingleton, type Constructor } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import type { SplitStep } from '../../usefulness/step';
+import type { Subject, TraceRow } from '../subject';
 import type { ViewOptions } from '../view';
 import type { Matrix, Piece, Row, Split } from './data';
 import { elide, toggled } from './elide';
 import { shownBranches, type Outline } from './outline';
-import type { Subject, TraceRow } from './subject';
 
 const ROWS = { whole: 14, head: 5 };
 const ROWS_WHEN_FOLDED = { whole: 5, head: 3 };

@@ -1,14 +1,14 @@
-import type { Prose } from '../../diagnostics/finding';
-import { capitalized, counted, joined } from '../../diagnostics/wording';
-import type { Ty } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import { capitalized, counted, joined, quote } from '../../base/wording';
+import type { Ty } from '../../rust/types/ty';
 import { isSingleton } from '../../usefulness/constructors';
 import { fieldColumns, headOf } from '../../usefulness/matrix';
 import type { SplitStep } from '../../usefulness/step';
+import { armsOf, type Subject } from '../subject';
 import type { Step } from '../view';
 import type { Gap, Leaf } from './data';
 import { contestOf } from './leaf-data';
 import { armsDo, foldsTold, headSpans, placesNamed, rowSpans, sentences } from './phrases';
-import { armsOf, quote, type Subject } from './subject';
 import type { Visit } from './visit';
 
 type Outcome = Exclude<Leaf, Gap>;

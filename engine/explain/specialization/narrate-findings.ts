@@ -1,17 +1,17 @@
 /** The first step of a walk, and the last ones, which draw its conclusions. */
-import type { Prose } from '../../diagnostics/finding';
-import { capitalized, counted, joined } from '../../diagnostics/wording';
-import { printCell } from '../../matching/print-pattern';
-import { printScalar } from '../../matching/print-values';
-import type { Pattern } from '../../patterns/pattern';
-import type { Ty } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import { capitalized, counted, joined, quote } from '../../base/wording';
+import { printCell } from '../../checks/matching/print-pattern';
+import { printScalar } from '../../checks/matching/print-values';
+import type { Pattern } from '../../rust/patterns/pattern';
+import type { Ty } from '../../rust/types/ty';
 import type { Deconstructed } from '../../usefulness/constructors';
 import type { RangeSlip } from '../../usefulness/range-slips';
 import type { Redundancy } from '../../usefulness/reachability';
 import type { Witnesses } from '../../usefulness/witness';
+import { armsOf, type Subject } from '../subject';
 import type { Step } from '../view';
 import { armsDo, assumptionTold, foldsTold, rowSpans, sentences } from './phrases';
-import { armsOf, quote, type Subject } from './subject';
 import type { Visit } from './visit';
 
 export function startStep(subject: Subject, top: Visit): Step {

@@ -1,13 +1,13 @@
-import type { Prose } from '../../diagnostics/finding';
-import { counted } from '../../diagnostics/wording';
-import { printType } from '../../types/print-type';
-import type { Ty } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import { counted, quote } from '../../base/wording';
+import { printType } from '../../rust/types/print-type';
+import type { Ty } from '../../rust/types/ty';
 import { INFINITY } from '../../usefulness/constructors';
 import { headOf } from '../../usefulness/matrix';
 import type { SplitStep } from '../../usefulness/step';
+import { armsOf, type Subject } from '../subject';
 import type { Step } from '../view';
 import { armsDo, constructorsNamed, emptyCasesTold, headSpans, sentences } from './phrases';
-import { armsOf, quote, type Subject } from './subject';
 import type { Visit } from './visit';
 
 /** The step that divides a matrix's first column into cases. */

@@ -1,9 +1,9 @@
 /** Chooses the part of the tree that is drawn: the top of it, the paths to findings, and what the user opened. */
+import type { Trace } from '../subject';
 import type { ViewOptions } from '../view';
 import type { Gap } from './data';
 import { elide } from './elide';
 import type { Route } from './routes';
-import type { Trace } from './subject';
 import type { Visit } from './visit';
 
 export interface Outline {

@@ -1,14 +1,14 @@
 /** Sentences that several steps share. */
-import type { Prose } from '../../diagnostics/finding';
-import { capitalized, joined, plural } from '../../diagnostics/wording';
-import type { Place } from '../../places/place';
-import type { Span } from '../../syntax/span';
-import { printType } from '../../types/print-type';
-import type { Ty } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import type { Span } from '../../base/span';
+import { capitalized, joined, plural, quote } from '../../base/wording';
+import type { Place } from '../../rust/patterns/place';
+import { printType } from '../../rust/types/print-type';
+import type { Ty } from '../../rust/types/ty';
 import type { Constructor } from '../../usefulness/constructors';
 import { headOf, type Column } from '../../usefulness/matrix';
 import type { SplitStep } from '../../usefulness/step';
-import { quote, type Subject, type TraceRow } from './subject';
+import type { Subject, TraceRow } from '../subject';
 import { isReferenceToEmpty, type Fold } from './visit';
 
 const MOST_LISTED = 4;

@@ -1,15 +1,15 @@
 /** The paths through the trace that lead to each of a site's findings. */
-import type { Finding } from '../../diagnostics/finding';
-import type { Pattern } from '../../patterns/pattern';
-import { contains } from '../../syntax/span';
-import type { Ty } from '../../types/ty';
+import type { Finding } from '../../base/finding';
+import { contains } from '../../base/span';
+import type { Pattern } from '../../rust/patterns/pattern';
+import type { Ty } from '../../rust/types/ty';
 import { somePattern, type Deconstructed } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import { headOf } from '../../usefulness/matrix';
 import type { RangeSlip } from '../../usefulness/range-slips';
 import type { Redundancy } from '../../usefulness/reachability';
 import type { Witness } from '../../usefulness/witness';
-import type { Subject, Trace, TraceRow } from './subject';
+import type { Subject, Trace, TraceRow } from '../subject';
 
 /** A matrix, and the branch taken from it. */
 export interface Turn {

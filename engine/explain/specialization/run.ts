@@ -1,14 +1,15 @@
 /** What the Specialization and Witness diagrams both start from. */
-import type { Prose } from '../../diagnostics/finding';
-import { limitBehind } from '../../limits';
-import type { CheckedSite } from '../../matching/checked-site';
-import type { Ty } from '../../types/ty';
+import type { Prose } from '../../base/finding';
+import { limitBehind } from '../../base/limits';
+import { quote } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import type { Ty } from '../../rust/types/ty';
 import { traceMatch } from '../../usefulness/trace';
 import { checkMatch } from '../../usefulness/verdict';
 import type { Witnesses } from '../../usefulness/witness';
 import { noticeView, type Notice } from '../notice';
+import { Subject, type Trace } from '../subject';
 import type { Control, Narrated, ViewOptions } from '../view';
-import { quote, Subject, type Trace } from './subject';
 
 export interface Run {
   readonly subject: Subject;

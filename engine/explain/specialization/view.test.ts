@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { matchOn, viewOf } from '../../../tests/diagrams/views';
 import { generateCrate } from '../../../tests/differential/generate';
-import { analyzeSource, type SourceOptions } from '../../analyze-source';
-import { PLAIN, printWitness } from '../../matching/print-pattern';
-import { witnessesOf } from '../../matching/rust-match';
+import { analyzeSource, type SourceOptions } from '../../analysis/analyze-source';
+import { PLAIN, printWitness } from '../../checks/matching/print-pattern';
+import { witnessesOf } from '../../checks/matching/rust-match';
 import type { ViewOptions } from '../view';
 import type { Matrix, SpecializationData, TreeNode } from './data';
 import { explainSpecialization } from './view';

@@ -1,6 +1,7 @@
 /** The Specialization diagram: the tree of matrices that the usefulness algorithm walks. */
-import type { CheckedSite } from '../../matching/checked-site';
-import { printType } from '../../types/print-type';
+import { quote } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { printType } from '../../rust/types/print-type';
 import type { Notice } from '../notice';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import type { SpecializationData } from './data';
@@ -9,7 +10,6 @@ import { slipStep, startStep, unreachableStep, verdictStep } from './narrate-fin
 import { allOf, outlineOf, type Outline } from './outline';
 import { discoveryOf, routeOfSlip, routeOfWitness, routesOfRedundancy, type Discovery, type Route } from './routes';
 import { chosenWitness, everyWitnessToggle, withRun, witnessControls, type Run } from './run';
-import { quote } from './subject';
 import { Visit } from './visit';
 import { Walk } from './walk';
 

@@ -1,11 +1,11 @@
 /** The trace as the diagram tells it: steps that leave no choice and drop no row are folded into the next. */
-import type { Ty } from '../../types/ty';
+import type { Ty } from '../../rust/types/ty';
 import { isEmptySet, type Constructor } from '../../usefulness/constructors';
 import { toArray, type List } from '../../usefulness/list';
 import type { SplitStep } from '../../usefulness/step';
 import { applyConstructor, unconstrained, type WitnessPattern } from '../../usefulness/witness';
+import type { Subject, Trace, TraceRow } from '../subject';
 import type { Edge } from './data';
-import type { Subject, Trace, TraceRow } from './subject';
 
 /** `open`: the column has one constructor, so its fields take its place. `drop`: no row looks at it. */
 export interface Fold {

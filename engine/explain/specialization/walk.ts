@@ -1,6 +1,7 @@
 /** Walks the drawn part of the tree depth first, as the algorithm does, making its nodes and their steps. */
-import { counted } from '../../diagnostics/wording';
+import { counted } from '../../base/wording';
 import { toArray } from '../../usefulness/list';
+import { armsOf, type Subject } from '../subject';
 import type { Step, ViewOptions } from '../view';
 import type { Edge, Gap, Matrix, Stage, TreeNode } from './data';
 import { toggled } from './elide';
@@ -10,7 +11,6 @@ import { branchStep } from './narrate-branch';
 import { splitStep } from './narrate-split';
 import type { Outline } from './outline';
 import { placesNamed, sentences } from './phrases';
-import { armsOf, type Subject } from './subject';
 import type { Visit } from './visit';
 
 export class Walk {

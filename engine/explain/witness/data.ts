@@ -1,5 +1,5 @@
 /** How one witness is put together, from the empty matrix back to the first, as plain data. */
-import type { Prose } from '../../diagnostics/finding';
+import type { Prose } from '../../base/finding';
 
 export interface WitnessData {
   /** The first witnesses that could be chosen, written out, and how many there are. */

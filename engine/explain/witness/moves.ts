@@ -1,10 +1,10 @@
 /** The way back up from an empty matrix, one specialization undone at a time. */
-import type { RustWitness } from '../../matching/rust-match';
-import type { Ty } from '../../types/ty';
+import type { RustWitness } from '../../checks/matching/rust-match';
+import type { Ty } from '../../rust/types/ty';
 import type { SplitStep } from '../../usefulness/step';
 import type { Witness } from '../../usefulness/witness';
 import { routeOfWitness } from '../specialization/routes';
-import type { Trace } from '../specialization/subject';
+import type { Trace } from '../subject';
 import type { Frame } from './data';
 
 export interface Undoing {

@@ -1,9 +1,9 @@
-import type { Prose } from '../../diagnostics/finding';
-import { capitalized, counted } from '../../diagnostics/wording';
-import { printType } from '../../types/print-type';
+import type { Prose } from '../../base/finding';
+import { capitalized, counted, quote } from '../../base/wording';
+import { printType } from '../../rust/types/print-type';
 import { headOf } from '../../usefulness/matrix';
 import { emptyCasesTold, headSpans, placesNamed, sentences } from '../specialization/phrases';
-import { armsOf, quote, type Subject, type Trace } from '../specialization/subject';
+import { armsOf, type Subject, type Trace } from '../subject';
 import type { Step } from '../view';
 import type { Move, Undoing } from './moves';
 

@@ -1,12 +1,13 @@
 /** The Witness diagram: one missing value, rebuilt from the empty matrix back to the first. */
-import type { CheckedSite } from '../../matching/checked-site';
-import { printWitness, rustcStyle, variantOf } from '../../matching/print-pattern';
-import type { RustWitness } from '../../matching/rust-match';
+import { quote } from '../../base/wording';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { printWitness, rustcStyle, variantOf } from '../../checks/matching/print-pattern';
+import type { RustWitness } from '../../checks/matching/rust-match';
 import { toArray } from '../../usefulness/list';
 import { noticeView, type Notice } from '../notice';
 import { assumptionTold, sentences } from '../specialization/phrases';
 import { chosenWitness, withRun, witnessControls, type Run } from '../specialization/run';
-import { armsOf, quote, type Subject, type Trace } from '../specialization/subject';
+import { armsOf, type Subject, type Trace } from '../subject';
 import type { Narrated, Step, ViewOptions } from '../view';
 import type { Frame, Term, WitnessData } from './data';
 import { movesOf, type Move } from './moves';

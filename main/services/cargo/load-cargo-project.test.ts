@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { enginePath } from '../paths';
+import { enginePath } from '../base/paths';
 import { loadCargoProject, type CargoOptions } from './load-cargo-project';
 
 type Files = Record<string, string>;

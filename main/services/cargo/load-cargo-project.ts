@@ -1,8 +1,7 @@
 /** Turns a Cargo package or workspace into the engine's input, by reading files alone: nothing is ever run. */
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
-import type { CrateInput, Project } from '../../../engine/input';
-import type { Edition } from '../../../engine/syntax/tokens';
-import { enginePath } from '../paths';
+import type { CrateInput, Project, Edition } from '../../../engine/base';
+import { enginePath } from '../base/paths';
 import { FeatureResolver, type UsedPackage } from './features';
 import { expandGlob, rustFilesOf } from './folders';
 import { Manifests, type Manifest, type Package } from './manifest';

@@ -1,7 +1,7 @@
 /** What a Cargo.toml says, with whatever it inherits from its workspace filled in. */
 import { join, resolve } from 'node:path';
-import type { Edition } from '../../../engine/syntax/tokens';
-import { ancestorsOf } from '../paths';
+import type { Edition } from '../../../engine/base';
+import { ancestorsOf } from '../base/paths';
 import { asString, asStrings, asTable, CargoError, isTable, readToml, unlessBroken, type Table } from './toml-files';
 
 export interface Manifest {

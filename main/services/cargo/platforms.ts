@@ -1,5 +1,4 @@
-import { Cfg } from '../../../engine/expand/cfg';
-import { parseExpr } from '../../../engine/syntax/parse';
+import { Cfg, parseExpr } from '../../../engine/rust';
 import type { Dependency } from './manifest';
 
 /** Whether a dependency is for the platform that the engine checks for. One for a named target never is. */

@@ -1,7 +1,7 @@
 /** Finds the source of a dependency on this machine. Nothing is downloaded. */
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ancestorsOf } from '../paths';
+import { ancestorsOf } from '../base/paths';
 import { entriesOf, expandGlob } from './folders';
 import { readDependency, type Dependency, type Manifest, type Manifests, type Package } from './manifest';
 import { asString, asStrings, asTable, asTables, readToml, unlessBroken, type Table } from './toml-files';

@@ -1,7 +1,7 @@
 /** The crates that a package builds: its library, programs, examples, tests and benchmarks. */
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Edition } from '../../../engine/syntax/tokens';
+import type { Edition } from '../../../engine/base';
 import { entriesOf } from './folders';
 import { readEdition, type Package } from './manifest';
 import { asString, asStrings, asTable, asTables, type Table } from './toml-files';

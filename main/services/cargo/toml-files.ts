@@ -1,7 +1,7 @@
 /** Reads Cargo's files, and picks typed values out of them. A value of the wrong type counts as absent. */
 import { parse, TomlError } from 'smol-toml';
-import { readTextFile, TextFileError } from '../text-files';
-import { UserError } from '../user-error';
+import { UserError } from '../base/user-error';
+import { readTextFile, TextFileError } from '../files/text-files';
 
 export type Table = Readonly<Record<string, unknown>>;
 

@@ -1,16 +1,18 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import type { Opened, Source } from '../../../renderer/host';
+import type { Opened } from '../../../renderer/contract/host';
+import type { Source } from '../../../renderer/contract/source';
+import { rootOf } from '../../../renderer/contract/studies';
+import { isOfKind, RUST_FILE, STUDY_FILE } from '../base/file-kinds';
+import { enginePath } from '../base/paths';
+import type { Shell } from '../base/shell';
+import { UserError } from '../base/user-error';
 import type { EngineThread } from '../engine/engine-thread';
-import { isOfKind, RUST_FILE, STUDY_FILE } from '../file-kinds';
-import { enginePath } from '../paths';
-import type { Shell } from '../shell';
-import { parseStudy } from '../study-file';
-import { DEFAULT_FORMAT, encodeText, readTextFile, type TextFile } from '../text-files';
-import { UserError } from '../user-error';
-import { isWithin, readIfText, rootOf, type Workspace } from '../workspace';
-import { writeWhole } from '../write-whole';
-import type { Inspected } from './inspect';
+import { DEFAULT_FORMAT, encodeText, readTextFile, type TextFile } from '../files/text-files';
+import { writeWhole } from '../files/write-whole';
+import type { Inspected } from '../projects/inspect';
+import { isWithin, readIfText, type Workspace } from '../projects/workspace';
+import { parseStudy } from '../store/study-file';
 import { Watcher } from './watcher';
 
 /** What the user has opened or chosen: the only files that the page can read, write or have analysed. */

@@ -1,7 +1,7 @@
 import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isFolder } from '../base/paths';
 import { entriesOf } from '../cargo/folders';
-import { isFolder } from '../paths';
 
 /** An editor's save is several events, with the file briefly absent or empty between them. */
 const SETTLE_MS = 120;

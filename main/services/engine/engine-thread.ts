@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { HostEvents } from '../../../renderer/host';
-import { APP_BUNDLE } from '../locations';
-import { codeOf, reasonOf, UserError } from '../user-error';
+import type { HostEvents } from '../../../renderer/contract/host';
+import { APP_BUNDLE } from '../base/locations';
+import { codeOf, reasonOf, UserError } from '../base/user-error';
 import type { Questions } from './questions';
 import { ENGINE_STACK_MB } from './stack-size';
 

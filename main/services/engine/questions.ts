@@ -1,20 +1,18 @@
 /** What the engine's thread can be asked. Each request and each result is plain data. */
-import type { TryRequest } from '../../../engine/decision/outcome';
-import { tryValue } from '../../../engine/decision/try-value';
-import { bindingAt } from '../../../engine/explain/bindings/binding-at';
-import type { ViewOptions } from '../../../engine/explain/view';
-import { explain, type DiagramName } from '../../../engine/explain/views';
-import { generateProblem } from '../../../engine/practice/generate';
-import { siteDetail } from '../../../engine/site-detail';
-import type { ResultOf, Study } from '../../../renderer/host';
-import { askRustc } from '../rustc/ask-rustc';
-import { inspect } from '../documents/inspect';
+import { siteDetail } from '../../../engine/analysis';
+import { bindingAt, explain, type ViewOptions, type DiagramName } from '../../../engine/explain';
+import { generateProblem } from '../../../engine/tutor';
+import { tryValue, type TryRequest } from '../../../engine/values';
+import type { ResultOf } from '../../../renderer/contract/host';
+import type { Study } from '../../../renderer/contract/source';
 import { gradeAnswer, prepareStep } from '../lessons/questions';
-import { subjectOf } from '../export/subject';
-import { selfContained } from '../self-contained';
-import type { Disk, Workspace } from '../workspace';
-import { analysisOf } from './analyses';
+import { analysisOf } from '../projects/analyses';
+import { inspect } from '../projects/inspect';
+import { selfContained } from '../projects/self-contained';
+import type { Disk, Workspace } from '../projects/workspace';
+import { askRustc } from '../rustc/ask-rustc';
 import type { Progress } from './engine-thread';
+import { subjectOf } from './export-subject';
 
 type AtSite = Workspace & { readonly site: string };
 

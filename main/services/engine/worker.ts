@@ -1,6 +1,6 @@
 /** The entry point of the engine's thread. */
 import { parentPort } from 'node:worker_threads';
-import { reasonOf, UserError } from '../user-error';
+import { reasonOf, UserError } from '../base/user-error';
 import type { Answer, Progress, Question } from './engine-thread';
 import { QUESTIONS } from './questions';
 

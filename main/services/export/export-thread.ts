@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
+import { EXPORT_WORKER } from '../base/locations';
+import { codeOf, UserError } from '../base/user-error';
 import type { AskOptions } from '../engine/engine-thread';
 import { ENGINE_STACK_MB } from '../engine/stack-size';
-import { EXPORT_WORKER } from '../locations';
-import { codeOf, UserError } from '../user-error';
 import type { Exported, ExportJob, ExportMessage } from './job';
 
 const MEMORY_MB = 2048;

@@ -1,14 +1,14 @@
 /** The fonts that travel with an export. The build puts each into the bundle as a `data:` URL. */
-import interBold from '@fontsource/inter/files/inter-latin-600-normal.woff2?inline';
 import inter from '@fontsource/inter/files/inter-latin-400-normal.woff2?inline';
-import monoBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-600-normal.woff2?inline';
-import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?inline';
-import cyrillicBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-cyrillic-600-normal.woff2?inline';
+import interBold from '@fontsource/inter/files/inter-latin-600-normal.woff2?inline';
 import cyrillic from '@fontsource/jetbrains-mono/files/jetbrains-mono-cyrillic-400-normal.woff2?inline';
-import greekBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-greek-600-normal.woff2?inline';
+import cyrillicBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-cyrillic-600-normal.woff2?inline';
 import greek from '@fontsource/jetbrains-mono/files/jetbrains-mono-greek-400-normal.woff2?inline';
-import extendedBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-ext-600-normal.woff2?inline';
+import greekBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-greek-600-normal.woff2?inline';
+import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2?inline';
+import monoBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-600-normal.woff2?inline';
 import extended from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-ext-400-normal.woff2?inline';
+import extendedBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-ext-600-normal.woff2?inline';
 import RANGES from '@fontsource/jetbrains-mono/unicode.json';
 import type { Run } from '../../../renderer/diagrams/marks';
 import type { Figure } from '../../../renderer/diagrams/scene';

@@ -1,6 +1,6 @@
 /** What passes between the exporters' thread and whoever starts it. */
-import type { ExportChoices } from '../../../renderer/export/choices';
-import type { Subject } from '../../../renderer/export/slides';
+import type { Subject } from '../../../renderer/contract/export';
+import type { ExportChoices } from '../../../renderer/contract/export-choices';
 import type { Progress } from '../engine/engine-thread';
 
 export interface ExportJob extends ExportChoices {

@@ -1,10 +1,10 @@
 /** From a diagram and the user's choices to the contents of files. */
-import { LimitPassed, LIMITS, type LimitName } from '../../../engine/limits';
+import { LimitPassed, LIMITS, type LimitName } from '../../../engine/base';
+import { FORMATS, stepsBetween, type FormatName } from '../../../renderer/contract/export-choices';
 import { plainText } from '../../../renderer/diagrams/kit';
-import { FORMATS, stepsBetween, type FormatName } from '../../../renderer/export/choices';
-import { layOutSlides } from '../../../renderer/export/slides';
+import { layOutSlides } from '../../../renderer/diagrams/slides/slides';
+import { UserError } from '../base/user-error';
 import type { Progress } from '../engine/engine-thread';
-import { UserError } from '../user-error';
 import type { Frame, Show, Writer } from './formats/writer';
 import type { Exported, ExportJob } from './job';
 

@@ -1,6 +1,6 @@
 /** The entry point of the exporters' thread. It does one job, and touches no file of the user's. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { UserError } from '../user-error';
+import { UserError } from '../base/user-error';
 import type { ExportJob, ExportMessage } from './job';
 import { render } from './render';
 

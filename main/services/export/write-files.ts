@@ -3,8 +3,8 @@ import { randomBytes } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { chmod, mkdir, realpath, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
-import { codeOf, reasonOf, UserError } from '../user-error';
-import { refuseReadOnly } from '../write-whole';
+import { codeOf, reasonOf, UserError } from '../base/user-error';
+import { refuseReadOnly } from '../files/write-whole';
 
 /** How to take back each thing done so far. */
 type Undo = (() => Promise<unknown>)[];

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../renderer/tutor/course';
+import type { Fault } from '../../../renderer/contract/course';
 
 /** A line of a lesson's file, counted from 1. */
 export type Position = Pick<Fault, 'file' | 'line'>;

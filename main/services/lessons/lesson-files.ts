@@ -1,11 +1,11 @@
 /** The only way in which lesson content reaches the disk. */
 import { realpathSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import type { Source } from '../../../renderer/host';
-import { sourceOf } from '../../../renderer/session/studies';
-import { readTextFile } from '../text-files';
-import { reasonOf } from '../user-error';
-import { EDITIONS } from '../workspace';
+import { EDITIONS } from '../../../engine/base';
+import type { Source } from '../../../renderer/contract/source';
+import { sourceOf } from '../../../renderer/contract/studies';
+import { reasonOf } from '../base/user-error';
+import { readTextFile } from '../files/text-files';
 import { Broken, type Position } from './fault';
 
 const MOST_CHARACTERS = 200_000;

@@ -1,6 +1,6 @@
 /** Markdown to a tree of known tags. HTML is never parsed, so it stays text. */
 import markdownIt, { type StateInline, type Token } from 'markdown-it';
-import { TEXT_TAGS, type RichText, type TextNode } from '../../../renderer/tutor/course';
+import { TEXT_TAGS, type RichText, type TextNode } from '../../../renderer/contract/course';
 import { Broken, type Position } from './fault';
 
 /** A use of a glossary term or of another lesson, which only the whole course can check. */

@@ -1,8 +1,7 @@
 /** What the course asks of the engine's thread. */
-import type { Grade } from '../../../engine/exercises/exercise';
-import { graderFor } from '../../../engine/exercises/graders';
-import type { RequestOf } from '../../../renderer/host';
-import type { PreparedStep, StepRequest } from '../../../renderer/tutor/calls';
+import { graderFor, type Grade } from '../../../engine/tutor';
+import type { PreparedStep, StepRequest } from '../../../renderer/contract/exercises';
+import type { RequestOf } from '../../../renderer/contract/host';
 import { settingOf } from './setting';
 
 export function prepareStep(step: StepRequest): PreparedStep {

@@ -1,11 +1,11 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { Dice } from '../../../engine/practice/dice';
-import { PRACTICE_TOPICS } from '../../../engine/practice/problem';
-import { TOPICS } from '../../../engine/diagnostics/finding';
-import { exercisesIn, wordsOf } from '../../../renderer/tutor/course';
-import { topicsOf } from '../../../renderer/tutor/practice/topics';
+import { TOPICS } from '../../../engine/base/finding';
+import { Dice } from '../../../engine/tutor/practice/dice';
+import { PRACTICE_TOPICS } from '../../../engine/tutor/practice/problem';
+import { exercisesIn, wordsOf } from '../../../renderer/contract/course';
+import { topicsOf } from '../../../renderer/screens/tutor/topics';
 import { scratchFolder } from '../../../tests/support/cli';
 import { SAMPLE_LESSON } from '../../../tests/support/lessons';
 import { BUILT_IN_LESSONS, readCourse } from './read-course';

@@ -1,9 +1,9 @@
 /** Folders of lessons, read into one course. What is broken is reported and left out. */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CHAPTERS, termKey, termsByForm, type Fault, type Term } from '../../../renderer/tutor/course';
-import { PACKAGE_ROOT } from '../locations';
-import { reasonOf, UserError } from '../user-error';
+import { CHAPTERS, termKey, termsByForm, type Fault, type Term } from '../../../renderer/contract/course';
+import { PACKAGE_ROOT } from '../base/locations';
+import { reasonOf, UserError } from '../base/user-error';
 import { Broken, unlessBroken } from './fault';
 import type { Reference } from './markdown';
 import { GLOSSARY_FILE, readGlossary } from './read-glossary';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { termKey, type Term } from '../../../renderer/tutor/course';
+import { termKey, type Term } from '../../../renderer/contract/course';
 import { Broken } from './fault';
 import { readWithin } from './lesson-files';
 import { splitAt, TextReader, tokenize, type Reference } from './markdown';

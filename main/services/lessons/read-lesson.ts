@@ -1,7 +1,7 @@
 /** One lesson's folder, read into steps that each say all that they show. */
 import { join } from 'node:path';
-import type { Exercise } from '../../../engine/exercises/exercise';
-import type { Lesson, LessonStep, RichText } from '../../../renderer/tutor/course';
+import type { Exercise } from '../../../engine/tutor';
+import type { Lesson, LessonStep, RichText } from '../../../renderer/contract/course';
 import { Broken, type Position } from './fault';
 import { readSource, readWithin } from './lesson-files';
 import { lineOf, splitAt, TextReader, tokenize, type Reference, type Section } from './markdown';

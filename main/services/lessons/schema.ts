@@ -1,12 +1,11 @@
 /** The YAML in a lesson: its head, and the block of each step. */
 import * as v from 'valibot';
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
-import { TOPICS } from '../../../engine/diagnostics/finding';
-import type { ViewOptions } from '../../../engine/explain/view';
-import { CHAPTERS, type Chapter } from '../../../renderer/tutor/course';
-import { DIAGRAM } from '../schemas';
-import { reasonOf } from '../user-error';
-import { RULE_SET_NAMES } from '../workspace';
+import { TOPICS, RULE_SET_NAMES } from '../../../engine/base';
+import type { ViewOptions } from '../../../engine/explain';
+import { CHAPTERS, type Chapter } from '../../../renderer/contract/course';
+import { DIAGRAM } from '../base/schemas';
+import { reasonOf } from '../base/user-error';
 import { Broken, type Position } from './fault';
 
 const LESSON_FORMAT = 1;

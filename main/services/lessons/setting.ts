@@ -1,8 +1,8 @@
 /** A lesson's step, put to the engine. */
-import { Unsuitable, type Setting } from '../../../engine/exercises/grader';
-import type { Source } from '../../../renderer/host';
-import { firstSite, isWorthListing } from '../../../renderer/session/sites';
-import { analysisOf } from '../engine/analyses';
+import { Unsuitable, type Setting } from '../../../engine/tutor';
+import { firstSite, isWorthListing } from '../../../renderer/contract/sites';
+import type { Source } from '../../../renderer/contract/source';
+import { analysisOf } from '../projects/analyses';
 
 /** `site` is text from the line on which the site starts. */
 export function settingOf({ source, site }: { source: Source; site?: string | undefined }): Setting {

@@ -1,12 +1,9 @@
 /** Holds a lesson to the engine: its claims, the diagram steps that it names, and its exercises. */
-import { bindingsOf } from '../../../engine/exercises/binding-type';
-import { runOf, siteOf, Unsuitable, type Setting } from '../../../engine/exercises/grader';
-import { graderFor } from '../../../engine/exercises/graders';
-import { explain } from '../../../engine/explain/views';
-import { printWitness, rustcStyle } from '../../../engine/matching/print-pattern';
-import { witnessesOf } from '../../../engine/matching/rust-match';
-import { printType } from '../../../engine/types/print-type';
-import type { Fault, LessonStep } from '../../../renderer/tutor/course';
+import { printWitness, rustcStyle, witnessesOf } from '../../../engine/checks';
+import { explain } from '../../../engine/explain';
+import { printType } from '../../../engine/rust';
+import { bindingsOf, runOf, siteOf, Unsuitable, graderFor, type Setting } from '../../../engine/tutor';
+import type { Fault, LessonStep } from '../../../renderer/contract/course';
 import type { ReadLesson } from './read-lesson';
 import type { StepBlock } from './schema';
 import { settingOf } from './setting';

@@ -3,11 +3,13 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, resolve } from 'node:path';
 import { Analysis } from '../../../engine/analysis';
-import type { JsonDiagnostic } from '../../../engine/diagnostics/json';
-import type { Project } from '../../../engine/input';
-import type { RustcOpinion, Source } from '../../../renderer/host';
-import { selfContained } from '../self-contained';
-import { projectOf, readerOf, rootOf, type Workspace } from '../workspace';
+import type { Project } from '../../../engine/base';
+import type { JsonDiagnostic } from '../../../engine/checks';
+import type { RustcOpinion } from '../../../renderer/contract/host';
+import type { Source } from '../../../renderer/contract/source';
+import { rootOf } from '../../../renderer/contract/studies';
+import { selfContained } from '../projects/self-contained';
+import { projectOf, readerOf, type Workspace } from '../projects/workspace';
 import { compareFindings, type Reported } from './compare-findings';
 import { runRustc } from './run-rustc';
 

@@ -1,4 +1,4 @@
-import type { RustcOpinion } from '../../../renderer/host';
+import type { RustcOpinion } from '../../../renderer/contract/host';
 
 export interface Reported {
   readonly line: number;

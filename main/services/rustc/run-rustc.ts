@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { findProgram } from '../find-program';
-import { UserError } from '../user-error';
+import { findProgram } from '../base/find-program';
+import { UserError } from '../base/user-error';
 
 const TIMEOUT_SECONDS = 25;
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { reasonOf, UserError } from '../user-error';
+import { reasonOf, UserError } from '../base/user-error';
 
 /** A kind of stored file: the JSON object `{ "format": NAME, "version": N, "data": ... }`. */
 export interface Format<Data> {

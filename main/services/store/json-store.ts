@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { lock } from 'proper-lockfile';
-import { codeOf, reasonOf, UserError } from '../user-error';
-import { writeWhole } from '../write-whole';
+import { codeOf, reasonOf, UserError } from '../base/user-error';
+import { writeWhole } from '../files/write-whole';
 import { deserialize, serialize, type Format } from './format';
 
 const LOCKING = {

@@ -1,8 +1,19 @@
 /** The Bindings diagram: the rules as a table, then the variables, the explicit pattern, and the two editions. */
+import type { Step } from '../../../engine/explain';
 import type { BindingsData, EditionVerdict, ExplicitForm, Variable } from '../../../engine/explain/bindings/data';
-import type { Step } from '../../../engine/explain/view';
-import { armBadge, card, chip, code, codeRun, column, figure, flow, icon, label, largest, legendOfShape } from '../kit';
 import {
+  armBadge,
+  card,
+  chip,
+  code,
+  codeRun,
+  column,
+  figure,
+  flow,
+  icon,
+  label,
+  largest,
+  legendOfShape,
   LOOKS,
   paragraph,
   plainText,

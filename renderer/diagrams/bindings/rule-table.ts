@@ -1,6 +1,6 @@
 /** The rules that type a pattern, one a row: the part, the type that it meets, the default binding mode, the rule. */
 import type { BindingRow, BindingsData, Led } from '../../../engine/explain/bindings/data';
-import type { BindingMode } from '../../../engine/patterns/pattern';
+import type { BindingMode } from '../../../engine/rust';
 import {
   at,
   block,
@@ -16,8 +16,18 @@ import {
   label,
   largest,
   layers,
+  link,
+  LOOKS,
+  pad,
+  plainText,
+  row,
+  sized,
+  tag,
+  TEXT_SIZE,
+  textLine,
+  type Block,
+  type Look,
 } from '../kit';
-import { link, LOOKS, pad, plainText, row, sized, tag, TEXT_SIZE, textLine, type Block, type Look } from '../kit';
 import { elbow } from '../kit/elbow';
 
 const CODE_SIZE = 14;

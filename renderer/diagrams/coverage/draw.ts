@@ -1,7 +1,31 @@
 import type { ArmEntry, CoverageData, Folded, Region, Tile } from '../../../engine/explain/coverage/data';
-import { armBadge, armColour, at, block, code, column, figure, flow, framed, label, layers } from '../kit';
-import { legendOfBlock, legendOfShape, line, link, LOOKS, pad, pill, plainText, row, sceneOf, sized } from '../kit';
-import { TEXT_SIZE, type Block, type Size } from '../kit';
+import {
+  armBadge,
+  armColour,
+  at,
+  block,
+  code,
+  column,
+  figure,
+  flow,
+  framed,
+  label,
+  layers,
+  legendOfBlock,
+  legendOfShape,
+  line,
+  link,
+  LOOKS,
+  pad,
+  pill,
+  plainText,
+  row,
+  sceneOf,
+  sized,
+  TEXT_SIZE,
+  type Block,
+  type Size,
+} from '../kit';
 import type { Drawing, LegendEntry } from '../scene';
 import { AREA_PADDING, AXIS_HEIGHT, GAP, layOutMap, type Placed } from './layout';
 import { HOLE, maybeLook, PASSED_OVER, TileFace, type Moment } from './tile';

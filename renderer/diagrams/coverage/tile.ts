@@ -1,7 +1,28 @@
 /** One region of the map, as it looks once some of the arms have had their turn. */
 import type { CoverageData, Folded, Tile } from '../../../engine/explain/coverage/data';
-import { armBadge, armColour, block, codeRun, column, icon, label, largest, LOOKS, pad, paragraph } from '../kit';
-import { pill, plainText, row, sized, TEXT_SIZE, wrapped, type Block, type Colour, type Look, type Size } from '../kit';
+import {
+  armBadge,
+  armColour,
+  block,
+  codeRun,
+  column,
+  icon,
+  label,
+  largest,
+  LOOKS,
+  pad,
+  paragraph,
+  pill,
+  plainText,
+  row,
+  sized,
+  TEXT_SIZE,
+  wrapped,
+  type Block,
+  type Colour,
+  type Look,
+  type Size,
+} from '../kit';
 
 const WIDEST = 250;
 const WIDEST_WORDS = 150;

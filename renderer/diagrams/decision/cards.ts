@@ -1,7 +1,23 @@
 /** The faces of the decision tree's nodes, and of the arms that they lead to. */
 import type { ArmCard, Content, TestKind, TreeNode } from '../../../engine/explain/decision/data';
-import { armBadge, armColour, code, codeRun, column, icon, label, LOOKS, pad, plainText, row, tag } from '../kit';
-import { TEXT_SIZE, wrapped, type Block, type Look } from '../kit';
+import {
+  armBadge,
+  armColour,
+  code,
+  codeRun,
+  column,
+  icon,
+  label,
+  LOOKS,
+  pad,
+  plainText,
+  row,
+  tag,
+  TEXT_SIZE,
+  wrapped,
+  type Block,
+  type Look,
+} from '../kit';
 
 const MOST_BINDINGS = 3;
 const SMALL = { size: TEXT_SIZE.small, colour: 'muted' } as const;

@@ -1,7 +1,31 @@
 import type { DecisionData, TreeNode } from '../../../engine/explain/decision/data';
-import { armColour, around, at, block, code, column, curve, figure, framed, label, largest, layers } from '../kit';
-import { legendOfLine, legendOfShape, line, link, LOOKS, pill, row, sceneOf, sideOf, sized } from '../kit';
-import { TEXT_SIZE, type Block, type LineStyle } from '../kit';
+import {
+  armColour,
+  around,
+  at,
+  block,
+  code,
+  column,
+  curve,
+  figure,
+  framed,
+  label,
+  largest,
+  layers,
+  legendOfLine,
+  legendOfShape,
+  line,
+  link,
+  LOOKS,
+  pill,
+  row,
+  sceneOf,
+  sideOf,
+  sized,
+  TEXT_SIZE,
+  type Block,
+  type LineStyle,
+} from '../kit';
 import type { Drawing, LegendEntry } from '../scene';
 import { answerOf, armFace, faceOf, HOLE } from './cards';
 import { BEND, layOutDecisions, nodesOf, stacked, type Spot } from './layout';

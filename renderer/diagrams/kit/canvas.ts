@@ -1,5 +1,5 @@
 /** From blocks to a scene. */
-import type { Prose } from '../../../engine/diagnostics/finding';
+import type { Prose } from '../../../engine/base';
 import type { Figure, LegendEntry, Scene } from '../scene';
 import { around, at, block, column, pad, sized, figure, type Block } from './block';
 import { line, type LineStyle } from './links';

@@ -1,5 +1,5 @@
 /** The shapes that all diagrams share, so that they look like one family. */
-import type { Prose } from '../../../engine/diagnostics/finding';
+import type { Prose } from '../../../engine/base';
 import type { Paint } from '../marks';
 import { armColour, type Colour } from '../palette';
 import { block, layers, pad, sized, type Block } from './block';

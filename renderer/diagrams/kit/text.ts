@@ -1,4 +1,4 @@
-import type { Prose } from '../../../engine/diagnostics/finding';
+import type { Prose } from '../../../engine/base';
 import type { Run } from '../marks';
 import type { Colour } from '../palette';
 import { column, type Align, type Block } from './block';

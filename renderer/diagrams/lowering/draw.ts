@@ -1,6 +1,6 @@
 /** The Lowering diagram: a card for each stage, side by side, with each part of the pattern level in all of them. */
+import type { Step } from '../../../engine/explain';
 import type { Desugaring, Listing, LoweringData, LoweringFinding } from '../../../engine/explain/lowering/data';
-import type { Step } from '../../../engine/explain/view';
 import {
   armBadge,
   at,
@@ -15,8 +15,18 @@ import {
   legendOfShape,
   line,
   link,
+  LOOKS,
+  pad,
+  paragraph,
+  plainText,
+  row,
+  sceneOf,
+  sideOf,
+  sized,
+  TEXT_SIZE,
+  textLine,
+  type Block,
 } from '../kit';
-import { LOOKS, pad, paragraph, plainText, row, sceneOf, sideOf, sized, TEXT_SIZE, textLine, type Block } from '../kit';
 import type { Drawing } from '../scene';
 import { cellId, stageCards, type Progress } from './stage-card';
 

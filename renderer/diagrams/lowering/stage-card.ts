@@ -1,7 +1,20 @@
 /** One stage of a pattern: its text, its tree, and what changed on the way into it. */
 import type { LoweringCell, LoweringData, LoweringStage, Stage } from '../../../engine/explain/lowering/data';
-import { at, block, card, chip, code, codeRun, column, figure, icon, label, largest, layers, line, link } from '../kit';
 import {
+  at,
+  block,
+  card,
+  chip,
+  code,
+  codeRun,
+  column,
+  figure,
+  icon,
+  label,
+  largest,
+  layers,
+  line,
+  link,
   LOOKS,
   pad,
   paragraph,

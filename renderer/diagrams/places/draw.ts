@@ -11,8 +11,14 @@ import {
   largest,
   legendOfBlock,
   legendOfLine,
+  legendOfShape,
+  LOOKS,
+  row,
+  sceneOf,
+  sized,
+  TEXT_SIZE,
+  type Block,
 } from '../kit';
-import { legendOfShape, LOOKS, row, sceneOf, sized, TEXT_SIZE, type Block } from '../kit';
 import type { Drawing, LegendEntry } from '../scene';
 import { arrowOf, inlinePlaces, memory } from './memory';
 import { remarkCard, remarkDescription, remarkText } from './remarks';

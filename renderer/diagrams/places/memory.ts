@@ -1,9 +1,35 @@
 /** Places as nested boxes, with what lies behind each pointer on the level below. */
 import type { GroupBox, PlaceBox } from '../../../engine/explain/places/data';
+import {
+  armBadge,
+  armColour,
+  at,
+  block,
+  boxOf,
+  card,
+  code,
+  codeRun,
+  column,
+  curve,
+  figure,
+  flow,
+  label,
+  layers,
+  line,
+  link,
+  LOOKS,
+  pad,
+  row,
+  sideOf,
+  sized,
+  tag,
+  TEXT_SIZE,
+  textLine,
+  type Block,
+  type LineStyle,
+  type Look,
+} from '../kit';
 import type { Mark } from '../marks';
-import { armBadge, armColour, at, block, boxOf, card, code, codeRun, column, curve, figure, flow } from '../kit';
-import { label, layers, line, link, LOOKS, pad, row, sideOf, sized, tag, TEXT_SIZE, textLine } from '../kit';
-import type { Block, LineStyle, Look } from '../kit';
 
 export interface MemoryStyle {
   readonly arm: number | undefined;

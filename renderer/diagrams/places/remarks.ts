@@ -13,8 +13,9 @@ import {
   sized,
   tag,
   TEXT_SIZE,
+  type Block,
+  type Colour,
 } from '../kit';
-import type { Block, Colour } from '../kit';
 
 const INDENT = 16;
 const PAD = 14;

@@ -1,7 +1,25 @@
-import type { Step } from '../../../engine/explain/view';
-import type { Outcome, RuleRow, RulesData } from '../../../engine/explain/rules/view';
-import { at, block, card, chip, column, figure, icon, label, largest, legendOfShape, LOOKS, paragraph } from '../kit';
-import { plainText, row, sceneOf, sized, tag, TEXT_SIZE, type Block } from '../kit';
+import type { Step, Outcome, RuleRow, RulesData } from '../../../engine/explain';
+import {
+  at,
+  block,
+  card,
+  chip,
+  column,
+  figure,
+  icon,
+  label,
+  largest,
+  legendOfShape,
+  LOOKS,
+  paragraph,
+  plainText,
+  row,
+  sceneOf,
+  sized,
+  tag,
+  TEXT_SIZE,
+  type Block,
+} from '../kit';
 import type { Drawing } from '../scene';
 
 const WIDTHS = { rules: 250, parting: 190, outcome: 210 };

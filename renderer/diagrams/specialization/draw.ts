@@ -1,8 +1,30 @@
+import type { Step } from '../../../engine/explain';
 import type { Edge, SpecializationData, Stage, TreeNode } from '../../../engine/explain/specialization/data';
-import type { Step } from '../../../engine/explain/view';
-import { at, block, code, figure, icon, label, largest, layers, layOutTree } from '../kit';
-import { line, link, LOOKS, framed, plainText, row, sceneOf, sized, TEXT_SIZE } from '../kit';
-import type { Block, Colour, LineStyle, Look, PlacedNode } from '../kit';
+import {
+  at,
+  block,
+  code,
+  figure,
+  icon,
+  label,
+  largest,
+  layers,
+  layOutTree,
+  line,
+  link,
+  LOOKS,
+  framed,
+  plainText,
+  row,
+  sceneOf,
+  sized,
+  TEXT_SIZE,
+  type Block,
+  type Colour,
+  type LineStyle,
+  type Look,
+  type PlacedNode,
+} from '../kit';
 import type { Drawing } from '../scene';
 import { leafCard } from './leaf-card';
 import { legendOf } from './legend';

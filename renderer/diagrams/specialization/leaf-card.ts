@@ -1,6 +1,22 @@
 import type { Leaf, LeafWitnesses } from '../../../engine/explain/specialization/data';
-import { armBadge, card, code, codeRun, column, framed, label, LOOKS, pad, pill, row, sized } from '../kit';
-import { TEXT_SIZE, wrapped, type Block, type Look } from '../kit';
+import {
+  armBadge,
+  card,
+  code,
+  codeRun,
+  column,
+  framed,
+  label,
+  LOOKS,
+  pad,
+  pill,
+  row,
+  sized,
+  TEXT_SIZE,
+  wrapped,
+  type Block,
+  type Look,
+} from '../kit';
 
 const MOST_ARMS = 4;
 const TITLE = { size: 12, bold: true };

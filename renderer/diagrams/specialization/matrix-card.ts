@@ -1,6 +1,24 @@
 import type { Column, Gap, Matrix, Row } from '../../../engine/explain/specialization/data';
-import { armBadge, at, block, code, column, figure, framed, label, largest, layers, line, pad, row } from '../kit';
-import { sized, TEXT_SIZE, type Block, type LineStyle, type Look } from '../kit';
+import {
+  armBadge,
+  at,
+  block,
+  code,
+  column,
+  figure,
+  framed,
+  label,
+  largest,
+  layers,
+  line,
+  pad,
+  row,
+  sized,
+  TEXT_SIZE,
+  type Block,
+  type LineStyle,
+  type Look,
+} from '../kit';
 import { splitStrip } from './split-strip';
 
 /** What a step lights within a matrix. */

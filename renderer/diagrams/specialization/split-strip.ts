@@ -1,7 +1,20 @@
 /** Under a matrix: how its first column divides the type. */
 import type { Gap, Piece, Row, Split } from '../../../engine/explain/specialization/data';
-import { armBadge, armColour, chip, code, column, flow, label, LOOKS, numberLine, TEXT_SIZE } from '../kit';
-import type { Bar, Block, Look } from '../kit';
+import {
+  armBadge,
+  armColour,
+  chip,
+  code,
+  column,
+  flow,
+  label,
+  LOOKS,
+  numberLine,
+  TEXT_SIZE,
+  type Bar,
+  type Block,
+  type Look,
+} from '../kit';
 
 export const PIECE_LOOKS = {
   written: { fill: 'sunken', stroke: 'line' },

@@ -1,8 +1,36 @@
-import type { Step } from '../../../engine/explain/view';
+import type { Step } from '../../../engine/explain';
 import type { Frame, Term, WitnessData } from '../../../engine/explain/witness/data';
-import { armBadge, at, block, card, code, codeRun, column, figure, framed, label, largest, layers } from '../kit';
-import { layOutTree, legendOfShape, line, link, LOOKS, pad, paragraph, pill, plainText, row, sceneOf } from '../kit';
-import { sized, TEXT_SIZE, wrapped, type Block, type Look, type TreeLayout } from '../kit';
+import {
+  armBadge,
+  at,
+  block,
+  card,
+  code,
+  codeRun,
+  column,
+  figure,
+  framed,
+  label,
+  largest,
+  layers,
+  layOutTree,
+  legendOfShape,
+  line,
+  link,
+  LOOKS,
+  pad,
+  paragraph,
+  pill,
+  plainText,
+  row,
+  sceneOf,
+  sized,
+  TEXT_SIZE,
+  wrapped,
+  type Block,
+  type Look,
+  type TreeLayout,
+} from '../kit';
 import type { Drawing } from '../scene';
 
 const ARROW_ROOM = 30;

@@ -1,6 +1,6 @@
 /** An animation that loops. Each frame after the first holds only the pixels that changed. */
 import { GIFEncoder, nearestColorIndex } from 'gifenc';
-import { UserError } from '../../user-error';
+import { UserError } from '../../base/user-error';
 import { rasterizer } from '../raster';
 import type { Writer } from './writer';
 

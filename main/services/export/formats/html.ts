@@ -1,9 +1,9 @@
 /** One page that needs no network, with a stepper of its own. A figure that many steps share is written once. */
 import { render } from 'svelte/server';
 import type { Figure } from '../../../../renderer/diagrams/scene';
-import StepperPage from '../../../../renderer/export/page/StepperPage.svelte';
-import styles from '../../../../renderer/export/page/stepper.css?raw';
-import script from '../../../../renderer/export/page/stepper.js?raw';
+import styles from '../../../../renderer/diagrams/stepper-page/stepper.css?raw';
+import script from '../../../../renderer/diagrams/stepper-page/stepper.js?raw';
+import StepperPage from '../../../../renderer/diagrams/stepper-page/StepperPage.svelte';
 import { fontRules } from '../fonts';
 import type { Writer } from './writer';
 

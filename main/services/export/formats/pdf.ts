@@ -6,8 +6,8 @@ import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-norm
 import monoBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-600-normal.woff?inline';
 import PDFDocument from 'pdfkit';
 import drawSvg from 'svg-to-pdfkit';
+import { POINTS_PER_UNIT } from '../../../../renderer/diagrams/slides/slides';
 import { FONT_FAMILIES } from '../../../../renderer/diagrams/svg';
-import { POINTS_PER_UNIT } from '../../../../renderer/export/slides';
 import { bytesOf } from '../fonts';
 import { latinSvg } from '../other-scripts';
 import { unseenText } from './unseen-text';

@@ -2,7 +2,7 @@
 import PptxGenJS from 'pptxgenjs';
 import { printable } from '../../../../renderer/diagrams/kit/measure';
 import { PALETTES } from '../../../../renderer/diagrams/palette';
-import { SLIDE_SIZES } from '../../../../renderer/export/slides';
+import { SLIDE_SIZES } from '../../../../renderer/diagrams/slides/slides';
 import { rasterizer } from '../raster';
 import type { Writer } from './writer';
 

@@ -1,6 +1,6 @@
+import type { SlideStyle } from '../../../../renderer/contract/export-choices';
 import type { Size } from '../../../../renderer/diagrams/kit';
 import type { Scene } from '../../../../renderer/diagrams/scene';
-import type { SlideStyle } from '../../../../renderer/export/choices';
 
 export interface Frame {
   readonly scene: Scene;

@@ -1,0 +1,167 @@
+import type { Finding } from '../base/finding';
+import type { Project, ReadFile } from '../base/input';
+import { LineIndex } from '../base/lines';
+import { rulesWithFeatures } from '../base/rules';
+import { outermostCall } from '../base/span';
+import type { CheckedSite } from '../checks/matching/checked-site';
+import { inferBody, skimBody } from '../rust/infer/infer-body';
+import type { BodyDef, Crate } from '../rust/resolve/definitions';
+import { loadProgram, ParseCache } from '../rust/resolve/load-program';
+import type { Program } from '../rust/resolve/program';
+import { bySpan, checkBody, type CheckedBody } from './check-body';
+import { CheckedFile } from './checked-file';
+import type { FileReport } from './report';
+import { areConfined, editSince } from './reuse/edit-since';
+import type { FileMemo } from './reuse/memo';
+
+/** rustc looks for these only once the whole crate is free of other errors. */
+const LATE_CODES = new Set(['E0451', 'overflowing_literals']);
+
+/** Analyses that share a cache follow one another, so each starts from what the last one found. */
+const memosByCache = new WeakMap<ParseCache, Map<string, FileMemo>>();
+
+/** One look at a project as it stands. A file's functions are checked when that file is first asked about. */
+export class Analysis {
+  readonly program: Program;
+  private readonly checked = new Map<string, CheckedFile>();
+  private readonly lineIndexes = new Map<string, LineIndex>();
+  private readonly reads = new Map<string, string | undefined>();
+  private memos: Map<string, FileMemo>;
+  private bodiesByFile: Map<string, BodyDef[]> | undefined;
+
+  constructor(
+    readonly project: Project,
+    private readonly readFile: ReadFile,
+    private readonly cache = new ParseCache(),
+  ) {
+    this.program = loadProgram(project, (file) => this.read(file), cache);
+    this.memos = memosByCache.get(cache) ?? new Map<string, FileMemo>();
+    memosByCache.set(cache, this.memos);
+  }
+
+  /** The files of the crates that are checked: all but dependencies. */
+  files(): string[] {
+    return [...new Set(this.ownCrates().flatMap((crate) => this.program.files(crate)))];
+  }
+
+  text(file: string): string {
+    return this.program.text(file) ?? '';
+  }
+
+  lines(file: string): LineIndex {
+    let lines = this.lineIndexes.get(file);
+    if (!lines) this.lineIndexes.set(file, (lines = new LineIndex(this.text(file))));
+    return lines;
+  }
+
+  /** Everything that rustc would say about the patterns of the project, file by file. */
+  findings(): Finding[] {
+    const { program } = this;
+    const checked = this.files().flatMap((file) => this.checked.get(file)?.findings ?? this.skimFile(file));
+    const halted = this.ownCrates().filter((crate) => program.findings(crate).some(({ halts }) => halts));
+    const unreached = new Set(halted.flatMap((crate) => program.files(crate)));
+    return inRustcTime([
+      ...this.ownCrates().flatMap((crate) => program.findings(crate)),
+      ...checked.filter(({ span, postponed }) => !postponed && !unreached.has(outermostCall(span).file)),
+    ]);
+  }
+
+  report(file: string): FileReport {
+    const { summaries, findings } = this.checkFile(file);
+    return { file, sites: summaries, findings: inRustcTime([...this.crateFindingsIn(file), ...findings]).sort(bySpan) };
+  }
+
+  /** In source order. A site that a macro wrote stands where the macro was called. */
+  sites(file: string): readonly CheckedSite[] {
+    return this.checkFile(file).sites();
+  }
+
+  /** Some sites, among which are all that have a pattern at this offset. After an edit it is quicker than `sites`. */
+  sitesAround(file: string, offset: number): readonly CheckedSite[] {
+    return this.checkFile(file).sitesAround(offset);
+  }
+
+  site(id: string): CheckedSite | undefined {
+    const mark = id.lastIndexOf('#');
+    return this.checkFile(id.slice(0, mark)).site(Number(id.slice(mark + 1)));
+  }
+
+  /** The same project with some files' text replaced, as for trying a fix. */
+  withTexts(texts: ReadonlyMap<string, string>): Analysis {
+    const edited = new Analysis(this.project, (file) => texts.get(file) ?? this.readFile(file), this.cache);
+    // A trial is not what the user's next edit starts from.
+    edited.memos = new Map(this.memos);
+    return edited;
+  }
+
+  private read(file: string): string | undefined {
+    if (!this.reads.has(file)) this.reads.set(file, this.readFile(file));
+    return this.reads.get(file);
+  }
+
+  private crateFindingsIn(file: string): Finding[] {
+    return this.ownCrates()
+      .flatMap((crate) => this.program.findings(crate))
+      .filter((finding) => outermostCall(finding.span).file === file);
+  }
+
+  private ownCrates(): Crate[] {
+    const own = new Set(this.project.crates.filter((crate) => !crate.dependency).map((crate) => crate.name));
+    return this.program.crates.filter((crate) => own.has(crate.name));
+  }
+
+  private checkFile(file: string): CheckedFile {
+    const known = this.checked.get(file);
+    if (known) return known;
+    const bodies = this.bodiesIn(file);
+    // A type hint stays at its offset while the code moves.
+    const allowsReuse = !this.project.typeHints?.length && areConfined(this.crateFindingsIn(file), bodies);
+    const [project, text] = [JSON.stringify(this.project), this.text(file)];
+    const memo = allowsReuse ? this.memos.get(file) : undefined;
+    const edit = memo && editSince(memo, { file, project, text, bodies, read: (path) => this.read(path) });
+    const earlier = edit && { bodies: memo.bodies, edit };
+    const checked = new CheckedFile(this, file, bodies, (body) => this.checkWithInner(body, inferBody), earlier);
+    this.checked.set(file, checked);
+    if (allowsReuse) this.memos.set(file, { project, text, reads: this.reads, bodies: checked.memos() });
+    return checked;
+  }
+
+  /** Keeps nothing of a body but its findings, so that a huge file needs little more memory than its syntax. */
+  private skimFile(file: string): Finding[] {
+    const findings: Finding[] = [];
+    for (const outer of this.bodiesIn(file)) {
+      for (const body of this.checkWithInner(outer, skimBody)) {
+        for (const finding of body.findings) findings.push(finding);
+        for (const site of body.sites) for (const finding of site.findings) findings.push(finding);
+      }
+    }
+    return findings.sort(bySpan);
+  }
+
+  private checkWithInner(body: BodyDef, infer: typeof skimBody): CheckedBody[] {
+    const rules = rulesWithFeatures(this.project.rules ?? 'stable', body.crate.features);
+    const checked = checkBody(this.program, body, rules, () =>
+      infer(this.program, body, rules, this.project.typeHints ?? []),
+    );
+    if (checked.innerBodies.length === 0) return [checked];
+    return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
+  }
+
+  private bodiesIn(file: string): readonly BodyDef[] {
+    if (!this.bodiesByFile) {
+      this.bodiesByFile = new Map();
+      for (const body of this.ownCrates().flatMap((crate) => this.program.bodies(crate))) {
+        const home = outermostCall(body.item.span).file;
+        const bodies = this.bodiesByFile.get(home) ?? [];
+        this.bodiesByFile.set(home, bodies);
+        bodies.push(body);
+      }
+    }
+    return this.bodiesByFile.get(file) ?? [];
+  }
+}
+
+function inRustcTime(findings: Finding[]): Finding[] {
+  const early = findings.filter((finding) => !LATE_CODES.has(finding.code ?? ''));
+  return early.some((finding) => finding.level === 'error' && !finding.lint) ? early : findings;
+}

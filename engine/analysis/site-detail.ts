@@ -1,0 +1,50 @@
+import type { Expansion } from '../base/span';
+import { code } from '../base/wording';
+import { mustBeExhaustive } from '../checks/diagnostics/exhaustiveness';
+import type { CheckedSite } from '../checks/matching/checked-site';
+import { printWitness, rustcStyle } from '../checks/matching/print-pattern';
+import { witnessesOf } from '../checks/matching/rust-match';
+import { printTrees } from '../rust/syntax/print-tokens';
+import { findPart } from '../rust/types/fold';
+import { printType } from '../rust/types/print-type';
+import type { Analysis } from './analysis';
+import type { SiteDetail } from './report';
+import { summarizeSite } from './site-summary';
+import { withFixes } from './with-fixes';
+
+/** A site with its fixes, each of which the engine has tried. */
+export function siteDetail(analysis: Analysis, id: string): SiteDetail | undefined {
+  const checked = analysis.site(id);
+  if (!checked) return undefined;
+  return {
+    ...summarizeSite(analysis, checked),
+    findings: withFixes(analysis, checked),
+    scrutinee: checked.site.scrutinee?.span,
+    verdict: verdictOf(checked),
+    expansion: expansionOf(analysis, checked),
+  };
+}
+
+function verdictOf({ site, run, rules, findings }: CheckedSite): SiteDetail['verdict'] {
+  if (!run || findings.some(({ topic, subject }) => subject?.kind === 'missing' || topic === 'irrefutable'))
+    return undefined;
+  const type = code(printType(site.ty));
+  const [witness] = witnessesOf(run.verdict);
+  if (witness) {
+    const example = code(printWitness(witness, { ...rustcStyle(site, rules), spelling: 'plain' }));
+    const explanation = `A value such as ${example} does not match it, and takes the other path.`;
+    return mustBeExhaustive(site.kind) ? undefined : { title: 'This pattern can fail, and here it may', explanation };
+  }
+  if (site.kind !== 'match') return { title: 'This pattern always matches', explanation: `Every ${type} matches it.` };
+  if (site.arms.length === 0) return { title: 'No arm is needed', explanation: `${type} has no values to handle.` };
+  return { title: 'Every value is handled', explanation: `Whatever ${type} this holds, an arm takes it.` };
+}
+
+/** The macro call that wrote the site or, failing that, a type that it matches on. */
+function expansionOf(analysis: Analysis, { site }: CheckedSite): SiteDetail['expansion'] {
+  const generated = findPart(site.ty, (part) => part.kind === 'adt' && part.def.item.span.expansion !== undefined);
+  const mark: Expansion | undefined =
+    site.span.expansion ?? (generated?.kind === 'adt' ? generated.def.item.span.expansion : undefined);
+  const trees = mark && analysis.program.expansionOf(mark)?.trees;
+  return trees && { macroName: mark.macroName, callSite: mark.callSite, text: printTrees(trees) };
+}

@@ -1,0 +1,30 @@
+import type { Pattern } from '../../rust/patterns/pattern';
+import { FILLER, type Deconstructed } from '../../usefulness/constructors';
+import { checkMatch } from '../../usefulness/verdict';
+import { witnessesOf, type RustMatch, type RustWitness } from '../matching/rust-match';
+
+const MOST_ARMS = 200;
+
+/**
+ * Witnesses that, as further arms, make a match exhaustive. rustc lists only some of what is missing, so this adds
+ * those and asks again. Undefined where it would take more arms than anyone wants.
+ */
+export function completingArms(match: RustMatch): RustWitness[] | undefined {
+  const added: RustWitness[] = [];
+  for (;;) {
+    const arms = [...match.arms, ...added.map((witness) => ({ pattern: asPattern(witness), guarded: false }))];
+    const verdict = checkMatch({ ...match, arms }, { wanted: MOST_ARMS });
+    if (added.length + verdict.witnesses.count > MOST_ARMS) return undefined;
+    if (verdict.witnesses.count === 0) {
+      const redundant = new Set(verdict.redundancies.filter((each) => each.wholeArm).map((each) => each.arm));
+      return added.filter((_, index) => !redundant.has(match.arms.length + index));
+    }
+    added.push(...witnessesOf(verdict));
+  }
+}
+
+function asPattern({ ctor, fields }: RustWitness): Deconstructed<Pattern> {
+  // Each arm needs an object of its own, since the algorithm tells patterns apart by identity.
+  if (['wildcard', 'never', 'unlisted', 'hidden', 'private'].includes(ctor.kind)) return { ...FILLER };
+  return { ctor, fields: fields.map((field, index) => ({ index, pattern: asPattern(field) })) };
+}

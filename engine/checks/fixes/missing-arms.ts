@@ -1,0 +1,108 @@
+/** Ways to complete a match. Some will not compile in a given place: the caller tries each. */
+import { indentationAt, replacing, startsItsLine } from '../../base/edits';
+import type { Edit, Fix } from '../../base/finding';
+import { code } from '../../base/wording';
+import { walkPattern } from '../../rust/patterns/pattern';
+import type * as ast from '../../rust/syntax/ast';
+import type { CheckedSite } from '../matching/checked-site';
+import type { RustMatch } from '../matching/rust-match';
+import { completingArms } from './completing-arms';
+import { armsThatMatchOn, neverPatternFor, peeled } from './empty-arms';
+import { legalPattern, type Legality } from './legal-pattern';
+
+type MatchExpr = ast.Expr & { kind: 'match' };
+
+/** `enableNever` switches the nightly feature on, where that can be done in this file. */
+export function missingArmFixes(
+  checked: CheckedSite,
+  match: RustMatch,
+  syntax: MatchExpr,
+  text: string,
+  enableNever: Edit | undefined,
+): Fix[] {
+  const legality = legalityAt(checked, match);
+  const witnesses = completingArms(match) ?? [];
+  const adding = (title: string, arms: readonly string[]): Fix => ({
+    title,
+    edits: appendArms(text, syntax, [...new Set(arms)]),
+  });
+  const never = witnesses.flatMap((witness) => neverPatternFor(witness, legality) ?? []).map((each) => `${each},`);
+  const matched = witnesses.map((witness) => armsThatMatchOn(witness, match, legality));
+  const allMatched = matched.every((arms) => arms.length > 0);
+  if (witnesses.length === 0 || (never.length < witnesses.length && !allMatched)) {
+    const arms = witnesses.map((witness) => `${legalPattern(witness, legality)} => todo!(),`);
+    const wildcard = adding('Add a `_` arm', ['_ => todo!(),']);
+    if (arms.every((arm) => arm.startsWith('_ '))) return [wildcard];
+    return [adding(arms.length === 1 ? 'Add the missing arm' : 'Add the missing arms', arms), wildcard];
+  }
+
+  const plural = (arms: readonly string[], many: string): string =>
+    arms.length === 1 ? `Add ${code(arms[0]?.slice(0, -1) ?? '')}` : many;
+  const starSuffices = syntax.arms.length === 0 && match.types.constructorsOf(peeled(match.type).ty).kind === 'none';
+  return [
+    ...(starSuffices ? [dereferenceScrutinee(checked, syntax)] : []),
+    ...(allMatched && !starSuffices
+      ? [adding(plural(matched.flat(), 'Match on each empty value'), matched.flat())]
+      : []),
+    ...withNeverPatterns(adding(plural(never, 'Add `!` arms'), never), checked, enableNever),
+    adding('Add a `_` arm', ['_ => unreachable!(),']),
+  ];
+}
+
+/** `let (Ok(x) | Err(!)) = *r;`, where all that the pattern misses is empty. */
+export function neverAlternativeFixes(checked: CheckedSite, match: RustMatch, enableNever: Edit | undefined): Fix[] {
+  const legality = legalityAt(checked, match);
+  const never = (completingArms(match) ?? []).map((witness) => neverPatternFor(witness, legality));
+  const span = checked.site.arms[0]?.written.span;
+  if (!span || never.length === 0 || never.includes(undefined)) return [];
+  const added = `| ${never.join(' | ')}`;
+  const title = never.length === 1 ? `Add ${code(added)}` : 'Add `!` alternatives';
+  const edits = [{ span, text: `(${checked.textOf(span)} ${added})` }];
+  return withNeverPatterns({ title, edits }, checked, enableNever);
+}
+
+function withNeverPatterns(fix: Fix, { rules }: CheckedSite, enableNever: Edit | undefined): Fix[] {
+  if (rules.neverPatterns) return [fix];
+  return enableNever ? [{ title: `${fix.title} (nightly)`, edits: [enableNever, ...fix.edits] }] : [];
+}
+
+function legalityAt(checked: CheckedSite, { types }: RustMatch): Legality {
+  return { site: checked.site, viewer: types.viewer, explicitReferences: writesReferences(checked) };
+}
+
+function writesReferences({ site }: CheckedSite): boolean {
+  let [written, implied] = [false, false];
+  for (const arm of site.arms) {
+    walkPattern(arm.pattern, (pattern) => {
+      if (pattern.kind !== 'ref' || pattern.inner.kind === 'str') return;
+      if (pattern.implicit) implied = true;
+      else written = true;
+    });
+  }
+  return written && !implied;
+}
+
+function dereferenceScrutinee({ site, textOf }: CheckedSite, { scrutinee }: MatchExpr): Fix {
+  const stars = '*'.repeat(peeled(site.ty).stars);
+  const loose = ['cast', 'binary', 'range', 'assign'].includes(scrutinee.kind);
+  const written = stars + (loose ? `(${textOf(scrutinee.span)})` : textOf(scrutinee.span));
+  const title = written.length < 24 ? `Write ${code(`match ${written} {}`)}` : 'Match on what it points to';
+  return { title, edits: [{ span: scrutinee.span, text: written }] };
+}
+
+/** Puts arms last in a match, laid out as the others are. */
+export function appendArms(text: string, { arms, armsSpan, span }: MatchExpr, added: readonly string[]): Edit[] {
+  const { file } = armsSpan;
+  const last = arms.at(-1);
+  const close = armsSpan.hi - 1;
+  const outer = indentationAt(text, startsItsLine(text, close) ? close : span.lo);
+  const inner = last ? indentationAt(text, last.span.lo) : outer + (outer.includes('\t') ? '\t' : '    ');
+  const contentEnd = text.slice(0, close).trimEnd().length;
+  const ownLines = !last || startsItsLine(text, close);
+  const inserted = added.map((arm) => (ownLines ? `\n${inner}${arm}` : ` ${arm}`)).join('');
+  const append = replacing(file, contentEnd, close, inserted + (ownLines ? `\n${outer}` : ' '));
+  const needsComma = last && text[last.span.hi - 1] !== ',' && last.body?.kind !== 'block';
+  if (!needsComma) return [append];
+  if (last.span.hi === contentEnd) return [{ ...append, text: `,${append.text}` }];
+  return [replacing(file, last.span.hi, last.span.hi, ','), append];
+}

@@ -1,0 +1,3 @@
+/** Values, and running them through the arms: the part that the hosts and the page use. */
+export type { TryOutcome, TryRequest, ArmTrial } from './outcome';
+export { tryValue } from './try-value';

@@ -1,0 +1,58 @@
+import { basename, parse, resolve } from 'node:path';
+import * as v from 'valibot';
+import type { HostCalls, Opened } from '../../../renderer/contract/host';
+import { isOfKind, OPENABLE_FILE, STUDY_FILE } from '../base/file-kinds';
+import { PATH, STUDY, TYPED_PATH } from '../base/schemas';
+import { UserError } from '../base/user-error';
+import { decodeText } from '../files/text-files';
+import { writeWhole } from '../files/write-whole';
+import { loneSource } from '../projects/locate';
+import { parseStudy, printStudy } from '../store/study-file';
+import type { Context } from './context';
+import { handler, type Handlers } from './handler';
+import type { Recent } from './recent';
+
+type DocumentCalls = Pick<HostCalls, 'open' | 'openRecent' | 'openBytes' | 'readFile' | 'save' | 'saveStudy'>;
+
+export async function openAndRemember({ documents }: Context, recent: Recent, path: string): Promise<Opened> {
+  const opened = await documents.open(path);
+  await recent.add(path);
+  return opened;
+}
+
+export function documentHandlers(context: Context, recent: Recent): Handlers<DocumentCalls> {
+  const { shell, documents, engine } = context;
+  return {
+    open: handler(v.object({ what: v.picklist(['file', 'folder']), path: TYPED_PATH }), async ({ what, path }) => {
+      const chosen = await shell.chooseToOpen(what === 'file' ? OPENABLE_FILE : what, path);
+      return chosen === undefined ? null : openAndRemember(context, recent, chosen);
+    }),
+    openRecent: handler(PATH, (path) => {
+      if (!recent.list().includes(path)) throw new UserError(`${path} is not among the recent files.`);
+      return openAndRemember(context, recent, path);
+    }),
+    openBytes: handler(v.object({ name: PATH, bytes: v.string() }), ({ name, bytes }): Opened => {
+      const file = basename(name);
+      const { text } = decodeText(Buffer.from(bytes, 'base64'), file);
+      if (isOfKind(file, STUDY_FILE)) return { kind: 'study', file, study: parseStudy(text, file) };
+      return { kind: 'file', file, text, edition: loneSource(file, text).edition };
+    }),
+    readFile: handler(PATH, (file) => documents.read(file)),
+    save: handler(
+      v.object({ file: PATH, text: v.string(), as: v.boolean(), path: TYPED_PATH }),
+      async ({ file, text, as, path }) => {
+        const saved = await documents.save(file, text, as, path);
+        if (saved !== undefined && saved !== file) await recent.add(resolve(saved));
+        return saved ?? null;
+      },
+    ),
+    saveStudy: handler(v.object({ study: STUDY, path: TYPED_PATH }), async ({ study, path }) => {
+      const chosen = await shell.chooseToSave(STUDY_FILE, `${parse(study.source.file).name}.matchscope`, path);
+      if (chosen === undefined) return null;
+      const { disk } = documents.workspaceOf(study.source);
+      await writeWhole(chosen, printStudy(await engine.answer('selfContained', { study, disk })));
+      await recent.add(chosen);
+      return chosen;
+    }),
+  };
+}

@@ -1,0 +1,38 @@
+import { posix } from 'node:path';
+import { Analysis } from '../../../engine/analysis';
+import type { Opened } from '../../../renderer/contract/host';
+import { rootOf } from '../../../renderer/contract/studies';
+import { readTextFile } from '../files/text-files';
+import { locate } from './locate';
+import { projectOf, readerOf, type Bounds, type Disk } from './workspace';
+
+export interface Inspected {
+  readonly opened: Exclude<Opened, { kind: 'study' }>;
+  /** What a `Source` about it has as its root. */
+  readonly root: string;
+  readonly disk: Disk & { readonly bounds: Bounds };
+  /** The Cargo folder, where there is one. */
+  readonly folder: string | undefined;
+}
+
+/** Finds all that opening an absolute path opens. It parses the whole crate, so it runs in the engine's thread. */
+export async function inspect(path: string): Promise<Inspected> {
+  const { source, disk, cargo } = await locate(path, { allTargets: true });
+  const workspace = { source: { ...source, externs: {} }, disk };
+  const project = projectOf(workspace);
+  const modules = new Analysis(project, readerOf(workspace)).files();
+  const files = [...new Set([source.file, ...modules, ...(cargo?.files ?? [])])].sort();
+  const { file, edition } = source;
+  const root = rootOf(source);
+  const { text } = readTextFile(file);
+  const folders = [...(cargo ? [root] : []), ...project.crates.map((crate) => posix.dirname(crate.root))];
+  return {
+    opened:
+      cargo || files.length > 1
+        ? { kind: 'crate', root, name: cargo?.name ?? posix.basename(file), files, file, text, edition }
+        : { kind: 'file', file, text, edition },
+    root,
+    disk: { crates: disk?.crates, bounds: { files, folders } },
+    folder: cargo && root,
+  };
+}

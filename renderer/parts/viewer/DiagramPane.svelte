@@ -1,0 +1,277 @@
+<!-- @component Any diagram of a session's site: its tabs, controls, picture and stepper. -->
+<script lang="ts">
+  import TextAlignStart from '@lucide/svelte/icons/text-align-start';
+  import X from '@lucide/svelte/icons/x';
+  import { untrack, type Snippet } from 'svelte';
+  import type { DiagramName } from '../../../engine/explain';
+  import { DIAGRAMS } from '../../contract/diagram-list';
+  import { drawView } from '../../diagrams/draw';
+  import { plainText } from '../../diagrams/kit/text';
+  import { navigation } from '../../state/navigation.svelte';
+  import type { Session } from '../../state/session.svelte';
+  import Menu from '../../ui/Menu.svelte';
+  import { messageOf } from '../../ui/notices.svelte';
+  import Prose from '../../ui/Prose.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
+  import Controls from './Controls.svelte';
+  import Legend from './Legend.svelte';
+  import { outlineOf } from './outline';
+  import OutlineList from './OutlineList.svelte';
+  import type { Picker } from './picking';
+  import Stepper from './Stepper.svelte';
+  import Viewport from './Viewport.svelte';
+
+  interface Props {
+    session: Session;
+    /** The diagrams on offer. With fewer than two there are no tabs. */
+    diagrams?: readonly DiagramName[];
+    picker?: Picker | undefined;
+    /** Holds the picture at its step, with no controls, no narration and nothing of later steps. */
+    still?: boolean;
+    /** For a projector: larger, and with only the picture and its caption. */
+    large?: boolean;
+    /** For a pane with little height: a menu stands for the tabs. */
+    compact?: boolean;
+    /** Stands to the left of the picture, above the caption. */
+    beside?: Snippet;
+  }
+
+  let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
+  const SCALES = {
+    desk: { least: 0.58, reading: 0.85, most: 1.3 },
+    compact: { least: 0.55, reading: 0.75, most: 1.3 },
+    projector: { least: 0.64, reading: 1.1, most: 2.4 },
+  };
+  let asText = $state(false);
+
+  const { view } = $derived(session);
+  const tabs = $derived(DIAGRAMS.filter(({ name }) => diagrams?.includes(name) ?? !large));
+  const followed = $derived(session.detail?.findings[session.options.finding ?? -1]);
+  const drawing = $derived.by(() => {
+    try {
+      const scene = view && drawView(view, session.step);
+      return { scene: scene && still ? { ...scene, figures: scene.figures.filter(({ faded }) => !faded) } : scene };
+    } catch (error) {
+      return { failure: `This diagram could not be drawn: ${messageOf(error)}` };
+    }
+  });
+  const picker: Picker = $derived(
+    given ?? {
+      accepts: (figure) => !still && figure.action !== undefined,
+      pick: ({ action }) => action && session.act(action),
+    },
+  );
+
+  $effect(() => {
+    if (large) return;
+    const shown = session;
+    navigation.session = shown;
+    return () => untrack(() => navigation.session === shown && (navigation.session = undefined));
+  });
+
+  function absence(): string {
+    if (session.busy) return 'Working it out…';
+    if (!session.detail) return 'A picture appears here once the code has a pattern to explain.';
+    return 'There is no picture of a pattern that could not be checked.';
+  }
+</script>
+
+{#snippet textSwitch()}
+  <button
+    class="button quiet as-text"
+    aria-label="As text"
+    title="The diagram as text"
+    aria-pressed={asText}
+    onclick={() => (asText = !asText)}
+  >
+    <TextAlignStart size={14} /><span>As text</span>
+  </button>
+{/snippet}
+
+{#snippet menu()}
+  <Menu
+    label="Diagram: {DIAGRAMS.find(({ name }) => name === session.diagram)?.title}"
+    align="left"
+    items={tabs.map(({ name, title }) => ({
+      label: title,
+      checked: name === session.diagram,
+      run: () => session.show(name),
+    }))}
+  />
+{/snippet}
+
+{#snippet footer()}
+  <Legend entries={drawing.scene?.legend ?? []} />
+{/snippet}
+
+<section class={['pane', { compact }]} aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
+  {#if tabs.length > 1 && !compact}
+    <div class="tabs">
+      <Tabs label="Diagrams" {tabs} selected={session.diagram} onselect={(name) => session.show(name)} />
+    </div>
+  {/if}
+  <div class="stage">
+    {@render beside?.()}
+    <div class="picture">
+      {#if view && drawing.scene}
+        {#if !large}
+          <div class="controls">
+            <div class="choices">
+              {#if compact && !still}{@render menu()}{/if}
+              {#if followed && !still}
+                <button class="button following" title="Show every step" onclick={() => session.show(session.diagram)}>
+                  <span class="one-line">Why: <Prose text={followed.title} /></span><X size={13} />
+                </button>
+              {:else if still || view.controls.length === 0}
+                <p>{DIAGRAMS.find(({ name }) => name === view.diagram)?.question}</p>
+              {/if}
+              {#if !still}<Controls controls={view.controls} onaction={(action) => session.act(action)} />{/if}
+            </div>
+            {@render textSwitch()}
+          </div>
+        {/if}
+        {#if asText}
+          <div class="outline" role="group" aria-label="The diagram as text" {...{ tabindex: 0 }}>
+            <h2><Prose text={view.title} /></h2>
+            <OutlineList items={outlineOf(drawing.scene.figures)} {picker} />
+          </div>
+        {:else}
+          {#key `${view.diagram} ${session.detail?.id} ${session.loads}`}
+            <Viewport
+              {session}
+              {picker}
+              scene={drawing.scene}
+              title={plainText(view.title)}
+              scales={SCALES[large ? 'projector' : compact ? 'compact' : 'desk']}
+              footer={large ? undefined : footer}
+            />
+          {/key}
+        {/if}
+      {:else}
+        <p class="absence"><Prose text={drawing.failure ?? session.viewFailure ?? session.failure ?? absence()} /></p>
+      {/if}
+    </div>
+  </div>
+  {#if view && !still}<Stepper {session} {large} {compact} />{/if}
+</section>
+
+<style>
+  .pane,
+  .stage,
+  .picture {
+    position: relative;
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  .pane {
+    background: var(--canvas);
+    container-type: inline-size;
+  }
+  .stage {
+    flex-direction: row;
+  }
+  /* A compact pane asks for the height that its picture wants. */
+  .compact,
+  .compact .stage {
+    --footer-padding: 0 6px 0 14px;
+    flex-basis: auto;
+  }
+  .compact .controls {
+    padding: 6px 6px 2px 12px;
+  }
+  .compact .choices {
+    column-gap: 12px;
+  }
+  .compact .choices :global([aria-haspopup]) {
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 12.5px;
+  }
+  /* Work that takes long enough to notice shows as a line along the top. */
+  .pane[aria-busy='true']::before {
+    content: '';
+    position: absolute;
+    height: 2px;
+    background: var(--accent);
+    animation: working 1.2s 0.3s infinite;
+  }
+  .tabs {
+    padding: 12px 16px 0;
+  }
+  .controls {
+    display: flex;
+    align-items: start;
+    gap: 8px;
+    padding: 8px 10px 2px 20px;
+  }
+  .choices {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 16px;
+    min-width: 0;
+    min-height: 26px;
+    color: var(--muted);
+    font-size: 12.5px;
+  }
+  .as-text,
+  .following {
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 12.5px;
+  }
+  .following {
+    max-width: 100%;
+    border-color: transparent;
+    background: var(--accent-soft);
+    color: var(--accent);
+    box-shadow: none;
+  }
+  .outline {
+    flex: 1 1 0;
+    padding: 10px 22px 20px;
+    overflow: auto;
+    outline-offset: -3px;
+  }
+  .outline h2 {
+    margin-bottom: 8px;
+    font-size: 15px;
+  }
+  .absence {
+    max-width: 440px;
+    margin: auto;
+    padding: 24px;
+    color: var(--muted);
+    text-align: center;
+  }
+  @container (max-width: 820px) {
+    .tabs {
+      --tab-padding: 8px;
+      --tab-size: 12.5px;
+      padding-inline: 10px 4px;
+    }
+  }
+  @container (max-width: 700px) {
+    .tabs {
+      --tab-padding: 6px;
+    }
+    .as-text span {
+      display: none;
+    }
+  }
+  @keyframes working {
+    from {
+      inset-inline: 0 100%;
+    }
+    50% {
+      inset-inline: 20% 20%;
+    }
+    to {
+      inset-inline: 100% 0;
+    }
+  }
+</style>

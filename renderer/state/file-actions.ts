@@ -1,0 +1,37 @@
+import type { Study } from '../contract/source';
+import { fileName } from '../contract/studies';
+import { notices } from '../ui/notices.svelte';
+import { askWhere } from './ask-where';
+import { host } from './connect';
+import { workspace } from './workspace.svelte';
+
+const LARGEST_DROP_BYTES = 32_000_000;
+
+export async function chooseAndOpen(what: 'file' | 'folder'): Promise<void> {
+  const where = await askWhere(what === 'file' ? 'Open a file or study' : 'Open a Cargo folder', 'Open');
+  const opened = where && (await host.call('open', { what, ...where }));
+  if (opened) await workspace.open(opened);
+}
+
+export async function openRecent(path: string): Promise<void> {
+  await workspace.open(await host.call('openRecent', path));
+}
+
+export async function openDropped(file: File): Promise<void> {
+  if (file.size > LARGEST_DROP_BYTES) throw new Error(`${file.name} is too large to open.`);
+  const bytes = await new Promise<string>((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
+    reader.onerror = () => reject(new Error(`${file.name} cannot be read. For a folder, use "Open Cargo folder".`));
+    reader.readAsDataURL(file);
+  });
+  await workspace.open(await host.call('openBytes', { name: file.name, bytes }), false);
+}
+
+export async function saveStudy(study: Study): Promise<void> {
+  const where = await askWhere('Save study', 'Save', fileName(study.source.file).replace(/(\.rs)?$/, '.matchscope'));
+  const path = where && (await host.call('saveStudy', { study, ...where }));
+  if (!path) return;
+  if (study.source === workspace.session.source) workspace.noteSavedStudy(study);
+  notices.tell(`Saved the study as ${fileName(path)}.`, 'confirmation');
+}

@@ -153,8 +153,8 @@ test('an arm is unreachable exactly where earlier arms take all its values, and 
     const isCovered = (arm: number, by: Match<Toy, undefined>['arms']) =>
       values.every((value) => !matches(match.arms[arm]!.pattern, value) || taker(by, value) >= 0);
     const expected = match.arms.flatMap((_, arm) => (isCovered(arm, match.arms.slice(0, arm)) ? [arm] : []));
-    // A large match keeps what the shortcuts found.
-    const quick = new Exploration(match, false);
+    // A large match keeps what pruning found.
+    const quick = new Exploration(match, { prune: true });
     quick.explore(initialMatrix(match), 0);
     for (const redundancies of [checkMatch(match).redundancies, quick.reachability.redundancies()]) {
       const found = redundancies.filter((each) => each.wholeArm);
@@ -167,13 +167,27 @@ test('an arm is unreachable exactly where earlier arms take all its values, and 
   });
 });
 
-test('the shortcuts change neither the count of witnesses nor the arms that are named', () => {
+test('pruning changes neither the witnesses nor the arms that are named', () => {
   forAllMatches((match) => {
-    const watched = new Exploration(match, false);
-    const { count } = watched.explore(initialMatrix(match), 0, { enter: () => true });
-    const { witnesses, redundancies } = checkMatch(match);
-    expect([witnesses.count, redundancies]).toEqual([count, watched.reachability.redundancies()]);
+    const plain = new Exploration(match);
+    const expected = plain.explore(initialMatrix(match), Infinity);
+    const { witnesses, redundancies } = checkMatch(match, { wanted: Infinity });
+    expect([witnesses, redundancies]).toEqual([expected, plain.reachability.redundancies()]);
   });
+});
+
+test('the worked example lacks `Some(false)`, and its first arm hides its third', () => {
+  const [none, some] = [0, 1].map((index): Constructor => ({ kind: 'variant', index }));
+  const someOf = (value: boolean) => cell(some!, [cell({ kind: 'bool', value })]);
+  const { witnesses, redundancies } = checkMatch<Toy, undefined>({
+    types: TOYS,
+    type: { kind: 'enum', variants: [[], [BOOL]] },
+    valid: true,
+    arms: [someOf(true), cell(none!), someOf(true)].map((pattern) => ({ pattern, guarded: false })),
+    rules: { omitEmptyArms: 'in-valid-places', lintEmptyArms: 'at-scrutinee', trustReferences: false },
+  });
+  expect(witnesses.first.map(({ stack }) => asCell(stack!.head))).toEqual([someOf(false)]);
+  expect(redundancies).toMatchObject([{ arm: 2, coveredBy: [{ arm: 0 }] }]);
 });
 
 test('the trace leads from the root to the empty matrix behind each witness', () => {

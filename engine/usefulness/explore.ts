@@ -1,24 +1,47 @@
 /**
- * The usefulness algorithm, after Maranget's "Warnings for pattern matching" and as rustc runs it.
+ * The usefulness algorithm, after Maranget's "Warnings for pattern matching" and as rustc runs it. One walk answers
+ * two questions: which values does no arm take, and which arms does no value reach?
  *
- * Write the arms as the rows of a matrix. Split the first column by constructor, and for each constructor keep the
- * rows that accept it, with its fields as new columns. That is specialization. For `(Some(true), _)`, `(None, _)`:
+ * Write the arms as the rows of a matrix, with a column for each place that is still to be looked at. Split the first
+ * column by constructor. For each constructor keep the rows that accept it, and put its fields in the column's stead:
+ * that is specialization. The constructors that no row writes behave alike, so they share one branch, `missing`.
  *
- *     Some(true) _ ─┬─ None ──── _ ───────────── missing ── arm 2 takes these
- *     None       _  └─ Some(_) ─ true _ ─┬─ true ── _ ───── arm 1 takes these
- *                                        └─ missing (false) ── no row is left
+ *     match x {                 // x: Option<bool>
+ *         Some(true) => ..,     // arm 1
+ *         None => ..,           // arm 2
+ *         Some(true) => ..,     // arm 3
+ *     }
  *
- * Where no column is left, the first row takes the values that led there, so its arm is useful. Where no row is
- * left, those values are missing, and putting the constructors back gives a witness: `(Some(false), _)`.
+ *     1 [Some(true)] ─┬─ None ── 2 []                              arm 2 takes `None`
+ *     2 [None]        │
+ *     3 [Some(true)]  └─ Some ── 1 [true] ─┬─ true ───── 1 []      arm 1 takes `Some(true)`
+ *                                3 [true]  │             3 []
+ *                                          └─ missing ── no row    nothing takes `Some(false)`
+ *
+ * Where no column is left, the first row takes the values that led there, so its arm is useful. Arm 3 is first at no
+ * leaf, so it is unreachable. A leaf without a row stands for missing values. Going back up from it and putting each
+ * constructor back gives a witness: `false`, and then `Some(false)`.
+ *
+ * step.ts splits and specializes, reachability.ts keeps the score of the arms, and rebuild.ts puts constructors back.
  */
-import { LIMITS, LimitPassed } from '../base/limits';
 import type { Constructor } from './constructors';
 import { expandAlternatives, type Match, type Matrix } from './matrix';
 import { Reachability } from './reachability';
-import { LoneWildcards, soleLeafRow, withoutSettledRows } from './shortcuts';
-import type { Written } from './split';
+import { rebuildWitnesses } from './rebuild';
+import { withoutSettledRows } from './settled-rows';
 import { specialize, stepOf, type SplitStep, type Step } from './step';
-import { applyConstructor, LEAF_WITNESS, NO_WITNESSES, unconstrained, type Witness, type Witnesses } from './witness';
+import { LEAF_WITNESS, NO_WITNESSES, type Witness, type Witnesses } from './witness';
+import { Work } from './work';
+
+export interface ExploreOptions<Type, Source> {
+  /** Every missing value, and not only those that rustc lists. */
+  readonly allWitnesses?: boolean | undefined;
+  /** Leaves out the rows that cannot change the verdict. Without it, every step is one that rustc takes. */
+  readonly prune?: boolean | undefined;
+  readonly observer?: Observer<Type, Source> | undefined;
+  /** In cells. Past it, the walk throws `LimitPassed`. */
+  readonly mostWork?: number | undefined;
+}
 
 export interface Observer<Type, Source> {
   /** `via` is the constructor that led here. Returning false leaves what is below this matrix unexplored. */
@@ -26,114 +49,66 @@ export interface Observer<Type, Source> {
   leave?(matrix: Matrix<Type, Source>): void;
 }
 
-/** What a matrix costs besides its cells, counted in cells. */
-const COST_OF_A_MATRIX = 8;
-
 export class Exploration<Type, Source> {
   readonly reachability: Reachability<Source>;
-  private readonly loneWildcards: LoneWildcards<Type>;
-  /** In cells. */
-  work = 0;
+  readonly work: Work;
 
   constructor(
     private readonly match: Match<Type, Source>,
-    private readonly allWitnesses: boolean,
-    private readonly mostWork: number = LIMITS['work per match'].most,
+    private readonly options: ExploreOptions<Type, Source> = {},
   ) {
     this.reachability = new Reachability(match.arms);
-    this.loneWildcards = new LoneWildcards(match.types);
+    this.work = new Work(options.mostWork);
   }
 
-  /** Finds the values that no row takes, and builds the first `wanted` of them. */
-  explore(
-    whole: Matrix<Type, Source>,
-    wanted: number,
-    observer?: Observer<Type, Source>,
-    via?: Constructor,
-  ): Witnesses<Type> {
-    this.spend(whole.rows.length + COST_OF_A_MATRIX);
-    const matrix = observer ? whole : withoutSettledRows(whole, this.reachability);
-    if (!matrix) return NO_WITNESSES;
-    if (!observer && this.loneWildcards.areReached(matrix)) {
-      this.reachability.recordLeaf(matrix.rows, undefined);
-      return NO_WITNESSES;
-    }
-    const step = stepOf(this.match, matrix, this.allWitnesses);
+  /** Counts the witnesses of the values that no row takes, and builds the first `wanted` of them. */
+  explore(whole: Matrix<Type, Source>, wanted: number, via?: Constructor): Witnesses<Type> {
+    const { allWitnesses = false, prune, observer } = this.options;
+    this.work.spendOnMatrix(whole.rows.length);
+    const matrix = prune ? withoutSettledRows(whole, this.reachability) : whole;
+    const step = stepOf(this.match, matrix, allWitnesses);
     if (observer?.enter(matrix, step, via) === false) return NO_WITNESSES;
-    let witnesses: Witnesses<Type> = NO_WITNESSES;
-    if (step.kind === 'leaf') {
-      this.reachability.recordLeaf(matrix.rows, step.winner);
-      if (!step.winner && matrix.wantsWitnesses) witnesses = LEAF_WITNESS;
-    } else if (step.kind === 'alternatives') {
-      const expanded = expandAlternatives(matrix);
-      this.reachability.recordAlternatives(expanded.rows);
-      const { count, first } = this.explore(expanded, wanted, observer);
-      witnesses = { count, first: first.map((witness) => ({ stack: witness.stack, from: { branch: 0, witness } })) };
-    } else if (step.kind === 'split') {
-      witnesses = this.exploreBranches(matrix, step, wanted, observer);
-    }
+    const witnesses = this.take(step, matrix, wanted);
     observer?.leave?.(matrix);
     return witnesses;
   }
 
-  private exploreBranches(
-    matrix: Matrix<Type, Source>,
-    step: SplitStep<Type>,
-    wanted: number,
-    observer: Observer<Type, Source> | undefined,
-  ): Witnesses<Type> {
+  private take(step: Step<Type, Source>, matrix: Matrix<Type, Source>, wanted: number): Witnesses<Type> {
+    switch (step.kind) {
+      // No column is left: the first row without a guard takes these values, or else they are missing.
+      case 'leaf':
+        this.reachability.recordLeaf(matrix.rows, step.winner);
+        return !step.winner && matrix.wantsWitnesses ? LEAF_WITNESS : NO_WITNESSES;
+      // A row that starts with `a | b` becomes one row for `a` and one for `b`.
+      case 'alternatives': {
+        const expanded = expandAlternatives(matrix);
+        this.reachability.recordAlternatives(expanded.rows);
+        const { count, first } = this.explore(expanded, wanted);
+        return { count, first: first.map((witness) => ({ stack: witness.stack, from: { branch: 0, witness } })) };
+      }
+      case 'split':
+        return this.exploreBranches(step, matrix, wanted);
+      // A `missing` branch beside this one tells all that this one could.
+      case 'pruned':
+        return NO_WITNESSES;
+    }
+  }
+
+  /** For each constructor: specialize, explore what is left, and put the constructor back on its witnesses. */
+  private exploreBranches(step: SplitStep<Type>, matrix: Matrix<Type, Source>, wanted: number): Witnesses<Type> {
     let count = 0;
     const first: Witness<Type>[] = [];
-    let index = -1;
-    for (const branch of step.branches) {
-      index++;
-      const soleRow = observer ? undefined : soleLeafRow(this.match, matrix, step, branch);
-      if (soleRow) {
-        this.reachability.recordReached(soleRow);
-        continue;
-      }
+    for (const [branch, written] of step.branches.entries()) {
+      const { ctor } = written;
       const stillWanted = wanted - first.length;
-      const child = specialize(this.match, matrix, step, branch, !observer);
+      const specialized = specialize(this.match, matrix, step, written);
       // How many witnesses a union makes of one depends on its fields, so all of them must be built.
-      const found = this.explore(child, branch.ctor.kind === 'union' ? Infinity : stillWanted, observer, branch.ctor);
-      if (found.count > 0) {
-        const rebuilt = this.rebuild(step, branch, index, found, stillWanted);
-        count += rebuilt.count;
-        for (const witness of rebuilt.first) if (first.length < wanted) first.push(witness);
-      }
+      const below = this.explore(specialized, ctor.kind === 'union' ? Infinity : stillWanted, ctor);
+      if (below.count === 0) continue;
+      const rebuilt = rebuildWitnesses(this.match.types, step, { branch, ctor, below }, stillWanted, this.work);
+      count += rebuilt.count;
+      for (const witness of rebuilt.first.slice(0, stillWanted)) first.push(witness);
     }
-    return count === 0 ? NO_WITNESSES : { count, first };
-  }
-
-  /** Turns the witnesses of a branch into witnesses of the matrix above it. */
-  private rebuild(
-    { column, reported }: SplitStep<Type>,
-    { ctor }: Written,
-    branch: number,
-    below: Witnesses<Type>,
-    wanted: number,
-  ): Witnesses<Type> {
-    const { types } = this.match;
-    if (ctor.kind !== 'missing') {
-      const first = below.first.flatMap((witness) =>
-        applyConstructor(types, column.type, ctor, witness.stack).map((stack) => ({
-          stack,
-          from: { branch, witness },
-        })),
-      );
-      this.spend(first.length * COST_OF_A_MATRIX);
-      return { count: ctor.kind === 'union' ? first.length : below.count, first };
-    }
-    const first = reported.first(Math.ceil(wanted / below.count)).flatMap((each) => {
-      this.spend(below.first.length * COST_OF_A_MATRIX);
-      const head = unconstrained(types, column.type, each);
-      return below.first.map((witness) => ({ stack: { head, tail: witness.stack }, from: { branch, witness } }));
-    });
-    return { count: reported.count * below.count, first };
-  }
-
-  private spend(cells: number): void {
-    this.work += cells;
-    if (this.work > this.mostWork) throw new LimitPassed('work per match');
+    return { count, first };
   }
 }

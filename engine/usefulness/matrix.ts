@@ -37,8 +37,6 @@ export interface Row<Source> {
   readonly choices: NonNullable<List<Deconstructed<Source>>>;
   /** The row that it came from, in the matrix above. */
   readonly parent?: Row<Source> | undefined;
-  /** What it last became under a constructor without fields. Thousands of branches may want that same row. */
-  shortened?: Row<Source> | undefined;
 }
 
 /** The arms that are still in the running for the values that the path to here describes. */
@@ -55,16 +53,7 @@ export function initialMatrix<Type, Source>(match: Match<Type, Source>): Matrix<
     columns: { head: { type: match.type, valid: match.valid }, tail: undefined },
     rows: match.arms.map(({ pattern, guarded }, arm) => {
       const cells = { head: pattern, tail: undefined };
-      return {
-        cells,
-        demands: demandOf(pattern),
-        arm,
-        guarded,
-        relevant: true,
-        choices: cells,
-        parent: undefined,
-        shortened: undefined,
-      };
+      return { cells, demands: demandOf(pattern), arm, guarded, relevant: true, choices: cells, parent: undefined };
     }),
     wantsWitnesses: true,
     depth: 0,
@@ -86,7 +75,7 @@ function childRow<Source>(
   relevant: boolean,
   choices = parent.choices,
 ): Row<Source> {
-  return { cells, demands, arm: parent.arm, guarded: parent.guarded, relevant, choices, parent, shortened: undefined };
+  return { cells, demands, arm: parent.arm, guarded: parent.guarded, relevant, choices, parent };
 }
 
 /** Gives each alternative of an or-pattern in the first column a row of its own. */
@@ -115,13 +104,6 @@ export function fieldColumns<Type>(
     const origin = { column, ctor, index };
     return { type, privatelyEmpty, valid, origin };
   });
-}
-
-/** As `specializeRow` for a constructor without fields, but matrices then share the row. */
-export function shortenedRow<Source>(row: Row<Source>, relevant: boolean): Row<Source> {
-  const { shortened } = row;
-  if (shortened !== undefined && shortened.relevant === relevant) return shortened;
-  return (row.shortened = childRow(row, row.cells?.tail, row.demands - demandOf(headOf(row)), relevant));
 }
 
 /** Replaces a row's first cell by its `arity` fields. The cell must accept the constructor that they belong to. */

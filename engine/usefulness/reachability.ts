@@ -49,10 +49,6 @@ export class Reachability<Source> {
     }
   }
 
-  recordReached(row: Row<Source>): void {
-    if (row.relevant) this.recordRow(row, undefined);
-  }
-
   private recordRow(row: Row<Source>, beatenBy: Row<Source> | undefined): void {
     if (!beatenBy && !this.hasAlternatives[row.arm]) {
       this.settled[row.arm] = true;

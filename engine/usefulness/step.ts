@@ -1,7 +1,6 @@
 /** What the algorithm does with one matrix. The verdict and every diagram follow these same steps. */
-import { FILLER, type Constructor } from './constructors';
 import { prepend } from './list';
-import { fieldColumns, shortenedRow, specializeRow, type Column, type Match, type Matrix, type Row } from './matrix';
+import { fieldColumns, headOf, specializeRow, type Column, type Match, type Matrix, type Row } from './matrix';
 import { listed, splitColumn, type Constructors, type Split, type Written } from './split';
 
 export type Step<Type, Source> = Readonly<
@@ -58,7 +57,7 @@ export function stepOf<Type, Source>(
   if (!matrix.columns) return { kind: 'leaf', winner: matrix.rows.find((row) => !row.guarded) };
 
   const column = matrix.columns.head;
-  const heads = matrix.rows.map(constructorOf);
+  const heads = matrix.rows.map((row) => headOf(row).ctor);
   const wildcardRows: number[] = [];
   for (let row = 0; row < heads.length; row++) {
     const kind = heads[row]?.kind;
@@ -79,10 +78,6 @@ export function stepOf<Type, Source>(
     reported,
     writtenAreRelevant: allWitnesses || reported.count === 0,
   };
-}
-
-function constructorOf(row: Row<unknown>): Constructor {
-  return (row.cells?.head ?? FILLER).ctor;
 }
 
 const ANYTHING = listed([{ kind: 'wildcard' }]);
@@ -109,31 +104,26 @@ export function specialize<Type, Source>(
   matrix: Matrix<Type, Source>,
   step: SplitStep<Type>,
   branch: Written,
-  /** Whether other matrices may hold the same rows. A diagram tells rows apart by identity. */
-  sharesRows = false,
 ): Matrix<Type, Source> {
   const isMissing = branch.ctor.kind === 'missing';
   const relevant = isMissing || step.writtenAreRelevant;
   const columns = fieldColumns(match, step.column, branch.ctor);
-  // Both lists ascend, and merging them keeps the arms in order.
-  const named = branch.rows;
-  const wild = step.wildcardRows;
-  const parents = matrix.rows;
-  const shares = sharesRows && columns.length === 0 && !step.column.privatelyEmpty;
-  const count = named.length + wild.length;
-  const rows = new Array<Row<Source>>(count);
-  for (let n = 0, w = 0; n + w < count;) {
-    const position = n + w;
-    const takeNamed = w === wild.length || (n < named.length && (named[n] ?? 0) < (wild[w] ?? 0));
-    const parent = parents[(takeNamed ? named[n++] : wild[w++]) ?? 0] as Row<Source>;
-    rows[position] = shares
-      ? shortenedRow(parent, parent.relevant && (relevant || takeNamed))
-      : specializeRow(parent, columns.length, relevant);
-  }
+  const rows = merged(branch.rows, step.wildcardRows).map((index) =>
+    specializeRow(matrix.rows[index] as Row<Source>, columns.length, relevant),
+  );
   return {
     columns: prepend(columns, matrix.columns?.tail),
     rows,
     wantsWitnesses: matrix.wantsWitnesses && relevant,
     depth: matrix.depth + 1,
   };
+}
+
+/** Two ascending lists as one, which keeps the arms in order. */
+function merged(left: readonly number[], right: readonly number[]): number[] {
+  const all: number[] = [];
+  for (let l = 0, r = 0; l < left.length || r < right.length;) {
+    all.push(((left[l] ?? Infinity) < (right[r] ?? Infinity) ? left[l++] : right[r++]) as number);
+  }
+  return all;
 }

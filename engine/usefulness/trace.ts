@@ -1,6 +1,6 @@
 /** The tree of matrices that the algorithm visits, as an observer saw it. It is recorded one level at a time. */
 import type { Constructor } from './constructors';
-import { Exploration } from './explore';
+import { Exploration, type Observer } from './explore';
 import { initialMatrix, type Match, type Matrix } from './matrix';
 import type { Step } from './step';
 
@@ -17,14 +17,15 @@ export function traceMatch<Type, Source>(match: Match<Type, Source>, allWitnesse
   /** Runs the algorithm from `start`, and records the matrices that it visits at one depth. */
   const recordLevel = (start: Matrix<Type, Source>, depth: number): TraceNode<Type, Source>[] => {
     const level: TraceNode<Type, Source>[] = [];
-    new Exploration(match, allWitnesses).explore(start, 0, {
+    const observer: Observer<Type, Source> = {
       enter(matrix, step, via) {
         if (matrix.depth < depth) return true;
         let children: TraceNode<Type, Source>[] | undefined;
         level.push({ matrix, step, via, children: () => (children ??= recordLevel(matrix, depth + 1)) });
         return false;
       },
-    });
+    };
+    new Exploration(match, { allWitnesses, observer }).explore(start, 0);
     return level;
   };
   const [root] = recordLevel(initialMatrix(match), 0);

@@ -23,28 +23,33 @@ export interface VerdictOptions {
 /** In cells of work. */
 const SMALL_MATCH = 20_000;
 
-/** Decides exhaustiveness, and the usefulness of every arm and alternative, in one pass. May throw `LimitPassed`. */
+/** Decides exhaustiveness, and the usefulness of every arm and alternative. May throw `LimitPassed`. */
 export function checkMatch<Type, Source>(
   match: Match<Type, Source>,
   { allWitnesses = false, wanted = 24 }: VerdictOptions = {},
 ): Verdict<Type, Source> {
-  const exploration = new Exploration(match, allWitnesses);
   const slips = maySlip(match) ? new RangeSlips<Type, Source>() : undefined;
-  const witnesses = exploration.explore(initialMatrix(match), wanted, slips);
+  // A slip may lie in a row that does not change the verdict.
+  const prune = !slips;
+  const exploration = new Exploration(match, { allWitnesses, prune, observer: slips });
+  const witnesses = exploration.explore(initialMatrix(match), wanted);
   const found = exploration.reachability.redundancies();
-  const mayLackCover = found.length > 0 && !slips && exploration.work < SMALL_MATCH;
-  const redundancies = (mayLackCover && withoutShortcuts(match, allWitnesses)) || found;
+  const mayLackCover = prune && found.length > 0 && exploration.work.cells < SMALL_MATCH;
+  const redundancies = (mayLackCover && unprunedRedundancies(match, allWitnesses)) || found;
   return { witnesses, redundancies, rangeSlips: slips?.found ?? [] };
 }
 
-/** Shortcuts name just enough arms to cover an unreachable one. Where it is cheap, name all that the diagram shows. */
-function withoutShortcuts<Type, Source>(
+/**
+ * Pruning names just enough arms to cover an unreachable one: after `Some(true)` and `_`, it blames `_` alone for a
+ * `Some(_)`. Where it is cheap, a walk without pruning names all the arms that the diagram shows.
+ */
+function unprunedRedundancies<Type, Source>(
   match: Match<Type, Source>,
   allWitnesses: boolean,
 ): Redundancy<Source>[] | undefined {
-  const exploration = new Exploration(match, allWitnesses, 10 * SMALL_MATCH);
+  const exploration = new Exploration(match, { allWitnesses, mostWork: 10 * SMALL_MATCH });
   try {
-    exploration.explore(initialMatrix(match), 0, { enter: () => true });
+    exploration.explore(initialMatrix(match), 0);
   } catch (error) {
     if (error instanceof LimitPassed) return undefined;
     throw error;

@@ -60,7 +60,7 @@ export class Analysis {
     const checked = this.files().flatMap((file) => this.checked.get(file)?.findings ?? this.skimFile(file));
     const halted = this.ownCrates().filter((crate) => program.findings(crate).some(({ halts }) => halts));
     const unreached = new Set(halted.flatMap((crate) => program.files(crate)));
-    return inRustcTime([
+    return withoutLateFindings([
       ...this.ownCrates().flatMap((crate) => program.findings(crate)),
       ...checked.filter(({ span, postponed }) => !postponed && !unreached.has(outermostCall(span).file)),
     ]);
@@ -68,7 +68,11 @@ export class Analysis {
 
   report(file: string): FileReport {
     const { summaries, findings } = this.checkFile(file);
-    return { file, sites: summaries, findings: inRustcTime([...this.crateFindingsIn(file), ...findings]).sort(bySpan) };
+    return {
+      file,
+      sites: summaries,
+      findings: withoutLateFindings([...this.crateFindingsIn(file), ...findings]).sort(bySpan),
+    };
   }
 
   /** In source order. A site that a macro wrote stands where the macro was called. */
@@ -161,7 +165,7 @@ export class Analysis {
   }
 }
 
-function inRustcTime(findings: Finding[]): Finding[] {
+function withoutLateFindings(findings: Finding[]): Finding[] {
   const early = findings.filter((finding) => !LATE_CODES.has(finding.code ?? ''));
   return early.some((finding) => finding.level === 'error' && !finding.lint) ? early : findings;
 }

@@ -78,5 +78,6 @@ test('a match that passes the limit on work gets no verdict, and the others stil
     upTo(pigeons).flatMap((p) => upTo(p).map((q) => arm({ [p * holes + h]: true, [q * holes + h]: true }))),
   );
   const source = `${matchOn(`[bool; ${pigeons * holes}]`, [...homeless, ...crowded])} fn g(x: bool) { match x { true => {} } }`;
-  expect(findingsOf(source).map((each) => each.topic)).toEqual(['limit', 'missing-case']);
+  const findings = analyzeSource(source).findings();
+  expect(findings.map((each) => each.topic)).toEqual(['limit', 'missing-case']);
 });

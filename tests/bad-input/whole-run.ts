@@ -1,11 +1,11 @@
 import { analyzeSource, DIAGRAM_NAMES, explain, siteDetail } from '../../engine';
 import { drawView } from '../../renderer/diagrams/draw';
+import { agreedFindings } from '../support/agreed-findings';
 
-/** All that the window asks about a text. Gives the findings, and throws only where the product would crash. */
+/** All that the window asks about a text. Gives the findings, and throws where it would crash or `check` would differ. */
 export function runWhole(source: string, diagrams = DIAGRAM_NAMES, choice = 0) {
   const analysis = analyzeSource(source);
-  // Asked first, this takes the command line's quicker way through.
-  const checked = analysis.findings();
+  const checked = agreedFindings(analysis);
   const { sites, findings } = analysis.report('main.rs');
   for (const { span, headline } of [...checked, ...findings]) {
     if (span.file === 'main.rs' && !(0 <= span.lo && span.lo <= span.hi && span.hi <= source.length)) {

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Analysis } from '../../engine/analysis/analysis';
+import { agreedFindings } from '../support/agreed-findings';
 
 const PATTERN_LINT = /_patterns$|_endpoints$|^E0170$/;
 
@@ -66,9 +67,9 @@ export function rustcSays(source: string, edition = 2021, program = 'rustc'): Sa
     });
 }
 
+/** What both `check` and the window say. It throws where they differ. */
 export function matchscopeSays(analysis: Analysis): Said[] {
-  return analysis
-    .findings()
+  return agreedFindings(analysis)
     .filter(({ level, code }) => level === 'error' || (level === 'warning' && PATTERN_LINT.test(code ?? '')))
     .map(({ level, code, span, headline, label }) => {
       const ends = [span.lo, span.hi].map((offset) => analysis.lines(span.file).positionOf(offset));

@@ -1,10 +1,11 @@
 import { analyzeSource, applyEdits, siteDetail, type Finding, type SourceOptions } from '../../engine';
 import { matchOn } from '../diagrams/views';
+import { agreedFindings } from './agreed-findings';
 
 export type Setting = SourceOptions & { declarations?: string };
 
 export function findingsOf(source: string, options: SourceOptions = {}): Finding[] {
-  return analyzeSource(source, options).findings();
+  return agreedFindings(analyzeSource(source, options));
 }
 
 /** The witnesses that rustc lists for a match on a type. `Void` is an empty enum. */

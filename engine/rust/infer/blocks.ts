@@ -5,13 +5,14 @@ import { check } from './expressions';
 import type { BreakTarget, Inference } from './inference';
 import { shadowLocalsNamedIn } from './macros';
 import { checkScrutinee, checkSite } from './sites';
-import { declareLazily, demand, isPlain, mayBeGuarded } from './skim';
+import { declareLazily, demand, isPlain, mayBeGuarded, noteBlockItems } from './skim';
 
 export function checkBlock(cx: Inference, block: ast.Block, expected?: Ty): Ty {
   if (block.statements.length === 0) return UNIT;
   const { scope: outer, diverges } = cx;
   const { scope, statements, bodies } = cx.program.openBlock(outer, block, cx.environment.owner);
   if (cx.speculation === undefined) for (const body of bodies) cx.innerBodies.push(body);
+  if (scope !== outer) noteBlockItems(cx, scope);
   cx.scope = scope;
   cx.diverges = false;
   const ty = cx.locals.within(() => checkStatements(cx, statements, expected));

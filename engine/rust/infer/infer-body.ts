@@ -15,7 +15,7 @@ import { checkBlock } from './blocks';
 import { coerce } from './coercion';
 import { checkCoerced } from './expressions';
 import { frameOf, Inference } from './inference';
-import { riskyNamesIn } from './risky-names';
+import { riskyNamesAt } from './risky-names';
 import { checkParameters } from './sites';
 import { arePlain, declareLazily, NeedsFullInference, SKIPPED } from './skim';
 import type { TypedBody } from './typed-body';
@@ -34,11 +34,10 @@ export function inferBody(
 
 /** Like `inferBody`, but much quicker, and it may leave out the sites that can have no finding. */
 export function skimBody(program: Program, body: BodyDef, rules: Rules, typeHints: readonly TypeHint[]): TypedBody {
-  const riskyNames = typeHints.length === 0 && riskyNamesIn(program, body.crate);
-  if (riskyNames) {
+  if (typeHints.length === 0) {
     const cx = new Inference(environmentOf(program, body), rules, []);
     cx.skimming = true;
-    cx.riskyNames = riskyNames;
+    cx.riskyNames = riskyNamesAt(program, body.scope);
     try {
       return infer(cx);
     } catch (error) {

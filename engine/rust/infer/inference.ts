@@ -22,8 +22,6 @@ import type { TypedBody } from './typed-body';
 
 type UnsafeUse = TypedBody['unsafeUses'][number];
 
-const NO_NAMES: ReadonlySet<string> = new Set();
-
 /** A loop or a labelled block. */
 export interface BreakTarget {
   readonly label: string | undefined;
@@ -61,7 +59,8 @@ export class Inference {
   inUnsafe = false;
   /** Whether expressions are only being searched for sites: see skim.ts. */
   skimming = false;
-  riskyNames = NO_NAMES;
+  /** Set throughout a skim, even while a part of the body is inferred in earnest. */
+  riskyNames: ReadonlySet<string> | undefined;
   /** Whether control cannot reach the end of what was last visited. */
   diverges = false;
   /** Within the arguments of an unknown macro, which may not be Rust at all: why nothing there is certain. */

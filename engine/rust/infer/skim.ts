@@ -3,10 +3,12 @@
  * and a variable's type is worked out only when one of them uses it. That holds up while each such type is settled
  * on the spot. Where one is not, code that was skipped may decide it, and the body must be inferred in full.
  */
+import type { Scope } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import { unknown, type Ty } from '../types/ty';
 import { check } from './expressions';
 import type { Inference } from './inference';
+import { looksLikeVariable, riskyNamesAt } from './risky-names';
 
 export const SKIPPED = unknown('no pattern depends on this type');
 
@@ -29,13 +31,18 @@ export function demand<Result extends { readonly ty: Ty }>(cx: Inference, infer:
   return cx.table.hasVariables(cx.solver.known(result.ty)) ? giveUp() : result;
 }
 
+/** A block's own items may add risky names. Values of its types can leave it, so the whole body is then inferred. */
+export function noteBlockItems({ program, riskyNames }: Inference, block: Scope): void {
+  if (riskyNames && riskyNamesAt(program, block).size > riskyNames.size) giveUp();
+}
+
 /** Whether a pattern is `_` or a plain variable, about which there is nothing to say whatever its type. */
 export function isPlain(cx: Inference, pattern: ast.Pattern): boolean {
   if (pattern.kind !== 'ident') return pattern.kind === 'wild';
   const { ident, byRef, sub, span } = pattern;
   if (byRef || sub) return false;
   if (ident.name === 'self') return true;
-  if (!/^[a-z_]/.test(ident.name) || cx.riskyNames.has(ident.name)) return false;
+  if (!looksLikeVariable(ident.name) || cx.riskyNames?.has(ident.name)) return false;
   const segments = [ident];
   const resolution = cx.program.resolve(cx.scope, { global: false, segments, span }, 'value');
   return resolution.kind !== 'found' || resolution.def.kind === 'fn' || resolution.def.kind === 'module';
@@ -44,7 +51,7 @@ export function isPlain(cx: Inference, pattern: ast.Pattern): boolean {
 /** Whether matching against an expression could move out of something, or need `unsafe`. */
 export function mayBeGuarded(expr: ast.Expr): boolean {
   if (expr.kind === 'paren') return mayBeGuarded(expr.operand);
-  if (expr.kind === 'path') return !/^[a-z_]/.test(expr.path.segments.at(-1)?.name ?? '');
+  if (expr.kind === 'path') return !looksLikeVariable(expr.path.segments.at(-1)?.name ?? '');
   return expr.kind === 'field' || expr.kind === 'index' || (expr.kind === 'unary' && expr.operator === '*');
 }
 
@@ -73,7 +80,7 @@ export function declareLazily(cx: Inference, pattern: ast.Pattern, infer: () => 
 export function skim(cx: Inference, expr: ast.Expr): boolean {
   switch (expr.kind) {
     case 'path':
-      if (cx.riskyNames.size > 0 && cx.riskyNames.has(expr.path.segments.at(-1)?.name ?? '')) giveUp();
+      if (cx.riskyNames?.has(expr.path.segments.at(-1)?.name ?? '')) giveUp();
       return true;
     case 'method':
     case 'call':
@@ -93,7 +100,7 @@ export function skim(cx: Inference, expr: ast.Expr): boolean {
       demand(cx, () => ({ ty: check(cx, expr) }));
       return true;
     case 'field':
-      if (cx.riskyNames.has(expr.name.name)) giveUp();
+      if (cx.riskyNames?.has(expr.name.name)) giveUp();
       break;
     case 'literal':
       return true;
@@ -118,7 +125,7 @@ function skimOperand(cx: Inference, operand: ast.Expr): void {
 export function isInert(cx: Inference, expr: ast.Expr): boolean {
   const { kind } = expr;
   if (kind === 'block') return expr.block.statements.length === 0;
-  return kind === 'literal' || (kind === 'path' && cx.riskyNames.size === 0);
+  return kind === 'literal' || (kind === 'path' && !cx.riskyNames?.size);
 }
 
 export function arePlain(cx: Inference, params: readonly ast.Param[]): boolean {

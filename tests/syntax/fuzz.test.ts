@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Span } from '../../engine/base/span';
 import { parseTrees } from '../../engine/rust/syntax/fragments';
 import { parseFile } from '../../engine/rust/syntax/parse';
 import { printTrees } from '../../engine/rust/syntax/print-tokens';
@@ -32,10 +33,11 @@ function mutate(text: string, changes: [number, number, string][]): string {
   }, text);
 }
 
+const liesInside = ({ lo, hi }: Span, text: string) => lo >= 0 && lo <= hi && hi <= text.length;
+const isWorded = (message: string) => message.trim().length > 0;
+
 function problemsLieInside(text: string): boolean {
-  return parseFile('a.rs', text, 2021).problems.every(
-    ({ span }) => span.lo >= 0 && span.lo <= span.hi && span.hi <= text.length,
-  );
+  return parseFile('a.rs', text, 2021).problems.every(({ span }) => liesInside(span, text));
 }
 
 test('every prefix of every sample is read', { timeout: NO_TIMEOUT }, () => {
@@ -57,11 +59,26 @@ test('a mutated sample is read', { timeout: NO_TIMEOUT }, () => {
 
 test('a mutated macro expands, or says why not', { timeout: NO_TIMEOUT }, () => {
   expect(expandSnippet(MACRO)?.kind).toBe('expanded');
+  const kinds = new Set<string | undefined>();
   const property = fc.property(edits, (changes) => {
-    const result = expandSnippet(mutate(MACRO, changes));
-    if (result?.kind !== 'expanded') return result?.message !== '';
-    const { node } = parseTrees('items', result.trees, result.expansion.callSite, 2021);
-    return node.length === 0 || printTrees(result.trees) !== '';
+    const text = mutate(MACRO, changes);
+    const result = expandSnippet(text);
+    kinds.add(result?.kind);
+    switch (result?.kind) {
+      case 'expanded': {
+        const { node } = parseTrees('items', result.trees, result.expansion.callSite, 2021);
+        return node.length === 0 || printTrees(result.trees) !== '';
+      }
+      case 'no-match':
+        return !result.problem || (isWorded(result.problem.message) && liesInside(result.problem.span, text));
+      case 'malformed':
+      case 'limit':
+        return isWorded(result.message);
+      // The definition or the call is gone, and what is left must still be read.
+      case undefined:
+        return problemsLieInside(text);
+    }
   });
   fc.assert(property, SETTINGS);
+  expect([...kinds]).toEqual(expect.arrayContaining(['expanded', 'no-match', 'malformed']));
 });

@@ -11,12 +11,10 @@ const folder = near('../dist/cli/');
 const loader = new CachingLoader(folder, createRequire(folder));
 const chunk = readdirSync(folder).find((name) => name.startsWith('program-'));
 
-const { run, undoTuning } = loader.load(`${folder}${chunk}`) as typeof program;
-for (const format of ['human', 'json']) {
-  // A function that was turned into machine code is marked so in the cache, and then every run pays for that at once.
-  setFlagsFromString('--no-sparkplug');
-  await run(['check', `--error-format=${format}`, near('warm-up.rs')]);
-  undoTuning();
-}
+const { run } = loader.load(`${folder}${chunk}`) as typeof program;
+// A function that was turned into machine code is marked so in the cache, and then every run pays for that at once.
+setFlagsFromString('--no-sparkplug');
+for (const format of ['human', 'json']) await run(['check', `--error-format=${format}`, near('warm-up.rs')]);
+// A cache is valid only under the flags that it was saved with.
 setFlagsFromString('--sparkplug');
 loader.saveCaches();

@@ -6,7 +6,6 @@ import { ENGINE_STACK_MB } from '../services/engine/stack-size';
 import type { ExitStatus } from './command';
 import { stderr } from './output';
 import { standardInputIfRead } from './standard-input';
-import { undoTuning } from './tune-runtime';
 
 export class NeedsDeepStack extends Error {}
 
@@ -18,7 +17,6 @@ export async function requireEnoughStack(findings: readonly Finding[]): Promise<
 
 /** Runs the command again from its start, in a thread with as much stack as the app's engine has. */
 export async function runOnDeepStack(words: readonly string[]): Promise<ExitStatus> {
-  undoTuning();
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(join(__dirname, 'matchscope.cjs'), {
     argv: [...words],

@@ -5,8 +5,6 @@ import { Arguments, UsageError, type Command, type ExitStatus } from './command'
 import { NeedsDeepStack, runOnDeepStack } from './deep-stack';
 import { stderr, stdout } from './output';
 
-export { undoTuning } from './tune-runtime';
-
 /** The other commands are loaded when they are named, so that `check` pays for none of them. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['open', () => import('./open')],

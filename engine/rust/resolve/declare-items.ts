@@ -2,8 +2,8 @@
 import { attributeWords, hasAttribute } from '../expand/attributes';
 import type * as ast from '../syntax/ast';
 import { childModule } from './declare-modules';
-import { defineAdt, defineAssociable, headerOf, placeItem, type Placement } from './define-items';
-import type { MacroDef } from './definitions';
+import { defineAdt, headerOf, placeItem, type Placement } from './define-items';
+import type { AssociatedDef, MacroDef } from './definitions';
 import { defineImpl, defineTrait } from './members';
 import { NAMESPACES, type Binding, type Cursor, type Import, type Invocation, type MacroChain } from './tables';
 
@@ -41,7 +41,7 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
     case 'const':
     case 'static':
     case 'alias': {
-      const def = defineAssociable(item, placement);
+      const def = { ...headerOf(item, placement), kind: item.kind } as AssociatedDef;
       table.declare(def.kind === 'alias' ? 'type' : 'value', def.name, { def, visibility });
       if (def.kind !== 'alias') cursor.entries.push(def);
       return;

@@ -34,18 +34,6 @@ export function headerOf<Item extends ast.Item & { name: ast.Ident }>(item: Item
   return { name, span, crate, visibility, attributes, enclosingAttributes, item, scope, owner };
 }
 
-export function defineAssociable(
-  item: ast.ItemOf<'fn' | 'const' | 'static' | 'alias'>,
-  placement: Placement,
-): AssociatedDef {
-  const { scope, attributes, visibility, owner } = placement;
-  const { crate, enclosingAttributes } = scope;
-  const { name, span } = item.name;
-  const { kind } = item;
-  // Spelt out, since a crate has thousands of these and merging objects is slow.
-  return { kind, name, span, crate, visibility, attributes, enclosingAttributes, item, scope, owner } as AssociatedDef;
-}
-
 export function defineAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement): AdtDef {
   const { attributes, scope } = placement;
   const { cfg } = scope.crate;

@@ -1,7 +1,7 @@
 /** Traits and impls, whose members are listed when first asked for. */
 import { outlineOfMembers, type Outline } from '../stdlib/outline';
 import type * as ast from '../syntax/ast';
-import { defineAssociable, headerOf, placeItem, type Placement } from './define-items';
+import { headerOf, placeItem, type Placement } from './define-items';
 import type { AssociatedDef, Def, ImplDef, Members, TraitDef } from './definitions';
 import { resolvePath } from './paths';
 import type { LexicalScope } from './tables';
@@ -85,11 +85,10 @@ class MemberList {
 
   private add(item: ast.ItemOf<'fn' | 'const' | 'static' | 'alias'>, placement: Placement): void {
     const { owner, byName } = this;
-    const { scope, attributes, procedural } = placement;
     const visibility = owner.kind === 'impl' && !owner.item.trait ? placement.visibility : 'public';
-    const member = defineAssociable(item, { scope, attributes, procedural, visibility, owner });
+    const member = { ...headerOf(item, placement), kind: item.kind, visibility, owner } as AssociatedDef;
     this.defined.push(member);
     byName.set(member.name, byName.get(member.name)?.concat(member) ?? [member]);
-    if (procedural) this.known = false;
+    if (placement.procedural) this.known = false;
   }
 }

@@ -7,7 +7,7 @@ import { parseOuterAttributes } from './attributes';
 import { parseBlockExpression, parseIf, parseJump, parseLabeled, parseLoop, parseMatch } from './control-flow';
 import { BEFORE_BLOCK, parseExpression, parseExpressionIn, type Context } from './expressions';
 import { skipBinder, startsGenerics } from './generics';
-import { parseMacroCall, parsePath, parsePlainPath, pathOfName, startsPath } from './paths';
+import { parseMacroCall, parsePath, pathOfName, startsPath } from './paths';
 import { parseAlternative } from './patterns';
 import { startsBlock } from './statements';
 import { parseType, skipBuiltin } from './types';
@@ -43,7 +43,7 @@ export function parseOperand(p: Parser, context: Context): Expr {
     case 'ident':
       if (tree.text !== 'self' && p.isKeyword()) return parseKeywordExpression(p, context);
       if (tree.text === 'builtin' && p.peekText(1) === '#') return { kind: 'error', span: skipBuiltin(p) };
-      return parsePlainPathExpression(p, context);
+      break;
     case 'literal': {
       const literal = readLiteral(tree);
       const span = p.bump();
@@ -152,21 +152,9 @@ function parsePathExpression(p: Parser, context: Context): Expr {
   const start = p.here;
   const isCaptured = p.atKind('fragment');
   const path = parsePath(p, 'expr');
-  return (
-    parseAfterPath(p, path, start, context) ?? { kind: 'path', path, span: isCaptured ? p.since(start) : path.span }
-  );
-}
-
-function parsePlainPathExpression(p: Parser, context: Context): Expr {
-  const start = p.here;
-  const path = parsePlainPath(p, 'expr');
-  return parseAfterPath(p, path, start, context) ?? { kind: 'path', path, span: path.span };
-}
-
-function parseAfterPath(p: Parser, path: Path, start: Span, context: Context): Expr | undefined {
-  const { text } = p;
-  if (text === '!') return { kind: 'macro', call: parseMacroCall(p, path, start), span: p.since(start) };
-  return text === '{' && !(context & BEFORE_BLOCK) ? parseStruct(p, path, start) : undefined;
+  if (p.at('!')) return { kind: 'macro', call: parseMacroCall(p, path, start), span: p.since(start) };
+  if (p.at('{') && !(context & BEFORE_BLOCK)) return parseStruct(p, path, start);
+  return { kind: 'path', path, span: isCaptured ? p.since(start) : path.span };
 }
 
 function parseStruct(p: Parser, path: Path, start: Span): Expr {

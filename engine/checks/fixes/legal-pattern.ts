@@ -2,6 +2,7 @@
 import type { Site } from '../../rust/patterns/site';
 import type { VariantDef } from '../../rust/resolve/definitions';
 import { printName } from '../../rust/syntax/keywords';
+import { printStruct } from '../../rust/syntax/print-lists';
 import { canSeeField, type Viewer } from '../../rust/types/emptiness';
 import { PLAIN, printApplied, variantOf } from '../matching/print-pattern';
 import type { RustWitness } from '../matching/rust-match';
@@ -45,5 +46,5 @@ function legalVariant(variant: VariantDef, fields: readonly string[], { site, vi
     return text === '_' ? [] : [`${printName(field.name)}: ${text}`];
   });
   const rest = variant.adt.flavor !== 'union' && (sealed || told.length < variant.fields.length || told.length === 0);
-  return `${path} { ${(rest ? [...told, '..'] : told).join(', ')} }`;
+  return printStruct(path, told, rest);
 }

@@ -4,6 +4,7 @@ import type { Pattern } from '../../rust/patterns/pattern';
 import type { Site } from '../../rust/patterns/site';
 import type { AdtDef, VariantDef } from '../../rust/resolve/definitions';
 import { printName } from '../../rust/syntax/keywords';
+import { printSlice, printStruct, printTuple } from '../../rust/syntax/print-lists';
 import { isStdType, lengthOf, type Ty } from '../../rust/types/ty';
 import { fieldsOf, type Constructor, type Deconstructed, type TypeSystem } from '../../usefulness/constructors';
 import { printFloatRange, printInterval, printString, type Spelling } from './print-values';
@@ -51,7 +52,7 @@ export function printApplied(ty: Ty, ctor: Constructor, fields: readonly string[
     case 'variant':
     case 'union': {
       const variant = variantOf(ty, ctor);
-      return variant ? printVariant(variant, fields, style) : `(${fields.join(', ')}${fields.length === 1 ? ',' : ''})`;
+      return variant ? printVariant(variant, fields, style) : printTuple(fields);
     }
     case 'ref':
       // A string literal is a reference already.
@@ -60,14 +61,14 @@ export function printApplied(ty: Ty, ctor: Constructor, fields: readonly string[
     case 'deref':
       return style.box && isStdType(ty, 'Box') ? `box ${inner}` : `deref!(${inner})`;
     case 'slice': {
-      if (!ctor.open) return `[${fields.join(', ')}]`;
+      if (!ctor.open) return printSlice(fields);
       const [prefix, suffix] = [fields.slice(0, ctor.prefix), fields.slice(ctor.prefix)];
       // An array has but one length, so wildcards beside the `..` say nothing.
       if (ty.kind === 'array' && lengthOf(ty) !== undefined) {
         while (prefix.at(-1) === '_') prefix.pop();
         while (suffix[0] === '_') suffix.shift();
       }
-      return `[${[...prefix, '..', ...suffix].join(', ')}]`;
+      return printSlice([...prefix, '..', ...suffix]);
     }
     case 'bool':
       return String(ctor.value);
@@ -104,7 +105,7 @@ function printVariant(variant: VariantDef, fields: readonly string[], style: Pat
     return text === '_' ? [] : [`${spell(field.name)}: ${text}`];
   });
   const rest = told.length < variant.fields.length && (variant.adt.flavor !== 'union' || told.length === 0);
-  return `${name} { ${(rest ? [...told, '..'] : told).join(', ')} }`;
+  return printStruct(name, told, rest);
 }
 
 export function printWitness({ type, ctor, fields }: RustWitness, style: PatternStyle): string {

@@ -3,9 +3,10 @@ import { deconstruct } from '../../checks/matching/deconstruct';
 import { printFloatRange, printInterval, printScalar, printString } from '../../checks/matching/print-values';
 import type { Pattern, PatternOf } from '../../rust/patterns/pattern';
 import { printName } from '../../rust/syntax/keywords';
+import { printTuple } from '../../rust/syntax/print-lists';
 import { printType } from '../../rust/types/print-type';
 import type { Form } from './part';
-import { fullName, printBraced, printSlice, printTuple, tight } from './written-forms';
+import { fullName, printBraced, printSlots, tight } from './written-forms';
 
 export function thirForm(pattern: Pattern): Form {
   return { ...untypedForm(pattern), type: printType(pattern.ty) };
@@ -72,7 +73,7 @@ function untypedForm(pattern: Pattern): Form {
       return {
         kind: ty.kind === 'array' ? 'Array' : 'Slice',
         detail: '',
-        print: (within) => printSlice(within, pattern.rest && pattern.prefix.length),
+        print: (within) => printSlots(within, pattern.rest && pattern.prefix.length),
       };
     case 'or':
       return { kind: 'Or', detail: '', print: (within) => within.join(' | ') };

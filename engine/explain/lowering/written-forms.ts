@@ -7,14 +7,11 @@ import type { TypedPattern } from '../../rust/patterns/typed-pattern';
 import type { VariantDef } from '../../rust/resolve/definitions';
 import type * as ast from '../../rust/syntax/ast';
 import { printName } from '../../rust/syntax/keywords';
+import { printSlice, printStruct, printTuple } from '../../rust/syntax/print-lists';
 import type { Form } from './part';
 
 export function fullName({ adt, name }: VariantDef): string {
   return adt.flavor === 'enum' ? `${adt.name}::${printName(name)}` : printName(name);
-}
-
-export function printTuple(elements: readonly string[]): string {
-  return `(${elements.join(', ')}${elements.length === 1 && elements[0] !== '..' ? ',' : ''})`;
 }
 
 /** Puts parentheses around a pattern that would otherwise bind too loosely after `&` or `@`. */
@@ -109,15 +106,15 @@ export function hirForm(where: Surroundings, typed: TypedPattern): Form {
         return { kind: 'Box', detail: '', print: ([inner = '…']) => `box ${tight(inner, typed.inner)}` };
       return { kind: 'Deref', detail: '', print: ([inner = '…']) => `deref!(${inner})` };
     case 'slice':
-      return { kind: 'Slice', detail: '', print: (within) => printSlice(within, typed.rest && typed.prefix.length) };
+      return { kind: 'Slice', detail: '', print: (within) => printSlots(within, typed.rest && typed.prefix.length) };
     case 'or':
       return { kind: 'Or', detail: '', print: (within) => within.join(' | ') };
   }
 }
 
 /** The compiler keeps the rest of a slice as a `_` in a slot of its own. As Rust, that is `..`. */
-export function printSlice(elements: readonly string[], restAt: number | undefined): string {
-  return `[${elements.map((text, index) => (index === restAt ? text.replace(/_$/, '..') : text)).join(', ')}]`;
+export function printSlots(elements: readonly string[], restAt: number | undefined): string {
+  return printSlice(elements.map((text, index) => (index === restAt ? text.replace(/_$/, '..') : text)));
 }
 
 function withRest({ written }: TypedPattern, within: readonly string[]): string[] {
@@ -143,5 +140,5 @@ export function printBraced(
   const named = within.map(
     (text, position) => `${printName(variant.fields[fields[position]?.index ?? 0]?.name ?? '')}: ${text}`,
   );
-  return `${fullName(variant)} { ${(rest ? [...named, '..'] : named).join(', ')} }`;
+  return printStruct(fullName(variant), named, rest);
 }

@@ -1,4 +1,5 @@
 import type { AdtDef, TraitDef } from '../resolve/definitions';
+import { printTuple } from '../syntax/print-lists';
 import { isStdType, type Bound, type Ty, type TyOf } from './ty';
 
 /** How to spell the name of a type or trait. */
@@ -24,7 +25,7 @@ export function printType(ty: Ty, nameOf: NameOf = (def) => def.name): string {
     case 'const':
       return String(ty.value);
     case 'tuple':
-      return `(${ty.elements.map(print).join(', ')}${ty.elements.length === 1 ? ',' : ''})`;
+      return printTuple(ty.elements.map(print));
     case 'array':
       return `[${print(ty.element)}; ${print(ty.length)}]`;
     case 'slice':

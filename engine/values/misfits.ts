@@ -7,7 +7,7 @@ import type { VariantDef } from '../rust/resolve/definitions';
 import { INTEGERS } from '../rust/types/integers';
 import { printType } from '../rust/types/print-type';
 import type { Ty } from '../rust/types/ty';
-import { contentsOf } from './value';
+import { contentsOf } from './parts';
 
 const MOST_NAMED = 5;
 

@@ -1,11 +1,14 @@
-/** Tests one value against one pattern, left to right. */
+/** Tests one value against a site's pattern, and says where the two part. */
 import { deconstruct } from '../checks/matching/deconstruct';
 import type { Pattern } from '../rust/patterns/pattern';
+import { matchValue, type Demand } from '../rust/types/constants/matcher';
+import { ordinalOf } from '../rust/types/constants/operands';
+import { boolValue, integerValue, type Value } from '../rust/types/constants/value';
 import { INTEGERS } from '../rust/types/integers';
 import type { Ty } from '../rust/types/ty';
 import type { Place } from './cases';
+import { partAt } from './parts';
 import { lengthAsked, partsOf, type Placed } from './pattern-places';
-import { integerValue, overlap, partAt, type Value } from './value';
 
 /** The first part of a pattern that does not accept the value, and what stands in its place. */
 export interface Mismatch extends Placed {
@@ -18,31 +21,22 @@ export class Untold {
 }
 
 export function mismatchOf(whole: Value, placed: Placed): Mismatch | undefined {
+  const result = matchValue(placed, (part) => demandOf(whole, part));
+  if (result.kind === 'match') return undefined;
+  return { pattern: result.part.pattern, place: result.at.place, found: result.found };
+}
+
+function demandOf(whole: Value, placed: Placed): Demand<Placed> {
   const { pattern, place } = placed;
   if (pattern.kind === 'or') {
-    const failures: Mismatch[] = [];
-    for (const each of pattern.alternatives) {
-      const failure = mismatchOf(whole, { pattern: each, place });
-      if (!failure) return undefined;
-      failures.push(failure);
-    }
-    // Where all the alternatives fail at one place, that place is the news.
-    const [first] = failures;
-    if (first && failures.every(({ found }) => found === first.found)) return { ...first, pattern };
-    return { ...placed, found: partAt(whole, place) ?? whole };
+    const alternatives = pattern.alternatives.map((each) => ({ pattern: each, place }));
+    return { kind: 'any', alternatives, found: partAt(whole, place) ?? whole };
   }
   const asked = askedBy(pattern);
-  if (asked) {
-    const found = knownPartAt(whole, place);
-    if (asked.kind === 'opaque') throw new Untold(place);
-    if (!overlap(asked, found.ctor)) return { ...placed, found };
-  }
-  if (pattern.kind === 'deref' && partAt(whole, place)?.ctor.kind !== 'deref') throw new Untold(place);
-  for (const part of partsOf(placed)) {
-    const failure = mismatchOf(whole, part);
-    if (failure) return failure;
-  }
-  return undefined;
+  const isHidden = pattern.kind === 'deref' && partAt(whole, place)?.ctor.kind !== 'deref';
+  if (isHidden || asked?.kind === 'opaque') throw new Untold(place);
+  if (!asked) return { kind: 'all', parts: partsOf(placed) };
+  return { kind: 'constructor', asked, found: knownPartAt(whole, place), parts: () => partsOf(placed) };
 }
 
 export function knownPartAt(whole: Value, place: Place): Value {
@@ -77,8 +71,7 @@ export function withUnionsRead(value: Value): Value {
     return { type, ctor, fields: fields.map((field) => read.get(field) ?? field) };
   }
   const given = fields.find((field) => field.ctor.kind !== 'wildcard');
-  const bits =
-    given?.ctor.kind === 'bool' ? BigInt(given.ctor.value) : given?.ctor.kind === 'range' ? given.ctor.lo : undefined;
+  const bits = given && ordinalOf(given);
   const reread = (field: Value): Value => {
     const width = widthOf(field.type);
     if (field === given || bits === undefined || !given || !width || width !== widthOf(given.type))
@@ -86,7 +79,7 @@ export function withUnionsRead(value: Value): Value {
     const signed = field.type.kind === 'int' && INTEGERS[field.type.name].signed;
     const number = signed ? BigInt.asIntN(width, bits) : BigInt.asUintN(width, bits);
     if (field.type.kind === 'int') return integerValue(field.type, number);
-    return number > 1n ? field : { ...field, ctor: { kind: 'bool', value: number === 1n } };
+    return number > 1n ? field : boolValue(number === 1n);
   };
   return { type, ctor, fields: fields.map(reread) };
 }

@@ -1,9 +1,10 @@
 /** Which place of the matched value each part of a pattern stands against, and so what each name is bound to. */
 import type { PlaceNames } from '../checks/places/place-names';
 import type { Pattern, PatternOf } from '../rust/patterns/pattern';
+import { blank, listValue, type Value } from '../rust/types/constants/value';
 import type { Constructor } from '../usefulness/constructors';
 import type { Place } from './cases';
-import { blank, listValue, partAt, type Value } from './value';
+import { partAt } from './parts';
 
 export interface Placed {
   readonly pattern: Pattern;

@@ -10,14 +10,23 @@ import type * as ast from '../rust/syntax/ast';
 import { parseExpr } from '../rust/syntax/parse';
 import { attempt, evaluate } from '../rust/types/constants/evaluate';
 import { Budget } from '../rust/types/constants/frame';
-import { NotEvaluated } from '../rust/types/constants/value';
+import { NotEvaluated } from '../rust/types/constants/not-evaluated';
+import {
+  blank,
+  floatValue,
+  integerValue,
+  listValue,
+  strValue,
+  variantConstructor,
+  type Value,
+} from '../rust/types/constants/value';
 import { INTEGERS } from '../rust/types/integers';
 import { printType } from '../rust/types/print-type';
 import { lengthOf, USIZE, type Ty, type TyOf } from '../rust/types/ty';
-import { fromConstant } from './constant-values';
+import { asType } from './as-type';
 import { howToWrite, Misfit, shapeOf } from './misfits';
+import { contentsOf } from './parts';
 import { LONGEST_LIST } from './sample';
-import { blank, contentsOf, floatValue, integerValue, listValue, type Value } from './value';
 
 type ExprOf<Kind extends ast.Expr['kind']> = ast.Expr & { kind: Kind };
 
@@ -78,7 +87,7 @@ class Reader {
     const isOwn = owner.kind === 'adt' && maker?.name === owner.def.name && MAKERS.test(name?.name ?? '');
     if (expr.kind !== 'call' || !isOwn) return this.read(expr, type);
     if (expr.args[0]) return this.read(expr.args[0], type);
-    if (type.kind === 'str') return { type, ctor: { kind: 'str', value: '' }, fields: [] };
+    if (type.kind === 'str') return strValue('');
     return type.kind === 'slice' ? listValue(type, []) : blank(type);
   }
 
@@ -132,9 +141,7 @@ class Reader {
     const head = expr.kind === 'call' ? expr.callee : expr;
     const variant = head.kind === 'path' || head.kind === 'struct' ? this.variantNamed(head.path, type) : undefined;
     if (!variant) return undefined;
-    const { flavor } = type.def;
-    const ctor: Value['ctor'] =
-      flavor === 'enum' ? { kind: 'variant', index: variant.index } : { kind: flavor === 'union' ? 'union' : 'single' };
+    const ctor = variantConstructor(variant);
     const types = this.site.environment.fieldTypes(type, variant);
     const name = code(variant.name);
     if (expr.kind === 'struct') return { type, ctor, fields: this.named(expr, variant, types) };
@@ -187,7 +194,7 @@ class Reader {
   private evaluated(expr: ast.Expr, type: Ty): Value {
     const { environment, scope } = this.site;
     const constant = attempt(() => evaluate({ environment, scope, budget: new Budget() }, expr, type));
-    const value = constant instanceof NotEvaluated ? undefined : fromConstant(environment, constant, type);
+    const value = constant instanceof NotEvaluated ? undefined : asType(environment, constant, type);
     if (value) return value;
     if (type.kind === 'unknown' || type.kind === 'param') return blank(type);
     const isSum = constant instanceof NotEvaluated && expr.kind === 'binary';

@@ -1,11 +1,12 @@
 /** Picks one value of those that a sketch stands for. */
 import type { RustMatch } from '../checks/matching/rust-match';
+import { holdsFloat, type FloatPiece } from '../rust/types/constants/overlap';
+import { blank, floatValue, integerValue, listValue, type Value } from '../rust/types/constants/value';
 import { canSeeField } from '../rust/types/emptiness';
 import { printType } from '../rust/types/print-type';
 import type { Ty, TyOf } from '../rust/types/ty';
 import { fieldsOf, isEmptySet, somePattern, type Constructor, type Interval } from '../usefulness/constructors';
-import { holdsFloat, type FloatPiece } from './split-floats';
-import { blank, contentsOf, floatValue, integerValue, listValue, type Value } from './value';
+import { contentsOf } from './parts';
 
 export const LONGEST_LIST = 65_536;
 /** A type can be far larger than its text. What is not filled by then stays `_`. */
@@ -41,7 +42,7 @@ export class Sampler {
       case 'unlisted':
         return type.kind === 'adt' ? sketch : this.madeUp(type, around);
       case 'range':
-        return integerValue(type, plainestOf(ctor, type));
+        return plainestOf(ctor, type);
       case 'float':
         return ctor.lo === ctor.hi || Number.isNaN(ctor.lo) ? sketch : floatValue(type, within(ctor, type));
       case 'slice':
@@ -143,9 +144,9 @@ export class Sampler {
 const LETTER_A = 97n;
 
 /** Of a range, the value that is nearest to `0`, or to `'a'`. */
-function plainestOf({ lo, hi }: Interval, type: Ty): bigint {
+export function plainestOf({ lo, hi }: Interval, type: Ty): Value {
   const plainest = type.kind === 'char' ? LETTER_A : 0n;
-  return plainest < lo ? lo : plainest >= hi ? hi - 1n : plainest;
+  return integerValue(type, plainest < lo ? lo : plainest >= hi ? hi - 1n : plainest);
 }
 
 function within(piece: FloatPiece, type: Ty): number {

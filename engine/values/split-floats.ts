@@ -1,10 +1,8 @@
 /** The checker does not cut float ranges where they overlap. A value has to go one way, so here they are cut. */
-import type { Constructor, ConstructorOf } from '../usefulness/constructors';
+import type { FloatPiece } from '../rust/types/constants/overlap';
+import type { Constructor } from '../usefulness/constructors';
 import type { Written } from '../usefulness/split';
 import { splitRanges } from '../usefulness/split-ranges';
-
-/** A stretch of floats. With `above` it starts just past `lo`, which no pattern can say. */
-export type FloatPiece = ConstructorOf<'float'> & { readonly above?: boolean };
 
 /** The pieces that some row names, in ascending order. */
 export function splitFloats(heads: readonly Constructor[]): Written[] {
@@ -24,9 +22,4 @@ export function splitFloats(heads: readonly Constructor[]): Written[] {
     const piece: FloatPiece = { kind: 'float', lo: endAt(ctor.lo), hi: endAt(ctor.hi), inclusive, above };
     return [{ ctor: piece, rows }];
   });
-}
-
-export function holdsFloat(piece: FloatPiece, value: number): boolean {
-  const fromStart = piece.above ? value > piece.lo : value >= piece.lo;
-  return fromStart && (piece.inclusive ? value <= piece.hi : value < piece.hi);
 }

@@ -5,6 +5,8 @@
 import type { RustMatch } from '../checks/matching/rust-match';
 import { walkPattern, type Pattern } from '../rust/patterns/pattern';
 import type { Site } from '../rust/patterns/site';
+import { overlap } from '../rust/types/constants/overlap';
+import type { Value } from '../rust/types/constants/value';
 import type { Constructor } from '../usefulness/constructors';
 import { toArray } from '../usefulness/list';
 import { headOf } from '../usefulness/matrix';
@@ -23,7 +25,6 @@ import {
 } from './cases';
 import { knownPartAt, Untold } from './mismatch';
 import { atScrutinee, waysToBind, type Bound } from './pattern-places';
-import { overlap, type Value } from './value';
 
 export type Decision = Readonly<
   /** `pointers` are followed on the way to the place. */

@@ -3,16 +3,17 @@ import type { Prose } from '../base/finding';
 import { code } from '../base/wording';
 import type { RustMatch } from '../checks/matching/rust-match';
 import type { Site } from '../rust/patterns/site';
-import { NotEvaluated } from '../rust/types/constants/value';
+import { NotEvaluated } from '../rust/types/constants/not-evaluated';
+import type { Value } from '../rust/types/constants/value';
 import { printType } from '../rust/types/print-type';
 import { evaluateGuard } from './guard';
 import { Misfit } from './misfits';
 import { withUnionsRead } from './mismatch';
 import type { TryRequest } from './outcome';
 import type { Bound } from './pattern-places';
+import { printValue } from './print-value';
 import { readValue } from './read-value';
 import { NoSuchValue, Sampler } from './sample';
-import { printValue, type Value } from './value';
 
 const LONGEST_TEXT = 10_000;
 

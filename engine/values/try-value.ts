@@ -11,8 +11,8 @@ import { Misfit } from './misfits';
 import { mismatchOf, Untold, type Mismatch } from './mismatch';
 import type { ArmTrial, TryOutcome, TryRequest } from './outcome';
 import { atScrutinee, boundValue, lengthAsked, waysToBind, type Bound } from './pattern-places';
+import { printValue } from './print-value';
 import { Tried } from './tried';
-import { printValue } from './value';
 
 const LAST_TRIALS = 8;
 /** A guard runs once for each way in which its or-patterns match, and those multiply. */

@@ -1,11 +1,12 @@
 /** Byte strings divide like strings, into those listed and all others. Byte by byte, they would bury the map. */
 import { printString } from '../../checks/matching/print-values';
+import { integerValue, type Value } from '../../rust/types/constants/value';
 import { U8 } from '../../rust/types/ty';
 import { isSingleton, type Constructor } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import { specializeRow } from '../../usefulness/matrix';
 import { withRows, type Case, type CaseRow, type Place } from '../../values/cases';
-import { integerValue, partAt, type Value } from '../../values/value';
+import { partAt } from '../../values/parts';
 
 const FIRST_LETTER = 97n;
 

@@ -1,10 +1,12 @@
 /** How one region of the map is divided into the next smaller ones. */
 import type { RustMatch } from '../../checks/matching/rust-match';
+import { overlap } from '../../rust/types/constants/overlap';
+import type { Value } from '../../rust/types/constants/value';
 import type { Ty } from '../../rust/types/ty';
 import { isEmptySet, type Constructor } from '../../usefulness/constructors';
 import type { Constructors, Written } from '../../usefulness/split';
 import { firstAsked, forkAt, liveRows, onlyBranch, vacancyOf, type Case, type Fork } from '../../values/cases';
-import { overlap, partAt, type Value } from '../../values/value';
+import { partAt } from '../../values/parts';
 import { byteStringsOf, type ByteString } from './byte-strings';
 
 /** More variants than this, which no arm names, share one region. */

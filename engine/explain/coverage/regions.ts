@@ -1,13 +1,14 @@
 /** Builds the map from the top down, for as long as there is room. */
 import type { Prose } from '../../base/finding';
 import { counted, quote } from '../../base/wording';
+import type { Value } from '../../rust/types/constants/value';
 import { printType } from '../../rust/types/print-type';
 import type { Constructor } from '../../usefulness/constructors';
 import { emptyCasesOf } from '../../usefulness/step';
 import { unconstrained } from '../../usefulness/witness';
 import { allValues, liveRows, patternOf, vacancyOf, type Case } from '../../values/cases';
+import { printValue } from '../../values/print-value';
 import { NoSuchValue, Sampler } from '../../values/sample';
-import { printValue, type Value } from '../../values/value';
 import { elide } from '../specialization/elide';
 import { armsOf, type Subject } from '../subject';
 import type { Action, ViewOptions } from '../view';

@@ -2,7 +2,19 @@
 import type { Span } from '../../base/span';
 import { roundFloat, wrap } from '../types/constants/arithmetic';
 import { evaluateConstant } from '../types/constants/evaluate';
-import { NotEvaluated, expect, giveUp, type Value } from '../types/constants/value';
+import { giveUp, NotEvaluated } from '../types/constants/not-evaluated';
+import {
+  boolIn,
+  elementsIn,
+  expect,
+  floatIn,
+  integerIn,
+  mistyped,
+  targetIn,
+  textIn,
+  variantIn,
+} from '../types/constants/operands';
+import { kindOf, type Value } from '../types/constants/value';
 import type { ConstUse, TypeEnvironment } from '../types/environment';
 import { findPart } from '../types/fold';
 import { U8, isStdType, lengthOf, type Ty, type TyOf } from '../types/ty';
@@ -61,51 +73,58 @@ function patternOfValue(environment: TypeEnvironment, whole: Value, wholeTy: Ty,
   const fieldsOf = (values: readonly Value[], types: readonly Ty[]): FieldPattern[] =>
     values.map((value, index) => ({
       index,
-      pattern: convert(value, types[index] ?? giveUp('its types could not be followed')),
+      pattern: convert(value, types[index] ?? mistyped()),
     }));
 
   function convert(value: Value, ty: Ty): Pattern {
     if (++nodes > MOST_NODES) giveUp('its value is too large');
-    if (value.kind === 'function' || value.kind === 'union') throw new Unusable({ kind: value.kind });
+    const kind = kindOf(value);
+    if (kind === 'function' || kind === 'union') throw new Unusable({ kind });
     switch (ty.kind) {
       case 'bool':
-        return { kind: 'bool', value: expect(value, 'bool').value, ty, span };
+        return { kind: 'bool', value: boolIn(value), ty, span };
       case 'int':
       case 'char': {
-        const number = expect(value, ty.kind).value;
+        const number = integerIn(value, ty.kind);
         if (ty.kind === 'int' && wrap(number, ty.name) !== number) giveUp('it overflows');
         return { kind: 'range', lo: number, hi: number, inclusive: true, ty, span };
       }
       case 'float': {
-        const number = roundFloat(expect(value, 'float').value, ty.name) ?? giveUp(`\`${ty.name}\` is not modelled`);
+        const number = roundFloat(floatIn(value), ty.name) ?? giveUp(`\`${ty.name}\` is not modelled`);
         if (Number.isNaN(number)) throw new Unusable({ kind: 'nan' });
         return { kind: 'float', lo: number, hi: number, inclusive: true, ty, span };
       }
       case 'str':
-        return { kind: 'str', value: expect(value, 'str').value, ty, span };
+        return { kind: 'str', value: textIn(value), ty, span };
       case 'dyn':
         throw new Unusable({ kind: 'object', ty });
       case 'pointer':
-        if (value.kind === 'ref') throw new Unusable({ kind: 'function' });
+        if (kind === 'ref') throw new Unusable({ kind: 'function' });
         expect(value, 'address');
         return { kind: 'opaque', ty, span };
       case 'ref':
         if (isStdType(ty.target, 'CStr')) throw new Unusable({ kind: 'unsized', ty: ty.target });
-        return { kind: 'ref', implicit: true, inner: convert(expect(value, 'ref').target, ty.target), ty, span };
+        return { kind: 'ref', implicit: true, inner: convert(targetIn(value), ty.target), ty, span };
       case 'tuple':
-        return { kind: 'tuple', fields: fieldsOf(expect(value, 'list').elements, ty.elements), ty, span };
+        return { kind: 'tuple', fields: fieldsOf(elementsIn(value), ty.elements), ty, span };
       case 'array':
       case 'slice': {
-        const { elements } = expect(value, 'list');
+        const elements = elementsIn(value);
         if (ty.kind === 'array' && lengthOf(ty) !== elements.length)
           giveUp('the length of an array in it is not known');
         return { kind: 'slice', prefix: elements.map((element) => convert(element, ty.element)), suffix: [], ty, span };
       }
       case 'adt': {
-        const { variant, fields } = expect(value, 'variant');
-        if (variant.adt !== ty.def) giveUp('its types could not be followed');
+        const variant = variantIn(value);
+        if (variant.adt !== ty.def) mistyped();
         requireStructural(environment, ty);
-        return { kind: 'variant', variant, fields: fieldsOf(fields, environment.fieldTypes(ty, variant)), ty, span };
+        return {
+          kind: 'variant',
+          variant,
+          fields: fieldsOf(value.fields, environment.fieldTypes(ty, variant)),
+          ty,
+          span,
+        };
       }
       default:
         return giveUp(ty.kind === 'unknown' ? ty.reason : 'a type in it is not modelled');

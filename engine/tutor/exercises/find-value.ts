@@ -1,5 +1,5 @@
 /** The one question behind every counterexample: is there a value that fits these patterns and none of those? */
-import { PLAIN, printApplied } from '../../checks/matching/print-pattern';
+import { PLAIN, printWitness } from '../../checks/matching/print-pattern';
 import type { RustMatch, RustWitness } from '../../checks/matching/rust-match';
 import type { Pattern } from '../../rust/patterns/pattern';
 import type { Ty } from '../../rust/types/ty';
@@ -8,6 +8,7 @@ import { toArray, type List } from '../../usefulness/list';
 import { expandAlternatives, initialMatrix, type Matrix } from '../../usefulness/matrix';
 import { specialize, stepOf, type SplitStep } from '../../usefulness/step';
 import { applyConstructor, unconstrained } from '../../usefulness/witness';
+import { plainestOf } from '../../values/sample';
 
 export type Cell = Deconstructed<Pattern>;
 
@@ -29,14 +30,14 @@ export function findValue(site: RustMatch, inside: readonly Cell[], outside: rea
       const ctor = isMissing ? unwrittenOf(step) : branch.ctor;
       const below = ctor && search(specialize(match, matrix, step, branch));
       if (!below) continue;
-      const one = narrowed(ctor, type);
+      const one = ctor.kind === 'range' ? plainestOf(ctor, type).ctor : ctor;
       if (isMissing) return { stack: { head: unconstrained(match.types, type, one), tail: below.stack } };
       return { stack: applyConstructor(match.types, type, one, below.stack)[0] };
     }
     return undefined;
   };
   const found = search(initialMatrix(match))?.stack;
-  return found && printValue(found.head);
+  return found && printWitness(found.head, PLAIN);
 }
 
 /** The patterns of the arms without a guard, among the first `count`. */
@@ -47,19 +48,4 @@ export function unguarded({ arms }: RustMatch, count = arms.length): Cell[] {
 function unwrittenOf({ split, emptyCases }: SplitStep<Ty>): Constructor | undefined {
   const [empty] = emptyCases === 'required' ? split.missingEmpty.first(1) : [];
   return split.missing.first(1)[0] ?? empty;
-}
-
-/** Of a range, its one value that is nearest to `0`, or to `'a'`. */
-function narrowed(ctor: Constructor, type: Ty): Constructor {
-  if (ctor.kind !== 'range') return ctor;
-  const plainest = type.kind === 'char' ? 97n : 0n;
-  const lo = plainest < ctor.lo ? ctor.lo : plainest >= ctor.hi ? ctor.hi - 1n : plainest;
-  return { kind: 'range', lo, hi: lo + 1n };
-}
-
-function printValue({ type, ctor, fields }: RustWitness): string {
-  const printed = fields.map(printValue);
-  // A string literal is a reference already.
-  if (ctor.kind === 'ref' && fields[0]?.ctor.kind === 'str') return printed.join('');
-  return printApplied(type, ctor, printed, PLAIN);
 }

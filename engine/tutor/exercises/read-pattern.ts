@@ -10,8 +10,8 @@ import { parsePattern } from '../../rust/syntax/parse';
 import { printType } from '../../rust/types/print-type';
 import type { Ty } from '../../rust/types/ty';
 import { Misfit } from '../../values/misfits';
+import { printValue } from '../../values/print-value';
 import { readValue } from '../../values/read-value';
-import { printValue } from '../../values/value';
 import type { Cell } from './find-value';
 import { siteOf, type Setting } from './grader';
 

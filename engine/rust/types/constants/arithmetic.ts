@@ -2,7 +2,9 @@
 import type * as ast from '../../syntax/ast';
 import { INTEGERS } from '../integers';
 import type { FloatName, IntName, Ty } from '../ty';
-import { expect, giveUp, type Value, type ValueOf } from './value';
+import { giveUp } from './not-evaluated';
+import { boolIn, expect, floatIn, floatNameOf, integerIn, intNameOf, mistyped, ordinalOf } from './operands';
+import { boolValue, floatValue, integerValue, kindOf, opaqueValue, UNTYPED, type Value } from './value';
 
 /** The largest value that means the same in every integer type. */
 const FITS_EVERY_TYPE = 127n;
@@ -12,9 +14,9 @@ export function wrap(value: bigint, type: IntName): bigint {
   return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
 }
 
-export function integer(value: bigint, type: IntName | undefined): ValueOf<'int'> {
+export function integer(value: bigint, type: IntName | undefined): Value {
   const fits = type ? wrap(value, type) === value : value >= INTEGERS.i128.min && value <= INTEGERS.u128.max;
-  return fits ? { kind: 'int', value, type } : giveUp('it overflows');
+  return fits ? integerValue(type ? { kind: 'int', name: type } : UNTYPED, value) : giveUp('it overflows');
 }
 
 /** The nearest number that the type can hold, or undefined for a type whose rounding is not modelled. */
@@ -22,23 +24,20 @@ export function roundFloat(value: number, type: FloatName): number | undefined {
   return type === 'f32' ? Math.fround(value) : type === 'f64' ? value : undefined;
 }
 
-export function float(value: number, type: FloatName | undefined): ValueOf<'float'> {
-  return {
-    kind: 'float',
-    value: (type ? roundFloat(value, type) : value) ?? giveUp(`\`${type}\` is not modelled`),
-    type,
-  };
+export function float(value: number, type: FloatName | undefined): Value {
+  if (!type) return floatValue(UNTYPED, value);
+  return floatValue({ kind: 'float', name: type }, roundFloat(value, type) ?? giveUp(`\`${type}\` is not modelled`));
 }
 
-export function typeOf(value: ValueOf<'int'>): IntName {
-  return value.type ?? giveUp('the width of an integer in it is not known');
+export function typeOf(value: Value): IntName {
+  return intNameOf(value) ?? giveUp('the width of an integer in it is not known');
 }
 
 export function unary(operator: '-' | '!', operand: Value): Value {
-  if (operator === '!' && operand.kind === 'bool') return { kind: 'bool', value: !operand.value };
-  if (operator === '-' && operand.kind === 'float') return float(-operand.value, operand.type);
-  const number = expect(operand, 'int');
-  return integer(operator === '-' ? -number.value : wrap(~number.value, typeOf(number)), number.type);
+  if (operator === '!' && kindOf(operand) === 'bool') return boolValue(!boolIn(operand));
+  if (operator === '-' && kindOf(operand) === 'float') return floatValue(operand.type, -floatIn(operand));
+  const number = integerIn(operand);
+  return integer(operator === '-' ? -number : wrap(~number, typeOf(operand)), intNameOf(operand));
 }
 
 export function isComparison(operator: ast.BinaryOperator): boolean {
@@ -46,39 +45,33 @@ export function isComparison(operator: ast.BinaryOperator): boolean {
 }
 
 export function binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
-  if (isComparison(operator)) return { kind: 'bool', value: compare(operator, ...comparable(left, right)) };
-  if (left.kind === 'bool') {
-    return { kind: 'bool', value: exactly(operator, BigInt(left.value), BigInt(expect(right, 'bool').value)) === 1n };
+  if (isComparison(operator)) return boolValue(compare(operator, ...comparable(left, right)));
+  if (kindOf(left) === 'bool') return boolValue(exactly(operator, BigInt(boolIn(left)), BigInt(boolIn(right))) === 1n);
+  if (kindOf(left) === 'float') {
+    const [a, b] = comparable(left, right);
+    const type = floatNameOf(a) ?? giveUp('the width of a float in it is not known');
+    return float(roughly(operator, floatIn(a), floatIn(b)), type);
   }
-  if (left.kind === 'float') {
-    const type = left.type ?? expect(right, 'float').type ?? giveUp('the width of a float in it is not known');
-    return float(
-      roughly(operator, float(left.value, type).value, float(expect(right, 'float').value, type).value),
-      type,
-    );
-  }
-  const [a, b] = [expect(left, 'int'), expect(right, 'int')];
-  if (operator !== '<<' && operator !== '>>') return integer(exactly(operator, a.value, b.value), a.type ?? b.type);
-  if (b.value < 0n || b.value >= INTEGERS[a.type ?? 'i128'].bits) giveUp('it overflows');
-  if (operator === '>>') return integer(a.value >> b.value, a.type);
-  const shifted = a.value << b.value;
-  return integer(shifted >= 0n && shifted <= FITS_EVERY_TYPE ? shifted : wrap(shifted, typeOf(a)), a.type);
+  const [a, b, type] = [integerIn(left), integerIn(right), intNameOf(left)];
+  if (operator !== '<<' && operator !== '>>') return integer(exactly(operator, a, b), type ?? intNameOf(right));
+  if (b < 0n || b >= INTEGERS[type ?? 'i128'].bits) giveUp('it overflows');
+  if (operator === '>>') return integer(a >> b, type);
+  const shifted = a << b;
+  return integer(shifted >= 0n && shifted <= FITS_EVERY_TYPE ? shifted : wrap(shifted, typeOf(left)), type);
 }
 
-type Scalar = bigint | number | boolean;
-
-function comparable(left: Value, right: Value): [Scalar, Scalar] {
-  if (left.kind === 'float') {
-    const other = expect(right, 'float');
-    const type = left.type ?? other.type;
-    return [float(left.value, type).value, float(other.value, type).value];
+/** Two scalars of one kind. An untyped float is rounded to the type of the other. */
+export function comparable(left: Value, right: Value): [Value, Value] {
+  if (kindOf(left) === 'float') {
+    const type = floatNameOf(left) ?? floatNameOf(right);
+    return [float(floatIn(left), type), float(floatIn(right), type)];
   }
-  if (left.kind === 'int' || left.kind === 'char' || left.kind === 'bool')
-    return [left.value, expect(right, left.kind).value];
-  return giveUp('it compares values that are not numbers');
+  if (ordinalOf(left) === undefined) giveUp('it compares values that are not numbers');
+  return [left, expect(right, kindOf(left))];
 }
 
-function compare(operator: ast.BinaryOperator, a: Scalar, b: Scalar): boolean {
+function compare(operator: ast.BinaryOperator, left: Value, right: Value): boolean {
+  const [a, b] = [ordinalOf(left) ?? floatIn(left), ordinalOf(right) ?? floatIn(right)];
   if (operator === '!=') return a !== b;
   return (operator.includes('=') && a === b) || (operator.includes('<') && a < b) || (operator.includes('>') && a > b);
 }
@@ -124,19 +117,18 @@ export function clamp(value: bigint, type: IntName): bigint {
 
 /** `value as target`, where an enum has already been replaced by its discriminant. */
 export function cast(value: Value, target: Ty): Value {
+  const kind = kindOf(value);
   switch (target.kind) {
     case 'int':
-      if (value.kind === 'float') return integer(truncate(value.value, target.name), target.name);
-      if (value.kind === 'bool' || value.kind === 'char')
-        return integer(wrap(BigInt(value.value), target.name), target.name);
-      return integer(wrap(expect(value, 'int').value, target.name), target.name);
+      if (kind === 'float') return integerValue(target, truncate(floatIn(value), target.name));
+      return integerValue(target, wrap(ordinalOf(value) ?? mistyped(), target.name));
     case 'float':
-      return float(value.kind === 'int' ? Number(value.value) : expect(value, 'float').value, target.name);
+      return float(kind === 'int' ? Number(integerIn(value)) : floatIn(value), target.name);
     case 'char':
-      return { kind: 'char', value: value.kind === 'char' ? value.value : expect(value, 'int').value };
+      return kind === 'char' ? value : integerValue(target, integerIn(value));
     case 'pointer':
-      if (value.kind === 'ref') return value;
-      return value.kind === 'int' || value.kind === 'address' ? { kind: 'address' } : giveUp('it takes an address');
+      if (kind === 'ref') return value;
+      return kind === 'int' || kind === 'address' ? opaqueValue(target) : giveUp('it takes an address');
     case 'bool':
     case 'ref':
     case 'fn-pointer':

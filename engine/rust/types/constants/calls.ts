@@ -5,10 +5,13 @@ import { environmentOf } from '../environment-of';
 import { isIntName } from '../integers';
 import type { Ty, TyOf } from '../ty';
 import { integer } from './arithmetic';
-import { Jump, bindAll, runBlock } from './control-flow';
+import { bindAll } from './bind';
+import { Jump, runBlock } from './control-flow';
 import { hintFrom, type Evaluate, type Frame } from './frame';
 import { integerFunction, primitiveMethod, sizeOf } from './intrinsics';
-import { NotEvaluated, expect, giveUp, withoutReferences, type Value } from './value';
+import { giveUp, NotEvaluated } from './not-evaluated';
+import { expect, variantIn, withoutReferences } from './operands';
+import { kindOf, opaqueValue, refValue, UNTYPED, variantValue, type Value } from './value';
 
 type ExprOf<Kind extends ast.Expr['kind']> = ast.Expr & { kind: Kind };
 
@@ -31,7 +34,7 @@ export function evaluateStruct(evaluate: Evaluate, frame: Frame, expr: ExprOf<'s
       ? asValue.ty
       : environment.lowerType(scope, { kind: 'path', path: expr.path, span: expr.span });
   if (ty.kind !== 'adt') return giveUp('a type in it is not known');
-  if (ty.def.flavor === 'union') return { kind: 'union' };
+  if (ty.def.flavor === 'union') return { type: ty, ctor: { kind: 'union' }, fields: [] };
   const name = expr.path.segments.at(-1)?.name;
   const byName = ty.def.flavor === 'enum' ? ty.def.variants.find((each) => each.name === name) : ty.def.variants[0];
   const variant = (asValue.kind === 'variant' ? asValue.variant : byName) ?? giveUp('a variant in it is not known');
@@ -48,7 +51,7 @@ export function evaluateStruct(evaluate: Evaluate, frame: Frame, expr: ExprOf<'s
       ? evaluate(frame, value, hints[index])
       : (base?.fields[index] ?? giveUp(`it leaves out \`${field.name}\``));
   });
-  return { kind: 'variant', variant, fields };
+  return variantValue(ty, variant, fields);
 }
 
 export function evaluateCall(
@@ -70,25 +73,23 @@ export function evaluateCall(
   const found = environment.resolveValue(scope, callee.path);
   if (found.kind === 'variant' && found.variant.fields.length === args.length) {
     const hints = fieldHints(frame, found.ty, found.variant, hint);
-    return {
-      kind: 'variant',
-      variant: found.variant,
-      fields: args.map((arg, index) => evaluate(frame, arg, hints[index])),
-    };
+    const fields = args.map((arg, index) => evaluate(frame, arg, hints[index]));
+    return variantValue(found.ty, found.variant, fields);
   }
   if (found.kind !== 'fn') return giveUp(`the function \`${last?.name}\` is not known`);
   const [argument] = last?.generics?.args ?? [];
   if (found.def.crate.isStd && found.def.name === 'size_of' && argument) {
     return integer(BigInt(sizeOf(environment.lowerType(scope, argument))), 'usize');
   }
-  if (found.def.crate.isStd && /^null(_mut)?$/.test(found.def.name)) return { kind: 'address' };
+  if (found.def.crate.isStd && /^null(_mut)?$/.test(found.def.name))
+    return opaqueValue({ kind: 'pointer', mutable: found.def.name === 'null_mut', target: UNTYPED });
   return callFunction(evaluate, frame, found.def, [], args);
 }
 
 export function evaluateMethod(evaluate: Evaluate, frame: Frame, { receiver, method, args }: ExprOf<'method'>): Value {
   const value = evaluate(frame, receiver, undefined);
   const subject = withoutReferences(value);
-  if (subject.kind !== 'variant') {
+  if (kindOf(subject) !== 'variant') {
     const hint = method.name === 'pow' ? undefined : hintFrom(subject);
     return primitiveMethod(
       value,
@@ -97,16 +98,11 @@ export function evaluateMethod(evaluate: Evaluate, frame: Frame, { receiver, met
     );
   }
   const def =
-    inherentMethod(frame, subject.variant.adt, method.name) ?? giveUp(`the method \`${method.name}\` is not evaluated`);
+    inherentMethod(frame, variantIn(subject).adt, method.name) ??
+    giveUp(`the method \`${method.name}\` is not evaluated`);
   const selfType = def.item.params[0]?.type;
   if (selfType?.kind === 'ref' && selfType.mutable) giveUp('it changes a value through a reference');
-  return callFunction(
-    evaluate,
-    frame,
-    def,
-    [selfType?.kind === 'ref' ? { kind: 'ref', target: subject } : subject],
-    args,
-  );
+  return callFunction(evaluate, frame, def, [selfType?.kind === 'ref' ? refValue(subject) : subject], args);
 }
 
 /** The method of that name, where the type has only one. */

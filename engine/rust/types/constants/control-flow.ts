@@ -1,10 +1,12 @@
 /** Statements, branches and loops in constants and in the bodies of `const fn`s. */
 import type * as ast from '../../syntax/ast';
-import { pathOf } from '../../syntax/lone-path';
 import type { Ty } from '../ty';
 import { binary } from './arithmetic';
-import { declare, findLocal, hintFrom, type Evaluate, type Frame } from './frame';
-import { UNIT_VALUE, expect, giveUp, withoutReferences, type Value } from './value';
+import { bind } from './bind';
+import { findLocal, hintFrom, type Evaluate, type Frame } from './frame';
+import { giveUp } from './not-evaluated';
+import { boolIn } from './operands';
+import { UNIT_VALUE, type Value } from './value';
 
 type ExprOf<Kind extends ast.Expr['kind']> = ast.Expr & { kind: Kind };
 
@@ -50,7 +52,7 @@ export function runIf(evaluate: Evaluate, frame: Frame, expr: ExprOf<'if'>, hint
 function test(evaluate: Evaluate, frame: Frame, condition: ast.Expr): Frame | undefined {
   if (condition.kind === 'let')
     return bind(evaluate, frame, condition.pattern, evaluate(frame, condition.scrutinee, undefined));
-  return expect(evaluate(frame, condition, undefined), 'bool').value ? frame : undefined;
+  return boolIn(evaluate(frame, condition, undefined)) ? frame : undefined;
 }
 
 export function runMatch(evaluate: Evaluate, frame: Frame, expr: ExprOf<'match'>, hint: Ty | undefined): Value {
@@ -84,101 +86,4 @@ export function runAssignment(evaluate: Evaluate, frame: Frame, { left, operator
   const value = evaluate(frame, right, isShift ? undefined : hintFrom(local.value));
   local.value = operator ? binary(operator, local.value, value) : value;
   return UNIT_VALUE;
-}
-
-/** Matches a value against a pattern: the frame with its variables, or undefined where it does not match. */
-export function bind(evaluate: Evaluate, frame: Frame, pattern: ast.Pattern, value: Value): Frame | undefined {
-  frame.budget.spend(1);
-  const subject = withoutReferences(value);
-  const holds = (operator: ast.BinaryOperator, expr: ast.Expr | undefined): boolean =>
-    !expr || expect(binary(operator, subject, evaluate(frame, expr, hintFrom(subject))), 'bool').value;
-  const equalsPath = (path: ast.Path): Frame | undefined => {
-    const named = frame.environment.resolveValue(frame.scope, path);
-    const equal =
-      named.kind === 'variant'
-        ? expect(subject, 'variant').variant === named.variant
-        : holds('==', { kind: 'path', path, span: path.span });
-    return equal ? frame : undefined;
-  };
-  switch (pattern.kind) {
-    case 'wild':
-      return frame;
-    case 'paren':
-      return bind(evaluate, frame, pattern.inner, value);
-    case 'ref':
-      return bind(evaluate, frame, pattern.inner, value.kind === 'ref' ? value.target : value);
-    case 'ident': {
-      const path = pathOf(pattern.ident);
-      if (/^\p{Lu}/u.test(pattern.ident.name)) return equalsPath(path);
-      const named = frame.environment.resolveValue(frame.scope, path).kind;
-      if (named === 'const' || named === 'variant') return equalsPath(path);
-      if (pattern.byRef === 'ref mut') giveUp('it changes a value through a reference');
-      const inner = declare(frame, pattern.ident.name, value);
-      return pattern.sub ? bind(evaluate, inner, pattern.sub, value) : inner;
-    }
-    case 'path':
-      return equalsPath(pattern.path);
-    case 'expr':
-      if (subject.kind === 'str') {
-        const written = expect(withoutReferences(evaluate(frame, pattern.expr, undefined)), 'str');
-        return written.value === subject.value ? frame : undefined;
-      }
-      return holds('==', pattern.expr) ? frame : undefined;
-    case 'range':
-      return holds('>=', pattern.start) && holds(pattern.operator === '..' ? '<' : '<=', pattern.end)
-        ? frame
-        : undefined;
-    case 'or':
-      return pattern.alternatives.reduce<Frame | undefined>(
-        (found, each) => found ?? bind(evaluate, frame, each, value),
-        undefined,
-      );
-    case 'tuple':
-      return bindAll(evaluate, frame, pattern.elements, expect(subject, 'list').elements);
-    case 'tuple-struct':
-      return equalsPath(pattern.path) && bindAll(evaluate, frame, pattern.elements, expect(subject, 'variant').fields);
-    case 'struct': {
-      const { variant, fields } = expect(subject, 'variant');
-      if (variant.adt.flavor === 'enum') {
-        const name = pattern.path.segments.at(-1)?.name;
-        if (!variant.adt.variants.some((each) => each.name === name)) giveUp('a variant in it is not known');
-        if (variant.name !== name) return undefined;
-      }
-      const named = pattern.fields.map(
-        ({ name }) =>
-          fields[variant.fields.findIndex((each) => each.name === name.name)] ?? giveUp('a field in it is not known'),
-      );
-      return bindAll(
-        evaluate,
-        frame,
-        pattern.fields.map((field) => field.pattern),
-        named,
-      );
-    }
-    default:
-      return giveUp('a pattern in it is not evaluated');
-  }
-}
-
-export function bindAll(
-  evaluate: Evaluate,
-  outer: Frame,
-  patterns: readonly ast.Pattern[],
-  values: readonly Value[],
-): Frame | undefined {
-  const rest = patterns.findIndex(({ kind }) => kind === 'rest');
-  if (rest >= 0 && values.length >= patterns.length - 1) {
-    const kept = values.filter((_, index) => index < rest || values.length - index < patterns.length - rest);
-    return bindAll(
-      evaluate,
-      outer,
-      patterns.filter((_, index) => index !== rest),
-      kept,
-    );
-  }
-  if (patterns.length !== values.length) giveUp('a pattern in it is not evaluated');
-  return patterns.reduce<Frame | undefined>(
-    (frame, each, index) => frame && bind(evaluate, frame, each, values[index] as Value),
-    outer,
-  );
 }

@@ -5,17 +5,30 @@ import type * as ast from '../../syntax/ast';
 import type { ConstUse, TypeEnvironment } from '../environment';
 import { findPart } from '../fold';
 import { isIntName } from '../integers';
-import { USIZE, type Ty } from '../ty';
+import { CHAR, F64, I32, USIZE, type Ty } from '../ty';
 import { binary, cast, float, integer, isComparison, unary } from './arithmetic';
 import { builtinLiteral } from './builtin-macros';
 import { evaluateCall, evaluateMethod, evaluateStruct } from './calls';
 import { Jump, runAssignment, runBlock, runIf, runLoop, runMatch } from './control-flow';
 import { Budget, findLocal, hintFrom, type Frame } from './frame';
 import { primitiveConstant } from './intrinsics';
-import { NotEvaluated, UNIT_VALUE, bytesOf, expect, giveUp, withoutReferences, type Value } from './value';
-
-const I32: Ty = { kind: 'int', name: 'i32' };
-const F64: Ty = { kind: 'float', name: 'f64' };
+import { giveUp, NotEvaluated } from './not-evaluated';
+import { boolIn, elementsIn, floatIn, integerIn, ordinalOf, targetIn, variantIn, withoutReferences } from './operands';
+import {
+  arrayValue,
+  boolValue,
+  bytesOf,
+  FUNCTION_VALUE,
+  integerValue,
+  kindOf,
+  refValue,
+  strValue,
+  tupleValue,
+  UNIT_VALUE,
+  UNTYPED,
+  variantValue,
+  type Value,
+} from './value';
 
 /** Constants with no generic arguments, which have one value wherever they are used. */
 const evaluated = new WeakMap<ConstDef, Value | NotEvaluated>();
@@ -29,8 +42,7 @@ export function evaluateInteger(environment: TypeEnvironment, scope: Scope, expr
       isUntyped(expr) ? { kind: 'int', name: 'i128' } : USIZE,
     ),
   );
-  if (result instanceof NotEvaluated) return undefined;
-  return result.kind === 'int' || result.kind === 'char' || result.kind === 'bool' ? BigInt(result.value) : undefined;
+  return result instanceof NotEvaluated ? undefined : ordinalOf(result);
 }
 
 export function evaluateConstant(environment: TypeEnvironment, constant: ConstUse): Value | NotEvaluated {
@@ -88,8 +100,9 @@ function computeConstant(
 
 /** Gives a number that has no type yet the one that its context asks for. */
 function typed(value: Value, hint: Ty | undefined): Value {
-  if (value.kind === 'int' && !value.type && hint?.kind === 'int') return integer(value.value, hint.name);
-  return value.kind === 'float' && !value.type && hint?.kind === 'float' ? float(value.value, hint.name) : value;
+  if (value.type !== UNTYPED) return value;
+  if (kindOf(value) === 'int' && hint?.kind === 'int') return integer(integerIn(value), hint.name);
+  return kindOf(value) === 'float' && hint?.kind === 'float' ? float(floatIn(value), hint.name) : value;
 }
 
 export function evaluate(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value {
@@ -110,7 +123,7 @@ function evaluateForm(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value
       if (operator === '-' && operand.kind === 'literal') return valueOfLiteral(operand.literal, true);
       if (operator !== '*') return unary(operator, evaluate(frame, operand, hint));
       const pointer = evaluate(frame, operand, undefined);
-      return pointer.kind === 'int' ? pointer : expect(pointer, 'ref').target;
+      return kindOf(pointer) === 'int' ? pointer : targetIn(pointer);
     }
     case 'binary':
       return evaluateBinary(frame, expr, hint);
@@ -118,32 +131,26 @@ function evaluateForm(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value
       return evaluateCast(frame, expr);
     case 'borrow':
       if (expr.mutable || expr.raw) giveUp('it takes an address');
-      return { kind: 'ref', target: evaluate(frame, expr.operand, hint?.kind === 'ref' ? hint.target : undefined) };
+      return refValue(evaluate(frame, expr.operand, hint?.kind === 'ref' ? hint.target : undefined));
     case 'tuple':
     case 'array': {
       const present = expr.elements.filter(
         ({ attributes }) => !attributes || frame.scope.crate.cfg.isEnabled(attributes),
       );
-      return {
-        kind: 'list',
-        elements: present.map((element, index) => evaluate(frame, element, elementHint(hint, index))),
-      };
+      const elements = present.map((element, index) => evaluate(frame, element, elementHint(hint, index)));
+      return expr.kind === 'tuple' ? tupleValue(elements) : arrayValue(elements);
     }
     case 'repeat': {
-      const length = Number(expect(evaluate(frame, expr.length, USIZE), 'int').value);
-      frame.budget.spend(Math.abs(length));
-      return {
-        kind: 'list',
-        elements: Array<Value>(Math.abs(length)).fill(evaluate(frame, expr.element, elementHint(hint, 0))),
-      };
+      const length = Math.abs(Number(integerIn(evaluate(frame, expr.length, USIZE))));
+      frame.budget.spend(length);
+      return arrayValue(Array<Value>(length).fill(evaluate(frame, expr.element, elementHint(hint, 0))));
     }
     case 'field':
       return fieldOf(withoutReferences(evaluate(frame, expr.base, undefined)), expr.name.name);
     case 'index': {
-      const { elements } = expect(withoutReferences(evaluate(frame, expr.base, undefined)), 'list');
+      const elements = elementsIn(withoutReferences(evaluate(frame, expr.base, undefined)));
       return (
-        elements[Number(expect(evaluate(frame, expr.index, USIZE), 'int').value)] ??
-        giveUp('an index in it is out of bounds')
+        elements[Number(integerIn(evaluate(frame, expr.index, USIZE)))] ?? giveUp('an index in it is out of bounds')
       );
     }
     case 'struct':
@@ -171,7 +178,7 @@ function evaluateForm(frame: Frame, expr: ast.Expr, hint: Ty | undefined): Value
     case 'continue':
       throw new Jump(expr.kind, expr.label, expr.value ? evaluate(frame, expr.value, undefined) : UNIT_VALUE);
     case 'closure':
-      return { kind: 'function' };
+      return FUNCTION_VALUE;
     case 'macro': {
       const expanded = frame.environment.program.expand(frame.scope, expr.call, 'expr');
       if (expanded.kind === 'expanded') return evaluate(frame, expanded.node, hint);
@@ -195,16 +202,16 @@ function valueOfLiteral(literal: ast.Literal, negated: boolean): Value {
       return typeof value === 'bigint' ? integer(value, suffix) : float(value, undefined);
     }
     case 'bool':
-      return literal;
+      return boolValue(literal.value);
     case 'char':
-      return { kind: 'char', value: BigInt(literal.value) };
+      return integerValue(CHAR, BigInt(literal.value));
     case 'byte':
       return integer(BigInt(literal.value), 'u8');
     case 'str':
     case 'c-str':
-      return { kind: 'ref', target: { kind: 'str', value: literal.value } };
+      return refValue(strValue(literal.value));
     case 'byte-str':
-      return { kind: 'ref', target: bytesOf(literal.value) };
+      return refValue(bytesOf(literal.value));
   }
 }
 
@@ -215,9 +222,9 @@ function elementHint(hint: Ty | undefined, index: number): Ty | undefined {
 
 function fieldOf(base: Value, name: string): Value {
   const field =
-    base.kind === 'variant'
-      ? base.fields[base.variant.fields.findIndex((each) => each.name === name)]
-      : expect(base, 'list').elements[Number(name)];
+    kindOf(base) === 'variant'
+      ? base.fields[variantIn(base).fields.findIndex((each) => each.name === name)]
+      : elementsIn(base)[Number(name)];
   return field ?? giveUp(`the field \`${name}\` is not known`);
 }
 
@@ -229,18 +236,14 @@ function evaluatePath(frame: Frame, path: ast.Path): Value {
     case 'const':
       return valueOfConstant(frame, found);
     case 'variant':
-      return found.variant.shape === 'unit'
-        ? { kind: 'variant', variant: found.variant, fields: [] }
-        : { kind: 'function' };
+      return found.variant.shape === 'unit' ? variantValue(found.ty, found.variant, []) : FUNCTION_VALUE;
     case 'fn':
-      return { kind: 'function' };
+      return FUNCTION_VALUE;
     case 'const-param': {
       const { value, ty, name } = found;
       if (value?.kind !== 'const')
         throw new NotEvaluated(`it depends on \`${name}\``, !value || value.kind === 'param');
-      return ty.kind === 'bool'
-        ? { kind: 'bool', value: value.value !== 0n }
-        : cast(integer(value.value, undefined), ty);
+      return ty.kind === 'bool' ? boolValue(value.value !== 0n) : cast(integer(value.value, undefined), ty);
     }
     case 'unknown':
       return giveUp(found.reason);
@@ -269,8 +272,8 @@ function evaluateBinary(
   outer: Ty | undefined,
 ): Value {
   if (operator === '&&' || operator === '||') {
-    const first = expect(evaluate(frame, left, undefined), 'bool');
-    return first.value === (operator === '||') ? first : evaluate(frame, right, undefined);
+    const first = evaluate(frame, left, undefined);
+    return boolIn(first) === (operator === '||') ? first : evaluate(frame, right, undefined);
   }
   const hint = isComparison(operator) ? undefined : outer;
   const operand = (expr: ast.Expr, type: Ty | undefined): Value => withoutReferences(evaluate(frame, expr, type));
@@ -295,7 +298,10 @@ function evaluateCast(frame: Frame, { operand, type }: ast.Expr & { kind: 'cast'
     hint = core.kind === 'literal' && core.literal.kind === 'float' ? F64 : I32;
   }
   const value = evaluate(frame, operand, hint);
-  return cast(value.kind === 'variant' && target.kind === 'int' ? discriminantOf(frame, value.variant) : value, target);
+  return cast(
+    kindOf(value) === 'variant' && target.kind === 'int' ? discriminantOf(frame, variantIn(value)) : value,
+    target,
+  );
 }
 
 /** A variant without a discriminant of its own counts up from the last one that has one. */
@@ -305,5 +311,5 @@ function discriminantOf({ environment, budget }: Frame, { adt, index }: VariantD
   if (!written) return integer(BigInt(index), undefined);
   const repr = attributeWords(adt.attributes, 'repr').find(isIntName) ?? 'isize';
   const start = evaluate({ environment, scope: adt.scope, budget }, written, { kind: 'int', name: repr });
-  return integer(expect(start, 'int').value + BigInt(index - from), repr);
+  return integer(integerIn(start) + BigInt(index - from), repr);
 }

@@ -2,7 +2,8 @@ import type { Scope } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
 import type { TypeEnvironment } from '../environment';
 import type { Ty } from '../ty';
-import { giveUp, type Value } from './value';
+import { giveUp } from './not-evaluated';
+import type { Value } from './value';
 
 const MOST_STEPS = 200_000;
 const MOST_DEPTH = 400;
@@ -63,7 +64,6 @@ export function findLocal({ locals }: Frame, { segments, qualifier }: ast.Path):
 }
 
 /** The type of a number, as a hint for the operand beside it. */
-export function hintFrom(value: Value): Ty | undefined {
-  if (value.kind === 'int' && value.type) return { kind: 'int', name: value.type };
-  return value.kind === 'float' && value.type ? { kind: 'float', name: value.type } : undefined;
+export function hintFrom({ type }: Value): Ty | undefined {
+  return type.kind === 'int' || type.kind === 'float' ? type : undefined;
 }

@@ -3,7 +3,9 @@ import type * as ast from '../../syntax/ast';
 import { INTEGERS } from '../integers';
 import { lengthOf, type IntName, type Ty } from '../ty';
 import { clamp, exactly, float, integer, typeOf, wrap } from './arithmetic';
-import { bytesOf, expect, giveUp, withoutReferences, type Value, type ValueOf } from './value';
+import { giveUp } from './not-evaluated';
+import { elementsIn, integerIn, textIn, withoutReferences } from './operands';
+import { boolValue, bytesOf, integerValue, kindOf, refValue, type Value } from './value';
 
 const F32_MAX = (2 - 2 ** -23) * 2 ** 127;
 const ANY_FLOAT = { NAN: NaN, INFINITY: Infinity, NEG_INFINITY: -Infinity, PI: Math.PI, TAU: 2 * Math.PI, E: Math.E };
@@ -25,7 +27,7 @@ export function primitiveConstant(owner: Ty, name: string): Value | undefined {
     return value === undefined ? undefined : float(value, owner.name);
   }
   const value = owner.kind === 'char' ? CHARS[name] : undefined;
-  return value === undefined ? undefined : { kind: 'char', value };
+  return value === undefined ? undefined : integerValue(owner, value);
 }
 
 /** `size_of`, for the types whose layout the language fixes. */
@@ -44,8 +46,8 @@ export function integerFunction(type: IntName, name: string, [first, ...others]:
   if (name === 'min_value' || name === 'max_value')
     return integer(INTEGERS[type][name === 'min_value' ? 'min' : 'max'], type);
   if (name !== 'from_be_bytes' && name !== 'from_le_bytes')
-    return primitiveMethod({ ...expect(first, 'int'), type }, name, others);
-  const bytes = expect(first, 'list').elements.map((byte) => expect(byte, 'int').value);
+    return primitiveMethod(integerValue({ kind: 'int', name: type }, integerIn(first)), name, others);
+  const bytes = elementsIn(first).map((byte) => integerIn(byte));
   if (name === 'from_le_bytes') bytes.reverse();
   return integer(
     wrap(
@@ -58,18 +60,18 @@ export function integerFunction(type: IntName, name: string, [first, ...others]:
 
 export function primitiveMethod(receiver: Value, name: string, args: readonly Value[]): Value {
   const subject = withoutReferences(receiver);
-  const sequence = subject.kind === 'str' ? bytesOf(new TextEncoder().encode(subject.value)) : subject;
+  const sequence = kindOf(subject) === 'str' ? bytesOf(new TextEncoder().encode(textIn(subject))) : subject;
   let result: Value | undefined;
-  if (sequence.kind === 'list') result = sequenceMethod(sequence, name);
-  else if (sequence.kind === 'int') result = integerMethod(sequence, name, args[0]);
+  if (kindOf(sequence) === 'list') result = sequenceMethod(sequence, name);
+  else if (kindOf(sequence) === 'int') result = integerMethod(sequence, name, args[0]);
   return result ?? giveUp(`the method \`${name}\` is not evaluated`);
 }
 
-function sequenceMethod(sequence: ValueOf<'list'>, name: string): Value | undefined {
-  const { length } = sequence.elements;
+function sequenceMethod(sequence: Value, name: string): Value | undefined {
+  const { length } = sequence.fields;
   if (name === 'len') return integer(BigInt(length), 'usize');
-  if (name === 'is_empty') return { kind: 'bool', value: length === 0 };
-  return name === 'as_bytes' || name === 'as_slice' ? { kind: 'ref', target: sequence } : undefined;
+  if (name === 'is_empty') return boolValue(length === 0);
+  return name === 'as_bytes' || name === 'as_slice' ? refValue(sequence) : undefined;
 }
 
 const OPERATIONS: ReadonlyMap<string, ast.BinaryOperator> = new Map([
@@ -78,8 +80,8 @@ const OPERATIONS: ReadonlyMap<string, ast.BinaryOperator> = new Map([
   ['mul', '*'],
 ]);
 
-function integerMethod(receiver: ValueOf<'int'>, name: string, argument: Value | undefined): Value | undefined {
-  const { value } = receiver;
+function integerMethod(receiver: Value, name: string, argument: Value | undefined): Value | undefined {
+  const value = integerIn(receiver);
   const type = typeOf(receiver);
   const { bits } = INTEGERS[type];
   const digits = BigInt.asUintN(bits, value).toString(2).padStart(bits, '0');
@@ -87,12 +89,12 @@ function integerMethod(receiver: ValueOf<'int'>, name: string, argument: Value |
   const [policy, operation = ''] = name.split('_');
   const operator = OPERATIONS.get(operation);
   if (operator && (policy === 'wrapping' || policy === 'saturating') && name === `${policy}_${operation}`) {
-    const exact = exactly(operator, value, expect(argument, 'int').value);
+    const exact = exactly(operator, value, integerIn(argument));
     return integer(policy === 'wrapping' ? wrap(exact, type) : clamp(exact, type), type);
   }
   switch (name) {
     case 'pow': {
-      const exponent = expect(argument, 'int').value;
+      const exponent = integerIn(argument);
       return exponent >= 0n && exponent <= bits ? integer(value ** exponent, type) : undefined;
     }
     case 'abs':

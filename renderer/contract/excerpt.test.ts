@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { subjectIn } from '../../tests/export/files';
-import { highlightsOf } from '../diagrams/slides/highlight';
+import { highlightsOf } from '../diagrams/highlight';
 
 const linesOf = (source: string) =>
   subjectIn(source).excerpt.lines.map(({ text, arms, afterGap }) => `${afterGap ? '… ' : ''}${arms.join()}|${text}`);

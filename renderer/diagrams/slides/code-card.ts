@@ -1,6 +1,7 @@
 /** The source on a slide: coloured and numbered as in the editor, with each step's part of it lit. */
 import type { Span } from '../../../engine/base';
 import type { Excerpt, ExcerptLine } from '../../contract/excerpt';
+import { highlightsOf, type Highlight } from '../highlight';
 import {
   armBadge,
   at,
@@ -19,7 +20,6 @@ import {
 } from '../kit';
 import { runWidth } from '../kit/measure';
 import type { Mark, Run } from '../marks';
-import { highlightsOf, type Highlight } from './highlight';
 
 const SIZE = 13;
 const LINE_HEIGHT = 22;

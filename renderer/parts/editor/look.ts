@@ -1,31 +1,6 @@
-import { HighlightStyle, syntaxHighlighting, syntaxTree } from '@codemirror/language';
-import type { Extension, Range } from '@codemirror/state';
-import { Decoration, EditorView } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
-
-export const CODE_COLOURS = [
-  { tag: [tags.keyword, tags.self], color: 'var(--code-keyword)' },
-  { tag: [tags.typeName, tags.className, tags.namespace], color: 'var(--code-type)' },
-  { tag: [tags.number, tags.bool], color: 'var(--code-literal)' },
-  { tag: [tags.string, tags.character, tags.escape], color: 'var(--code-string)' },
-  { tag: [tags.function(tags.variableName), tags.macroName], color: 'var(--code-function)' },
-  { tag: [tags.comment, tags.meta], color: 'var(--muted)' },
-];
-
-const CAPITALISED = Decoration.mark({ class: 'cm-capitalised' });
-
-/** The grammar takes `None` for a variable. A capital letter gives it the colour that `Some` has. */
-const capitalisedNames = EditorView.decorations.of(({ state, viewport }) => {
-  const marks: Range<Decoration>[] = [];
-  syntaxTree(state).iterate({
-    ...viewport,
-    enter({ name, from, to }) {
-      if (name.endsWith('Identifier') && /^\p{Lu}[^:]*$/u.test(state.sliceDoc(from, to)))
-        marks.push(CAPITALISED.range(from, to));
-    },
-  });
-  return Decoration.set(marks, true);
-});
+import type { Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { colours } from './colours';
 
 function squiggle(colour: string): Record<string, string> {
   return {
@@ -76,7 +51,6 @@ const THEME = EditorView.theme({
     font: '700 0.84em/1.6 var(--sans)',
     textAlign: 'center',
   },
-  '.cm-capitalised, .cm-capitalised span': { color: 'var(--code-type)' },
   '.cm-lit': { borderRadius: '3px', background: 'var(--lit)', padding: '1px 0' },
   '.cm-pointed': { borderRadius: '3px', background: 'var(--lit)', boxShadow: '0 0 0 1.5px var(--accent)' },
   '.cm-unreachable, .cm-unreachable span': { color: 'var(--muted)' },
@@ -107,4 +81,4 @@ const THEME = EditorView.theme({
   '.cm-searchMatch': { background: 'var(--warning-line)' },
 });
 
-export const look: Extension = [THEME, syntaxHighlighting(HighlightStyle.define(CODE_COLOURS)), capitalisedNames];
+export const look: Extension = [THEME, colours];

@@ -1,10 +1,10 @@
 <!-- @component A lesson's text. It is a tree of known tags, so nothing in it is ever read as HTML. -->
 <script lang="ts">
   import { termKey, type RichText } from '../../contract/course';
+  import { colouredRuns } from '../../diagrams/highlight';
   import { host } from '../../state/connect';
   import { tutor } from '../../state/tutor.svelte';
   import { notices } from '../../ui/notices.svelte';
-  import { highlight } from './highlight';
   import TermLink from './TermLink.svelte';
 
   let { text }: { text: RichText } = $props();
@@ -24,8 +24,9 @@
 
 {#snippet element(node: Exclude<RichText[number], string>)}
   {#if node.tag === 'listing'}
-    {@const runs = node.language === 'rust' ? highlight(node.text) : [{ text: node.text, colour: undefined }]}
-    <pre>{#each runs as run, index (index)}<span style:color={run.colour}>{run.text}</span>{/each}</pre>
+    {@const runs = node.language === 'rust' ? colouredRuns(node.text) : [{ text: node.text, colour: undefined }]}
+    <pre>{#each runs as run, index (index)}<span style:color={run.colour && `var(--${run.colour})`}>{run.text}</span
+        >{/each}</pre>
   {:else if node.tag === 'term'}
     {@const term = tutor.terms.get(termKey(node.target))}
     {#if term}<TermLink {term}>{@render nodes(node.children)}</TermLink>{:else}{@render nodes(node.children)}{/if}

@@ -11,7 +11,6 @@ import { locate, loneSource } from '../services/projects/locate';
 import { projectOf, readerOf, type Workspace } from '../services/projects/workspace';
 import { UsageError, type Arguments, type ExitStatus, type Option } from './command';
 import { standardInput } from './standard-input';
-import { tuneForSource } from './tune-runtime';
 
 export const RUST_OPTIONS: Readonly<Record<string, Option>> = {
   edition: { value: 'YEAR', choices: EDITIONS.map(String), help: "The edition (by default Cargo.toml's, else 2021)" },
@@ -34,7 +33,6 @@ export async function loadTarget(path: string, args: Arguments): Promise<Target>
   const formats = new Map<string, TextFormat>();
   const study = isOfKind(path, STUDY_FILE) ? await readStudy(path) : undefined;
   const workspace = withOptions(study ? { source: study.source } : await locateTarget(path, args, formats), args);
-  Object.values(workspace.source.texts).forEach(tuneForSource);
   const read = readerOf(workspace, (file) => readModule(file, formats));
   for (const file of Object.values(workspace.source.externs)) if (read(file) === undefined) readTextFile(file);
   const analysis = new Analysis(projectOf(workspace), read);
@@ -101,7 +99,6 @@ function readModule(file: string, formats: Map<string, TextFormat>): string | un
   try {
     const { text, format } = readTextFile(file);
     formats.set(file, format);
-    tuneForSource(text);
     return text;
   } catch (error) {
     if (error instanceof TextFileError && (error.problem === 'missing' || error.problem === 'folder')) return undefined;

@@ -1,8 +1,14 @@
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 
-/** The folder that holds `dist/` and `lessons/`. This file lies two folders below it, as source and when bundled. */
-export const PACKAGE_ROOT = resolve(__dirname, '../..');
+/** The folder that holds `dist/` and `lessons/`. This file lies below it, as source and when bundled. */
+export const PACKAGE_ROOT = packageAround(__dirname);
+
+function packageAround(folder: string): string {
+  const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  return isRoot ? folder : packageAround(dirname(folder));
+}
 
 export const APP_BUNDLE = join(PACKAGE_ROOT, 'dist/app');
 export const EXPORT_WORKER = join(PACKAGE_ROOT, 'dist/export/worker.cjs');

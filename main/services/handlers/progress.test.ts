@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { build } from 'vite';
+import { beforeAll, expect, test } from 'vitest';
 import { NO_PROGRESS, NO_WORK, type Work } from '../../../renderer/contract/progress';
 import { ROOT, scratchFolder } from '../../../tests/support/cli';
 import { testNeeding } from '../../../tests/support/tools';
@@ -29,13 +31,26 @@ function launch(home = scratchFolder()) {
   return { ...calls, home, file: path.join(home, 'progress.json'), notices, steps };
 }
 
+/** The format names the engine's topics, and the engine loads only when bundled. */
+let bundledFormat: string;
+
+beforeAll(async () => {
+  const outDir = mkdtempSync(path.join(tmpdir(), 'matchscope-format-'));
+  const ssr = path.join(import.meta.dirname, '../store/progress-format.ts');
+  const output = { entryFileNames: 'format.mjs' };
+  const options = { ssr, outDir, rolldownOptions: { output } };
+  await build({ configFile: false, logLevel: 'error', ssr: { noExternal: true }, build: options });
+  bundledFormat = path.join(outDir, output.entryFileNames);
+  return () => rmSync(outDir, { recursive: true });
+});
+
 /** The arguments with which Node runs `body` in another process, where `save(key, answer)` saves to `home`. */
 function elsewhere(home: string, body: string): string[] {
   const url = (file: string) => pathToFileURL(path.join(import.meta.dirname, file));
   const script = `
     import { JsonStore } from '${url('../store/json-store.ts')}';
-    import { PROGRESS_FORMAT } from '${url('format.ts')}';
-    import { NO_PROGRESS, NO_WORK, withChange } from '${url('../../../renderer/tutor/progress.ts')}';
+    import { PROGRESS_FORMAT } from '${pathToFileURL(bundledFormat)}';
+    import { NO_PROGRESS, NO_WORK, withChange } from '${url('../../../renderer/contract/progress.ts')}';
     const store = new JsonStore(${JSON.stringify(path.join(home, 'progress.json'))}, PROGRESS_FORMAT, NO_PROGRESS, console.error);
     const save = (key, answer) => store.update((old) => withChange(old, { steps: { [key]: { ...NO_WORK, answer } } }));
     ${body}`;

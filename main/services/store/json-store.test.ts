@@ -4,7 +4,6 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as v from 'valibot';
-import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { ROOT, scratchFolder } from '../../../tests/support/cli';
 import { testNeeding } from '../../../tests/support/tools';
@@ -29,6 +28,7 @@ function storeWith(contents?: string) {
 /** The arguments with which Node runs `body` in another process, where `store` is open on `file`. */
 function elsewhere(file: string, body: string): string[] {
   const script = `
+    import * as v from 'valibot';
     import { JsonStore } from '${pathToFileURL(path.join(import.meta.dirname, 'json-store.ts'))}';
     const store = new JsonStore(${JSON.stringify(file)}, { name: 'notes', version: 2, schema: v.array(v.string()) }, [], console.error);
     ${body}`;

@@ -18,6 +18,10 @@ export interface ViewOptions {
   readonly mode?: string | undefined;
   /** The id of a place supposed to hold an invalid value. */
   readonly invalidPlace?: string | undefined;
+  /** The bytes of the matched place, lowest address first, such as `01 ff __`. */
+  readonly bytes?: string | undefined;
+  /** The fix of `finding` that is being previewed. */
+  readonly fix?: number | undefined;
   /** A value being tried, as Rust text, and the outcome chosen for each arm's guard. */
   readonly value?: string | undefined;
   readonly guards?: Readonly<Record<string, boolean>> | undefined;
@@ -33,6 +37,8 @@ export interface Step {
   readonly spans: readonly Span[];
   /** Marked on the scrubber, where the step settles a finding. */
   readonly mark?: 'error' | 'warning' | undefined;
+  /** Set on a step that the first release lacked. Its studies name a step by a number that does not count these. */
+  readonly added?: boolean | undefined;
 }
 
 /** What a click on a control or on part of a diagram does. */

@@ -7,20 +7,33 @@ import { noticeScene } from './kit';
 import { drawLowering } from './lowering/draw';
 import { drawPlaces } from './places/draw';
 import { drawRules } from './rules/draw';
-import type { Drawing, Scene } from './scene';
+import type { Drawing, Poster, Scene } from './scene';
 import { drawSpecialization } from './specialization/draw';
 import { drawWitness } from './witness/draw';
 
 const drawings = new WeakMap<View, Drawing>();
 
 /** A view is laid out the first time that it is drawn. A step out of range gives the nearest one. */
-export function drawView(view: View, step: number): Scene {
-  const drawing = drawings.get(view) ?? drawingOf(view);
+export function drawingOf(view: View): Drawing {
+  const known = drawings.get(view);
+  if (known) return known;
+  const drawn = layOut(view);
+  const { whole, closeUp } = typeof drawn === 'function' ? { whole: drawn, closeUp: drawn } : drawn;
+  const nearest = (step: number): number => Math.max(0, Math.min(step, view.steps.length - 1));
+  const drawing: Drawing = {
+    whole: (step) => whole(nearest(step)),
+    closeUp: (step, room) => closeUp(nearest(step), room),
+  };
   drawings.set(view, drawing);
-  return drawing(Math.max(0, Math.min(step, view.steps.length - 1)));
+  return drawing;
 }
 
-function drawingOf(view: View): Drawing {
+/** The whole of a view, at one step. */
+export function drawView(view: View, step: number): Scene {
+  return drawingOf(view).whole(step);
+}
+
+function layOut(view: View): Drawing | Poster {
   switch (view.diagram) {
     case 'specialization':
       return orNotice(view, drawSpecialization);
@@ -44,7 +57,7 @@ function drawingOf(view: View): Drawing {
 /** For a diagram that may have nothing to draw. */
 function orNotice<Data extends object>(
   { title, steps, data }: Narrated<Data | Notice>,
-  draw: (data: Data, steps: readonly Step[]) => Drawing,
-): Drawing {
+  draw: (data: Data, steps: readonly Step[]) => Drawing | Poster,
+): Drawing | Poster {
   return 'notice' in data ? () => noticeScene(title, steps[0]?.text ?? '') : draw(data, steps);
 }

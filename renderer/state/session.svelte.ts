@@ -130,9 +130,9 @@ export class Session {
     this.source = { ...this.source, texts: { ...this.source.texts, [file]: text }, typeHints };
     this.playing = false;
     // A finding's number, or a node's id, may mean something else in the new text.
-    const { mode, value, guards, arm, allWitnesses } = this.options;
+    const { mode, value, bytes, guards, arm, allWitnesses } = this.options;
     if (this.options.finding !== undefined) this.#wantedStep = LAST_STEP;
-    this.options = { mode, value, guards, arm, allWitnesses };
+    this.options = { mode, value, bytes, guards, arm, allWitnesses };
     this.#refresh(TYPING_PAUSE_MS);
   }
 

@@ -13,12 +13,12 @@ export function geometryFaults(scenes: readonly Scene[]): string[] {
     return [
       ...(resized ? ['the canvas changes size'] : []),
       ...moved.map(({ id }) => `${id} jumps`),
-      ...faultsOf(scene),
+      ...sceneFaults(scene),
     ].map((fault) => `step ${step}: ${fault}`);
   });
 }
 
-function faultsOf(scene: Scene): string[] {
+export function sceneFaults(scene: Scene): string[] {
   const faults: string[] = [];
   const canvas = { x: 0, y: 0, width: scene.width, height: scene.height };
   const byId = new Map<string, Figure>();

@@ -26,7 +26,7 @@ import {
   type Block,
   type Meaning,
 } from '../kit';
-import type { Drawing } from '../scene';
+import type { Poster } from '../scene';
 import { MODE_LOOKS, ruleTable } from './rule-table';
 
 const LEAST_WIDTH = 720;
@@ -40,7 +40,7 @@ const LEGEND = [
   legendOfShape(MODE_LOOKS['ref mut'].look, 'ref mut: borrows it mutably'),
 ];
 
-export function drawBindings(data: BindingsData, steps: readonly Step[]): Drawing {
+export function drawBindings(data: BindingsData, steps: readonly Step[]): Poster {
   const table = ruleTable(data, LEAST_WIDTH);
   const { width } = table(0);
   const half = (width - GAP) / 2;

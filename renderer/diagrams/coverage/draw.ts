@@ -26,13 +26,13 @@ import {
   type Block,
   type Size,
 } from '../kit';
-import type { Drawing, LegendEntry } from '../scene';
+import type { Poster, LegendEntry } from '../scene';
 import { AREA_PADDING, AXIS_HEIGHT, GAP, layOutMap, type Placed } from './layout';
 import { HOLE, maybeLook, PASSED_OVER, TileFace, type Moment } from './tile';
 
 const MOST_ARMS_LISTED = 12;
 
-export function drawCoverage(data: CoverageData): Drawing {
+export function drawCoverage(data: CoverageData): Poster {
   const faces = new Map<Region, TileFace>(facesIn(data.root).map((leaf) => [leaf, new TileFace(leaf, data)]));
   const labels = new Map<Region, Block>();
   const labelOf = (region: Region): Block => {

@@ -26,7 +26,7 @@ import {
   type Block,
   type LineStyle,
 } from '../kit';
-import type { Drawing, LegendEntry } from '../scene';
+import type { Poster, LegendEntry } from '../scene';
 import { answerOf, armFace, faceOf, HOLE } from './cards';
 import { BEND, layOutDecisions, nodesOf, stacked, type Spot } from './layout';
 
@@ -35,7 +35,7 @@ const GATHERING = 64;
 const LIT: LineStyle = { stroke: 'accent', strokeWidth: 2.5 };
 const CAVEAT = 'One valid order of tests. rustc may choose another, with the same result.';
 
-export function drawDecision(data: DecisionData): Drawing {
+export function drawDecision(data: DecisionData): Poster {
   const faces = new Map(nodesOf(data.root).map((node) => [node, faceOf(node.content)]));
   const spots = layOutDecisions(data.root, {
     node: (node) => faces.get(node)?.content ?? block(0, 0),

@@ -1,11 +1,8 @@
 /** Layout by composition: a block knows its size, and blocks stack into larger ones. */
 import type { Mark, Point } from '../marks';
-import type { Box, Figure } from '../scene';
+import type { Box, Figure, Size } from '../scene';
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Size };
 
 /** A piece of a picture, with its corner at the origin. */
 export interface Block extends Size {

@@ -6,18 +6,20 @@ import { line, type LineStyle } from './links';
 import { card, framed, type Look } from './shapes';
 import { paragraph, plainText, TEXT_SIZE } from './text';
 
-const MARGIN = 24;
+/** Around every scene's content. A room does not count it. */
+export const SCENE_MARGIN = 24;
 const SAMPLE = { width: 26, height: 16 };
 
 export interface SceneOptions {
   /** The ids of the figures that the step is about. */
   readonly focus?: readonly string[] | undefined;
   readonly legend?: readonly LegendEntry[] | undefined;
+  readonly cramped?: boolean | undefined;
 }
 
 /** A block with a margin around it. Marks that belong to no figure become a backdrop. */
-export function sceneOf(content: Block, { focus = [], legend = [] }: SceneOptions = {}): Scene {
-  const { marks, figures, ...size } = pad(content, MARGIN);
+export function sceneOf(content: Block, { focus = [], legend = [], cramped }: SceneOptions = {}): Scene {
+  const { marks, figures, ...size } = pad(content, SCENE_MARGIN);
   const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
   const backdrop: Figure = { id: 'backdrop', role: 'link', box: { x: 0, y: 0, width, height }, marks };
   const focused = figures.filter((each) => focus.includes(each.id)).map((each) => each.box);
@@ -27,6 +29,7 @@ export function sceneOf(content: Block, { focus = [], legend = [] }: SceneOption
     figures: marks.length > 0 ? [backdrop, ...figures] : figures,
     focus: focused.length > 0 ? around(focused) : undefined,
     legend,
+    cramped,
   };
 }
 

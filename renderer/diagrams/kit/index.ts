@@ -1,7 +1,9 @@
 export { armColour, type Colour } from '../palette';
 export * from './block';
 export * from './canvas';
+export * from './fitting';
 export * from './links';
+export * from './maps';
 export * from './number-line';
 export * from './shapes';
 export * from './text';

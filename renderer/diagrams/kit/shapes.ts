@@ -2,7 +2,7 @@
 import type { Prose } from '../../../engine/base';
 import type { Paint } from '../marks';
 import { armColour, type Colour } from '../palette';
-import { block, layers, pad, sized, type Block } from './block';
+import { block, layers, pad, row, sized, type Block } from './block';
 import { label, TEXT_SIZE } from './text';
 
 export interface Look extends Paint {
@@ -56,9 +56,18 @@ export function tag(words: Prose, tone: 'accent' | 'error' | 'warning' | 'good')
 
 /** An arm's number on its colour. Arms count from 0, and show from 1. */
 export function armBadge(arm: number, height = 18): Block {
-  const number = label(String(arm + 1), { size: height * 0.62, colour: armColour(arm, 'on'), bold: true });
+  const size = Math.max(TEXT_SIZE.least, height * 0.62);
+  const number = label(String(arm + 1), { size, colour: armColour(arm, 'on'), bold: true });
   const body = sized(number, { width: Math.max(height, number.width + 7), height });
   return framed(body, { fill: armColour(arm), radius: height / 2 });
+}
+
+/** The badges of the first few arms, and a count of the rest. `count` is of all, where `arms` are not. */
+export function armBadges(arms: readonly number[], most = 4, count = arms.length): Block {
+  const shown = arms.slice(0, count > most ? most - 1 : most);
+  const rest = count - shown.length;
+  const more = rest > 0 && label(`+${rest.toLocaleString('en-US')}`, { size: TEXT_SIZE.small, colour: 'muted' });
+  return row([...shown.map((arm) => armBadge(arm)), more], { gap: 2 });
 }
 
 const ICON_STROKES = {
@@ -72,6 +81,7 @@ const ICON_STROKES = {
     [2.5, 6, 9.5, 6],
   ],
   minus: [[2.5, 6, 9.5, 6]],
+  chevron: [[4, 2, 8, 6, 4, 10]],
   arrow: [
     [1, 6, 11, 6],
     [7, 2, 11, 6, 7, 10],

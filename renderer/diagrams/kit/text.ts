@@ -4,7 +4,8 @@ import type { Colour } from '../palette';
 import { column, type Align, type Block } from './block';
 import { graphemes, graphemeWidth, lineWidth, printable, runWidth } from './measure';
 
-export const TEXT_SIZE = { small: 11.5, normal: 13, large: 15, title: 18 } as const;
+/** No text is smaller than `least`, and most is `normal` or larger: on a slide those are 10 and 12 points at least. */
+export const TEXT_SIZE = { least: 11, small: 12, normal: 13, large: 15, title: 18 } as const;
 const LINE_HEIGHT = 1.4;
 const WIDEST_LABEL = 320;
 

@@ -27,7 +27,7 @@ import {
   textLine,
   type Block,
 } from '../kit';
-import type { Drawing } from '../scene';
+import type { Poster } from '../scene';
 import { cellId, stageCards, type Progress } from './stage-card';
 
 const PADDING = 14;
@@ -38,7 +38,7 @@ const LEGEND = [
   legendOfShape(LOOKS.absent, 'dropped'),
 ];
 
-export function drawLowering(data: LoweringData, steps: readonly Step[]): Drawing {
+export function drawLowering(data: LoweringData, steps: readonly Step[]): Poster {
   return (step) => {
     const current = steps[step]?.id ?? 'syntax';
     const progress: Progress = { current, isReached: (wanted) => steps.findIndex(({ id }) => id === wanted) <= step };

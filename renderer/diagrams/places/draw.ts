@@ -19,7 +19,7 @@ import {
   TEXT_SIZE,
   type Block,
 } from '../kit';
-import type { Drawing, LegendEntry } from '../scene';
+import type { Poster, LegendEntry } from '../scene';
 import { arrowOf, inlinePlaces, memory } from './memory';
 import { remarkCard, remarkDescription, remarkText } from './remarks';
 
@@ -30,7 +30,7 @@ const NARROWEST_PANEL = 230;
 /** Four panels wider than this stand two by two. */
 const WIDEST_ROW = 1600;
 
-export function drawPlaces(data: PlacesData): Drawing {
+export function drawPlaces(data: PlacesData): Poster {
   const legend = legendOf(data);
   const [only] = data.panels;
   return (step) => {

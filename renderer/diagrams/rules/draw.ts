@@ -20,14 +20,14 @@ import {
   TEXT_SIZE,
   type Block,
 } from '../kit';
-import type { Drawing } from '../scene';
+import type { Poster } from '../scene';
 
 const WIDTHS = { rules: 250, parting: 190, outcome: 210 };
 const GAP = 16;
 const PAD = 14;
 const ICONS = { good: 'check', warning: 'minus', error: 'cross' } as const;
 
-export function drawRules({ parting, rows }: RulesData, steps: readonly Step[]): Drawing {
+export function drawRules({ parting, rows }: RulesData, steps: readonly Step[]): Poster {
   const heading = (text: string, width: number, current = false): Block =>
     sized(
       paragraph(text, { bold: true, colour: current ? 'accent' : 'muted', maxWidth: width, maxLines: 2 }),

@@ -25,7 +25,7 @@ import {
   type Look,
   type PlacedNode,
 } from '../kit';
-import type { Drawing } from '../scene';
+import type { Poster } from '../scene';
 import { leafCard } from './leaf-card';
 import { legendOf } from './legend';
 import { matrixCard, type MatrixState } from './matrix-card';
@@ -46,7 +46,7 @@ const EDGE_KINDS: Record<Edge['kind'], { note?: string; colour?: Colour; dash?: 
   more: { dash: 'dotted' },
 };
 
-export function drawSpecialization(data: SpecializationData, steps: readonly Step[]): Drawing {
+export function drawSpecialization(data: SpecializationData, steps: readonly Step[]): Poster {
   const cards = new Map<TreeNode, (state: MatrixState) => Block>();
   const cardOf = (node: TreeNode, state: MatrixState, outline?: Look): Block => {
     if (node.content.kind !== 'matrix') return leafCard(node.content, outline);

@@ -31,7 +31,7 @@ import {
   type Look,
   type TreeLayout,
 } from '../kit';
-import type { Drawing } from '../scene';
+import type { Poster } from '../scene';
 
 const ARROW_ROOM = 30;
 const LINE_GAP = 20;
@@ -42,7 +42,7 @@ const UNBUILT: Look = { stroke: 'border', dash: 'dashed' };
 const ASPECT = 16 / 9;
 
 /** A strip of panels, one a step. Each has the whole term's outline, so that its parts appear where they will stay. */
-export function drawWitness({ term, frames }: WitnessData, steps: readonly Step[]): Drawing {
+export function drawWitness({ term, frames }: WitnessData, steps: readonly Step[]): Poster {
   const tree = layOutTree(term, {
     grows: 'down',
     gap: 10,

@@ -42,6 +42,8 @@ export const VIEW_OPTIONS: Schema<ViewOptions> = v.partial(
     subtree: v.string(),
     mode: v.string(),
     invalidPlace: v.string(),
+    bytes: v.string(),
+    fix: CHOICE,
     value: v.string(),
     guards: GUARDS,
   } satisfies Record<keyof ViewOptions, unknown>),

@@ -36,6 +36,7 @@ const OPTIONS = v.partial(
   v.strictObject({
     finding: COUNT,
     witness: COUNT,
+    fix: COUNT,
     arm: COUNT,
     allWitnesses: FLAG,
     expanded: listOf(TEXT),
@@ -44,6 +45,7 @@ const OPTIONS = v.partial(
     mode: TEXT,
     invalidPlace: TEXT,
     value: TEXT,
+    bytes: v.string('expected text; put quotes around it'),
     guards: v.record(v.string(), FLAG),
   } satisfies Record<keyof ViewOptions, unknown>),
 );

@@ -1,6 +1,7 @@
 export { armColour, type Colour } from '../palette';
 export * from './block';
 export * from './canvas';
+export * from './close-up';
 export * from './fitting';
 export * from './links';
 export * from './maps';

@@ -2,9 +2,10 @@
 import type { Finding } from '../../base/finding';
 import type { Rules } from '../../base/rules';
 import { contains, type Span } from '../../base/span';
-import { capitalized, code, counted, joined } from '../../base/wording';
+import { code, joined } from '../../base/wording';
 import type { Site, SiteKind } from '../../rust/patterns/site';
 import { printType } from '../../rust/types/print-type';
+import { summarizeMissing } from '../matching/missing-summary';
 import { printWitness, rustcStyle } from '../matching/print-pattern';
 import { witnessesOf, type RustMatch, type RustVerdict } from '../matching/rust-match';
 import { rustcName } from '../matching/rustc-names';
@@ -41,8 +42,11 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
   const uncovered = `${joined(quoted, count)} not covered`;
   const label = `${count === 1 ? 'pattern' : 'patterns'} ${uncovered}`;
   const cause = whyMissing(site, match, verdict);
-  const finding = { level: 'error', subject: { kind: 'missing', witnesses, count } } as const;
-  const values = count === 1 ? 'this value' : 'these values';
+  const { title, caption, groups, listedByRustc } = summarizeMissing(site, match, verdict);
+  const summedUp = listedByRustc ? {} : { groups };
+  const finding = { level: 'error', subject: { kind: 'missing', witnesses, count }, ...summedUp } as const;
+  const isExact = groups.every((group) => group.exact);
+  const values = !isExact ? 'some values of this shape' : listedByRustc && count === 1 ? 'this value' : 'these values';
 
   const binding = IRREFUTABLE[site.kind];
   if (binding) {
@@ -83,13 +87,14 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
       },
     ];
   }
+  const isBare = groups.length === 1 && groups[0]?.pattern === '_';
   return [
     {
       ...error,
       headline: `non-exhaustive patterns: ${uncovered}`,
       label,
-      title: `${capitalized(counted(count, 'case'))} ${count === 1 ? 'is' : 'are'} not handled`,
-      explanation: cause?.explanation ?? `No arm takes ${values}.`,
+      title,
+      explanation: !cause ? caption : isExact || isBare ? cause.explanation : `${caption} ${cause.explanation}`,
     },
   ];
 }

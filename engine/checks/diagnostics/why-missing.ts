@@ -103,12 +103,12 @@ function endlessType(type: Ty): Cause | undefined {
     return { topic: 'privacy', explanation };
   }
   if (type.kind === 'str') {
-    return { topic: 'missing-case', explanation: 'No list of literals names every string, so a `_` arm is needed.' };
+    return { topic: 'missing-case', explanation: 'No list of literals names every string, so the others need a `_`.' };
   }
   if (type.kind !== 'float') return undefined;
   return {
     topic: 'ranges',
-    explanation: 'rustc never counts floats as covered, whatever the ranges, so a `_` arm is needed.',
+    explanation: 'rustc never counts floats as covered, whatever the ranges, so a `_` is needed.',
   };
 }
 

@@ -3,7 +3,7 @@ import { emptinessOf } from '../../rust/types/emptiness';
 import { isStdType, type Ty } from '../../rust/types/ty';
 import { fieldsOf, type Constructor, type ConstructorSet } from '../../usefulness/constructors';
 import type { RustMatch, RustWitness } from '../matching/rust-match';
-import { legalPattern, type Legality } from './legal-pattern';
+import { legalPattern, type Legality } from '../matching/legal-pattern';
 
 const MOST_DEPTH = 8;
 const MOST_VARIANTS = 4;

@@ -2,13 +2,12 @@
 import { indentationAt, replacing, startsItsLine } from '../../base/edits';
 import type { Edit, Fix } from '../../base/finding';
 import { code } from '../../base/wording';
-import { walkPattern } from '../../rust/patterns/pattern';
 import type * as ast from '../../rust/syntax/ast';
 import type { CheckedSite } from '../matching/checked-site';
 import type { RustMatch } from '../matching/rust-match';
 import { completingArms } from './completing-arms';
 import { armsThatMatchOn, neverPatternFor, peeled } from './empty-arms';
-import { legalPattern, type Legality } from './legal-pattern';
+import { legalityAt, legalPattern } from '../matching/legal-pattern';
 
 type MatchExpr = ast.Expr & { kind: 'match' };
 
@@ -20,7 +19,7 @@ export function missingArmFixes(
   text: string,
   enableNever: Edit | undefined,
 ): Fix[] {
-  const legality = legalityAt(checked, match);
+  const legality = legalityAt(checked.site, match.types.viewer);
   const witnesses = completingArms(match) ?? [];
   const adding = (title: string, arms: readonly string[]): Fix => ({
     title,
@@ -51,7 +50,7 @@ export function missingArmFixes(
 
 /** `let (Ok(x) | Err(!)) = *r;`, where all that the pattern misses is empty. */
 export function neverAlternativeFixes(checked: CheckedSite, match: RustMatch, enableNever: Edit | undefined): Fix[] {
-  const legality = legalityAt(checked, match);
+  const legality = legalityAt(checked.site, match.types.viewer);
   const never = (completingArms(match) ?? []).map((witness) => neverPatternFor(witness, legality));
   const span = checked.site.arms[0]?.written.span;
   if (!span || never.length === 0 || never.includes(undefined)) return [];
@@ -64,22 +63,6 @@ export function neverAlternativeFixes(checked: CheckedSite, match: RustMatch, en
 function withNeverPatterns(fix: Fix, { rules }: CheckedSite, enableNever: Edit | undefined): Fix[] {
   if (rules.neverPatterns) return [fix];
   return enableNever ? [{ title: `${fix.title} (nightly)`, edits: [enableNever, ...fix.edits] }] : [];
-}
-
-function legalityAt(checked: CheckedSite, { types }: RustMatch): Legality {
-  return { site: checked.site, viewer: types.viewer, explicitReferences: writesReferences(checked) };
-}
-
-function writesReferences({ site }: CheckedSite): boolean {
-  let [written, implied] = [false, false];
-  for (const arm of site.arms) {
-    walkPattern(arm.pattern, (pattern) => {
-      if (pattern.kind !== 'ref' || pattern.inner.kind === 'str') return;
-      if (pattern.implicit) implied = true;
-      else written = true;
-    });
-  }
-  return written && !implied;
 }
 
 function dereferenceScrutinee({ site, textOf }: CheckedSite, { scrutinee }: MatchExpr): Fix {

@@ -36,6 +36,7 @@ export const command: Command = {
     to: { value: 'STEP', help: 'The steps up to this one' },
     theme: { value: 'NAME', choices: THEMES, help: 'The colours (by default light)' },
     shape: { value: 'SHAPE', choices: SHAPES, help: 'The canvas (by default 16:9 for a deck, else cropped)' },
+    whole: { help: 'On a slide, the whole picture however small, in place of a close-up of each step' },
     transparent: { help: 'Leave the background clear' },
     'no-code': { help: 'Leave out the code' },
     'no-caption': { help: "Leave out the step's title and narration" },
@@ -72,7 +73,7 @@ export const command: Command = {
     if (several && args.has('step')) throw new UsageError('`--step` cannot go with `--steps`, `--from` or `--to`');
     const one = stepOf(args, 'step', view) ?? (several || FORMATS[format].sequence ? undefined : step);
     const steps = one === undefined ? rangeOf(args, view) : ([one, one] as const);
-    const subject = { view, excerpt: excerptOf(analysis.text(site.span.file), site) };
+    const subject = { view, excerpt: excerptOf(analysis.text(site.span.file), site, view.steps) };
     const style = styleOf(args, format);
     const exported = await renderInThread({ subject, format, style, steps, scale, seconds });
     if (!exported) return 2;
@@ -80,8 +81,8 @@ export const command: Command = {
     const paths = numbered ? numberedPaths(out, stepsBetween(steps), view.steps.length) : [out];
     await uninterrupted(() => writeAll(paths, exported.files));
     exported.warnings.forEach(warn);
-    const small = style.shape !== 'cropped' && smallTextWarning(exported.points);
-    if (small) warn(`${small} \`--subtree\`, \`--why\` or \`--no-code\` may help.`);
+    const small = style.shape !== 'cropped' && style.whole && smallTextWarning(exported.points);
+    if (small) warn(`${small} Without \`--whole\`, each step gets a close-up.`);
     stdout.write(paths.map((path) => `${printable(path)}\n`).join(''));
     // An error in the Rust is what most figures are about, so a script of exports must not stop at one.
     return 0;
@@ -106,6 +107,7 @@ function styleOf(args: Arguments, format: FormatName): SlideStyle {
     code: !args.has('no-code'),
     caption: !args.has('no-caption'),
     legend: !args.has('no-legend'),
+    whole: args.has('whole'),
   };
 }
 

@@ -18,7 +18,7 @@ test('of a long file only the site is shown, without its indentation', () => {
   expect(linesOf(inLongFile('\t\tmatch x {\n\t\t\t0 => {}\n\t\t}'))).toEqual(['|match x {', '0|\t0 => {}', '|}']);
 });
 
-test("a long site loses its arms' bodies first, and then its later arms", () => {
+test("a long site loses its arms' bodies first, and a huge one its later arms", () => {
   const body = `{\n${'g();\n'.repeat(20)}}`;
   expect(linesOf(inLongFile(`match x {\n0 => ${body}\n_ => ${body}\n}`))).toEqual([
     '|match x {',
@@ -26,8 +26,10 @@ test("a long site loses its arms' bodies first, and then its later arms", () => 
     '… 1|_ => {',
     '… |}',
   ]);
-  const many = linesOf(inLongFile(`match x {\n${Array.from({ length: 200 }, (_, arm) => `${arm} => {}\n`).join('')}}`));
-  expect(many.slice(-2)).toEqual(['16|16 => {}', '… |}']);
+  const many = linesOf(inLongFile(`match x {\n${Array.from({ length: 900 }, (_, arm) => `${arm} => {}\n`).join('')}}`));
+  expect(many).toContain('199|199 => {}');
+  expect(many).not.toContain('500|500 => {}');
+  expect(many.at(-1)).toMatch(/\|}$/);
 });
 
 test('nothing inside a string, a comment or a longer name is taken for a keyword', () => {

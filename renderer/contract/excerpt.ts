@@ -1,12 +1,18 @@
-/** The lines of a file that go on a slide. */
+/** The lines of a file that may go on a slide. Each step shows those of them that it needs and has room for. */
+import { bisector } from 'd3';
 import type { SiteSummary } from '../../engine/analysis';
 import type { Span } from '../../engine/base';
+import type { Step } from '../../engine/explain';
 
 /** A file this short is shown whole, since its types are part of the story. */
 const SHORT_FILE = 16;
-const MOST_LINES = 20;
-/** More than any slide shows of one line. */
-const MOST_CHARACTERS = 400;
+/** A longer site loses the later lines of its arms' bodies. */
+const SHORT_SITE = 20;
+/** Past this many lines, only those that a step speaks of are kept. */
+const MOST_LINES = 200;
+/** More than any slide has room for. */
+const MOST_CHARACTERS = 4000;
+const AFTER = bisector((line: Line) => line.offset).right;
 const NO_CODE = /^\s*(\/\/.*)?$/;
 
 export interface ExcerptLine {
@@ -22,6 +28,8 @@ export interface ExcerptLine {
 export interface Excerpt {
   readonly file: string;
   readonly lines: readonly ExcerptLine[];
+  /** Where the site starts in the file. */
+  readonly start: number;
   /** What rustc would underline. */
   readonly faults: readonly { readonly span: Span; readonly tone: 'error' | 'warning' }[];
 }
@@ -33,13 +41,19 @@ interface Line {
   readonly arms: readonly number[];
 }
 
-export function excerptOf(text: string, { span, arms, findings, kind }: SiteSummary): Excerpt {
+export function excerptOf(text: string, site: SiteSummary, steps: readonly Pick<Step, 'spans'>[] = []): Excerpt {
+  const { span, arms, findings, kind } = site;
   // An arm that a macro wrote has the site's own span, and no line to stand on.
   const starts = arms.flatMap(({ lo }, arm) => (kind === 'match' && lo !== span.lo ? { lo, arm } : []));
-  const shown = linesToShow(linesOf(text, starts), span);
+  const shown = linesToShow(
+    linesOf(text, starts),
+    site,
+    steps.flatMap(({ spans }) => spans),
+  );
   const indent = Math.min(...shown.map((line) => line.text.search(/\S/)).filter((column) => column >= 0));
   return {
     file: span.file,
+    start: span.lo,
     lines: shown.map((line, position) => ({
       text: line.text.slice(indent, indent + MOST_CHARACTERS).trimEnd(),
       offset: line.offset + indent,
@@ -61,14 +75,18 @@ function linesOf(text: string, armStarts: readonly { lo: number; arm: number }[]
   });
 }
 
-/** A short file; else the site; else, of a long site, its ends and the first line of as many arms as fit. */
-function linesToShow(lines: readonly Line[], site: Span): Line[] {
+/** A short file; else the site, with whatever else a step speaks of; else, of a long site, its ends and its patterns. */
+function linesToShow(lines: readonly Line[], { span: site, arms }: SiteSummary, spoken: readonly Span[]): Line[] {
   const hasCode = (line: Line): boolean => !NO_CODE.test(line.text);
   const file = lines.slice(lines.findIndex(hasCode), lines.findLastIndex(hasCode) + 1);
   if (file.length <= SHORT_FILE) return file;
-  const own = lines.filter(({ offset, text }) => offset < site.hi && site.lo <= offset + text.length);
-  if (own.length <= MOST_LINES) return own;
-  const heads = own.slice(0, -1).filter((line, index) => index === 0 || line.arms.length > 0);
-  const gaps = heads.some((line, index) => index > 1 && line.index > (heads[index - 1]?.index ?? 0) + 1);
-  return [...heads.slice(0, gaps ? MOST_LINES / 2 : MOST_LINES - 2), ...own.slice(-1)];
+  const linesIn = ({ file: name, lo, hi }: Span): readonly Line[] =>
+    name === site.file ? lines.slice(lineAt(lines, lo), lineAt(lines, Math.max(lo, hi - 1)) + 1) : [];
+  const firstLinesIn = (span: Span): readonly Line[] => linesIn(span).slice(0, SHORT_SITE);
+  const own = linesIn(site);
+  const patterns = arms.slice(0, MOST_LINES).flatMap(firstLinesIn);
+  const outline = own.length <= SHORT_SITE ? own : [...own.slice(0, 1), ...patterns, ...own.slice(-1)];
+  return [...new Set([...outline, ...spoken.flatMap(firstLinesIn)])].sort((a, b) => a.index - b.index);
 }
+
+const lineAt = (lines: readonly Line[], offset: number): number => Math.max(0, AFTER(lines, offset) - 1);

@@ -15,6 +15,8 @@ export interface SlideStyle {
   readonly code: boolean;
   readonly caption: boolean;
   readonly legend: boolean;
+  /** On a slide, the whole picture however small, and never a close-up. */
+  readonly whole?: boolean | undefined;
 }
 
 interface FormatFacts {
@@ -65,7 +67,7 @@ export function suggestedName(file: string, diagram: DiagramName, format: Format
 }
 
 /** Smaller text cannot be read across a room. */
-const LEAST_POINTS = 8;
+const LEAST_POINTS = 10;
 
 /** The warning, if one is due, for a diagram whose text has this size on a slide. */
 export function smallTextWarning(points: number): string | undefined {

@@ -33,6 +33,10 @@ export interface TreeNode {
   readonly children: readonly TreeNode[];
   /** Shows or hides what is below. */
   readonly toggle?: { readonly open: boolean; readonly action: Action } | undefined;
+  /** Set where its branches are shown. */
+  readonly fork?: Fork | undefined;
+  /** Set where a missing value that rustc lists lies at or below it. */
+  readonly holdsHole?: boolean | undefined;
   /** Beside the path to a finding: drawn for context, and given no step. */
   readonly aside: boolean;
   readonly description: Prose;
@@ -48,12 +52,38 @@ export interface Edge {
   readonly label: string;
   /** The `index` of each of the parent's shown rows that goes down this branch. */
   readonly survivors: readonly number[];
+  /** What going down it supposes, such as "`op` is `Add`". */
+  readonly choice: Prose;
+  /** The first of the arms that it drops, and how many it does. */
+  readonly dropped: { readonly arms: readonly number[]; readonly count: number };
+}
+
+/** A matrix and its branches, for the close-up. */
+export interface Fork {
+  readonly table: Matrix;
+  readonly fates: readonly Fate[];
+  /** Branches past those that were looked at. */
+  readonly unseen: number;
+}
+
+/** Branches that end alike, or that leave the same arms in the running. */
+export interface Fate {
+  readonly kind: Edge['kind'];
+  /** `id` is that of the node that a branch leads to, and `kept` the `index` of each row of the table that goes there. */
+  readonly branches: readonly { readonly id: string; readonly label: string; readonly kept: readonly number[] }[];
+  readonly end:
+    Exclude<Leaf, Gap> | { readonly kind: 'onward'; readonly arms: readonly number[]; readonly count: number };
+  readonly mark?: 'error' | undefined;
+  /** Adds what is below to the walk, where that is folded. */
+  readonly opens?: Action | undefined;
 }
 
 /** Stands for a run of items that are left out. */
 export interface Gap {
   readonly kind: 'gap';
   readonly count: number;
+  /** Set on branches of which some lead to a missing value. */
+  readonly holdsHole?: boolean | undefined;
   /** Shows more of them. */
   readonly action?: Action | undefined;
 }

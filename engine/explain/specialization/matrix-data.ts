@@ -8,11 +8,12 @@ import type { SplitStep } from '../../usefulness/step';
 import type { Subject, TraceRow } from '../subject';
 import type { ViewOptions } from '../view';
 import type { Matrix, Piece, Row, Split } from './data';
-import { elide, toggled } from './elide';
+import { elide, toggled, type Elision } from './elide';
 import { shownBranches, type Outline } from './outline';
 
 const ROWS = { whole: 14, head: 5 };
 const ROWS_WHEN_FOLDED = { whole: 5, head: 3 };
+export const ROWS_IN_CLOSE_UP = { whole: 48, head: 24 };
 const COLUMNS = { whole: 4, most: 6 };
 const MOST_COLUMNS_OPENED = 24;
 const PIECES = { variants: { whole: 12, head: 4 }, numbers: { whole: 8, head: 3 }, lengths: { whole: 9, head: 5 } };
@@ -25,6 +26,7 @@ export function matrixData(
   outline: Outline,
   flagged: ReadonlySet<number>,
   options: ViewOptions,
+  room: Pick<Elision, 'whole' | 'head' | 'keep'> = outline.branches ? ROWS : ROWS_WHEN_FOLDED,
 ): Matrix {
   const { id, trace, split } = outline.visit;
   const { rows } = trace.matrix;
@@ -42,6 +44,7 @@ export function matrixData(
     return first === undefined ? [] : [first];
   };
   const keep = [
+    ...(room.keep ?? []),
     ...(outline.leap ? [] : shownBranches(outline)).flatMap(({ visit }) => firstRowOf(visit.branch)),
     ...[...flagged].map((arm) => rows.findIndex((row) => row.arm === arm)).filter((index) => index >= 0),
   ];
@@ -61,7 +64,6 @@ export function matrixData(
     relevant: row.relevant,
     unreachable: subject.isUnreachable(row),
   });
-  const room = outline.branches ? ROWS : ROWS_WHEN_FOLDED;
   const shownRows = elide({ count: rows.length, ...room, keep, opens: { name: `${id} rows`, options } }).flatMap(
     (each): Matrix['rows'] =>
       typeof each === 'number' ? rows.slice(each, each + 1).map((row) => rowData(row, each)) : [each],

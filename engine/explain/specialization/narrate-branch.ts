@@ -48,7 +48,7 @@ export function branchStep(subject: Subject, parent: Visit, visit: Visit, leaf: 
   };
 }
 
-function supposition(subject: Subject, parent: Visit, step: SplitStep<Ty>, branch: number): Prose {
+export function supposition(subject: Subject, parent: Visit, step: SplitStep<Ty>, branch: number): Prose {
   const place = quote(subject.place(step.column));
   const label = parent.edgeLabel(branch);
   const { written, missing } = step.split;

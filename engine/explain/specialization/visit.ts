@@ -1,6 +1,7 @@
 /** The trace as the diagram tells it: steps that leave no choice and drop no row are folded into the next. */
 import type { Ty } from '../../rust/types/ty';
 import { isEmptySet, type Constructor } from '../../usefulness/constructors';
+import { Exploration } from '../../usefulness/explore';
 import { toArray, type List } from '../../usefulness/list';
 import type { SplitStep } from '../../usefulness/step';
 import { applyConstructor, unconstrained, type WitnessPattern } from '../../usefulness/witness';
@@ -23,6 +24,7 @@ export class Visit {
   readonly trace: Trace;
   /** The path here takes an empty constructor that needs no arm, so no valid value follows it. */
   readonly impossible: boolean;
+  private hasHole: boolean | undefined;
   private readonly children = new Map<number, Visit>();
 
   constructor(
@@ -48,6 +50,14 @@ export class Visit {
 
   get split(): SplitStep<Ty> | undefined {
     return this.trace.step.kind === 'split' ? this.trace.step : undefined;
+  }
+
+  /** Whether a missing value that rustc lists, and that is an error here, lies at or below this node. */
+  get holdsHole(): boolean {
+    const { match, verdict, mayFail } = this.subject;
+    const { matrix } = this.trace;
+    if (mayFail || verdict.witnesses.count === 0 || !matrix.wantsWitnesses) return false;
+    return (this.hasHole ??= new Exploration(match, { prune: true }).explore(matrix, 0).count > 0);
   }
 
   get branchCount(): number {

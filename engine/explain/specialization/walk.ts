@@ -5,13 +5,16 @@ import { armsOf, type Subject } from '../subject';
 import type { Step, ViewOptions } from '../view';
 import type { Edge, Gap, Matrix, Stage, TreeNode } from './data';
 import { toggled } from './elide';
+import { forkOf } from './fork';
 import { leafData } from './leaf-data';
 import { matrixData } from './matrix-data';
-import { branchStep } from './narrate-branch';
+import { branchStep, supposition } from './narrate-branch';
 import { splitStep } from './narrate-split';
 import type { Outline } from './outline';
 import { placesNamed, sentences } from './phrases';
 import type { Visit } from './visit';
+
+const MOST_DROPPED = 8;
 
 export class Walk {
   readonly steps: Step[] = [];
@@ -41,15 +44,29 @@ export class Walk {
       const text = sentences(leapt, arriving.text, !branches && 'Its branches are folded away.');
       this.add({ ...arriving, text }, { kind: 'branch', nodes: [id] });
     }
-    const edge = parent && above && edgeOf(parent, visit, above, levels);
-    if (leaf) return { id, edge, content: leaf, children: [], aside, description: arriving?.title ?? '' };
+    const edge = parent && above && edgeOf(subject, parent, visit, above, levels);
+    if (leaf)
+      return {
+        id,
+        edge,
+        content: leaf,
+        children: [],
+        aside,
+        holdsHole: leaf.kind === 'uncovered',
+        description: arriving?.title ?? '',
+      };
 
     const content = matrixData(subject, outline, this.flagged, options);
     const open = branches !== undefined && leap === undefined;
     if (split && open && !aside) this.add(splitStep(subject, visit, split), { kind: 'split', nodes: [id] });
-    const children = (branches ?? []).map((each, position) =>
-      'visit' in each ? this.nodeOf(each, content, leap) : gapNode(`${id} more ${position}`, each),
-    );
+    let next = 0;
+    const children = (branches ?? []).map((each, position) => {
+      const first = next;
+      next += 'visit' in each ? 1 : each.count;
+      if ('visit' in each) return this.nodeOf(each, content, leap);
+      const hidden = Array.from({ length: visit.holdsHole ? each.count : 0 }, (_, index) => first + index);
+      return gapNode(`${id} more ${position}`, { ...each, holdsHole: hidden.some((at) => visit.child(at).holdsHole) });
+    });
     const { rows, columns } = visit.trace.matrix;
     const matrix = `a matrix of ${counted(rows.length, 'row')}, for ${placesNamed(subject, toArray(columns))}`;
     const toggles = above !== undefined && visit.branchCount > 0;
@@ -59,40 +76,56 @@ export class Walk {
       content,
       children: split?.branches.length === 0 ? [noBranchNode(id)] : children,
       toggle: toggles ? { open, action: toggled(options, id, !open) } : undefined,
+      fork: branches && forkOf(subject, outline, this.flagged, options),
+      holdsHole: visit.holdsHole,
       aside,
       description: arriving ? `${arriving.title}: ${matrix}` : sentences(matrix),
     };
   }
 }
 
-function edgeOf(parent: Visit, visit: Visit, above: Matrix, levels: number): Edge {
+function edgeOf(subject: Subject, parent: Visit, visit: Visit, above: Matrix, levels: number): Edge {
   const shown = above.rows.filter((row) => row.kind === 'row');
   const { rows } = visit.arrival.matrix;
+  const arms = new Set(armsOf(rows));
+  let from = parent;
+  for (let level = 1; level < levels; level++) from = from.parent ?? from;
+  const gone = armsOf(from.trace.matrix.rows).filter((arm) => !arms.has(arm));
+  const dropped = { arms: gone.slice(0, MOST_DROPPED), count: gone.length };
   if (levels > 1) {
-    const arms = new Set(armsOf(rows));
-    return {
-      kind: 'more',
-      label: `${levels} levels`,
-      survivors: shown.flatMap((row) => (arms.has(row.arm) ? row.index : [])),
-    };
+    const survivors = shown.flatMap((row) => (arms.has(row.arm) ? row.index : []));
+    return { kind: 'more', label: `${levels} levels`, choice: `${levels} levels down`, survivors, dropped };
   }
   const kept = new Set(rows.map((row) => row.parent));
   return {
     kind: parent.edgeKind(visit.branch),
     label: parent.edgeLabel(visit.branch),
+    choice: parent.split ? supposition(subject, parent, parent.split, visit.branch) : '',
     survivors: shown.flatMap((row) => (kept.has(parent.trace.matrix.rows[row.index]) ? row.index : [])),
+    dropped,
   };
 }
 
+function blankEdge(kind: Edge['kind']): Edge {
+  return { kind, label: '', choice: '', survivors: [], dropped: { arms: [], count: 0 } };
+}
+
 function gapNode(id: string, gap: Gap): TreeNode {
-  const edge: Edge = { kind: 'more', label: '', survivors: [] };
-  const description = `${gap.count.toLocaleString('en-US')} more branches`;
-  return { id, edge, content: gap, children: [], aside: false, description };
+  const description = `${gap.count.toLocaleString('en-US')} more branches${gap.holdsHole ? ', with a missing case' : ''}`;
+  return {
+    id,
+    edge: blankEdge('more'),
+    content: gap,
+    children: [],
+    aside: false,
+    holdsHole: gap.holdsHole,
+    description,
+  };
 }
 
 /** A column of an empty type in a valid place has no branch at all. This says so. */
 function noBranchNode(parent: string): TreeNode {
-  const edge: Edge = { kind: 'empty', label: '', survivors: [] };
+  const edge = blankEdge('empty');
   const description = 'The type is empty, so there is no branch';
   return { id: `${parent} none`, edge, content: { kind: 'no-value' }, children: [], aside: false, description };
 }

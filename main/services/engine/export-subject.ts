@@ -13,5 +13,5 @@ export function subjectOf(
   const [checked, view] = [analysis.site(id), explain(analysis, id, diagram, options)];
   if (!checked || !view) return undefined;
   const site = summarizeSite(analysis, checked);
-  return { view, excerpt: excerptOf(analysis.text(site.span.file), site) };
+  return { view, excerpt: excerptOf(analysis.text(site.span.file), site, view.steps) };
 }

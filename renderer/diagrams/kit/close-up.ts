@@ -50,30 +50,39 @@ const GAP = 12;
 const BRANCH_GAP = 6;
 const BRANCH_PAD = { x: 10, y: 5 };
 const WIDEST_BRANCH = 420;
-/** From this width the map has a column of its own, and from this height the trail has two lines. */
-const ROOMY = { width: 880, height: 440 };
-/** Under this height a stop of the trail takes one line. */
-const SHORT = 280;
+/** From this width the map has a column of its own. */
+const WIDE = 880;
+/** The band above has room for two lines of the trail, for one, or for one whose stops take a single line each. */
+const BAND_HEIGHTS = [100, 48];
+const LEAST_BAND = 34;
 const MAP_WIDTH = 116;
 
 export function forkWithin(fork: Fork, room: Size): { content: Block; cramped: boolean } {
-  const mapAside = room.width >= ROOMY.width;
+  const mapAside = room.width >= WIDE;
   const width = room.width - (mapAside ? MAP_WIDTH + 2 * GAP : 0);
-  const bandHeight = room.height < SHORT ? 34 : room.height < ROOMY.height ? 48 : 100;
-  const map = treeMap(fork.map, fork.current, {
-    width: MAP_WIDTH,
-    height: mapAside ? Math.min(room.height, 240) : bandHeight,
-  });
-  const trail = trailWithin(fork.trail, { width: room.width - MAP_WIDTH - GAP, height: bandHeight });
-  const top = (mapAside ? trail.content.height : Math.max(trail.content.height, map.height)) + GAP;
-  const body = bodyWithin(fork, { width, height: room.height - top });
-  const content = layers([
-    block(room.width, room.height),
-    trail.content,
-    at(room.width - map.width, 0, map),
-    at(0, top, sized(body.content, { height: room.height - top }, 'start')),
-  ]);
-  return { content, cramped: trail.cramped || body.cramped };
+  const withBand = (height: number): { content: Block; cramped: boolean; bodyCramped: boolean } => {
+    const map = treeMap(fork.map, fork.current, {
+      width: MAP_WIDTH,
+      height: mapAside ? Math.min(room.height, 240) : height,
+    });
+    const trail = trailWithin(fork.trail, { width: room.width - MAP_WIDTH - GAP, height });
+    const top = (mapAside ? trail.content.height : Math.max(trail.content.height, map.height)) + GAP;
+    const area = { width, height: room.height - top };
+    const body = bodyWithin(fork, area);
+    const content = layers([
+      block(room.width, room.height),
+      trail.content,
+      at(room.width - map.width, 0, map),
+      at(0, top, sized(body.content, area)),
+    ]);
+    return { content, cramped: trail.cramped || body.cramped, bodyCramped: body.cramped };
+  };
+  // The trail and the map get what the node and its branches can spare.
+  for (const height of BAND_HEIGHTS.filter((each) => room.height >= 3 * each)) {
+    const drawn = withBand(height);
+    if (!drawn.bodyCramped) return drawn;
+  }
+  return withBand(LEAST_BAND);
 }
 
 /** The latest choices, after a fold for those that do not fit. */

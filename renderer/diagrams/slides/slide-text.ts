@@ -1,6 +1,19 @@
 /** The caption and the legend of a slide. */
 import type { View } from '../../../engine/explain';
-import { block, column, figure, flow, label, paragraph, row, sized, type Block } from '../kit';
+import {
+  block,
+  column,
+  figure,
+  fits,
+  flow,
+  label,
+  paragraph,
+  row,
+  sized,
+  TEXT_SIZE,
+  type Block,
+  type Size,
+} from '../kit';
 import type { LegendEntry } from '../scene';
 
 /** The step's title as a heading, over its narration. `size` is the narration's. */
@@ -20,9 +33,17 @@ export function captionOf({ steps }: View, index: number, width: number, size: n
   return figure(column([top, narration], { gap: 0.25 * size }), { id: 'slide caption' });
 }
 
-export function legendOf(entries: readonly LegendEntry[], width: number): Block {
+/** As many of the entries as fit. */
+export function legendOf(entries: readonly LegendEntry[], { width, height }: Size): Block {
   const items = entries.map((entry) =>
-    row([block(26, 16, entry.sample), label(entry.label, { colour: 'muted', maxWidth: width - 32 })], { gap: 6 }),
+    row(
+      [
+        block(26, 16, entry.sample),
+        label(entry.label, { size: TEXT_SIZE.small, colour: 'muted', maxWidth: width - 32 }),
+      ],
+      { gap: 6 },
+    ),
   );
-  return items.length > 0 ? figure(flow(items, width, { gap: 20 }, 4), { id: 'slide legend' }) : block(0, 0);
+  while (items.length > 0 && !fits(flow(items, width, { gap: 18 }, 2), { width, height })) items.pop();
+  return items.length > 0 ? figure(flow(items, width, { gap: 18 }, 2), { id: 'slide legend' }) : block(0, 0);
 }

@@ -1,9 +1,11 @@
 /** A diagram with its caption, code and legend on one canvas. The preview and every format draw these scenes. */
 import type { Subject } from '../../contract/export';
 import { stepsBetween, type ExportChoices, type SlideStyle } from '../../contract/export-choices';
-import { drawView } from '../draw';
-import { at, block, largest, layers, TEXT_SIZE, type Block, type Size } from '../kit';
-import type { Box, Scene } from '../scene';
+import { drawingOf } from '../draw';
+import { contentOf, placedIn, scaled } from '../framing';
+import { block, largest, LEAST_ROOM, SCENE_MARGIN, TEXT_SIZE, type Block, type Size } from '../kit';
+import type { Box, Figure, Scene } from '../scene';
+import { arrange, SLIDE_ZOOMS, type Arrangement } from './arrangement';
 import { codeCard } from './code-card';
 import { captionOf, legendOf } from './slide-text';
 
@@ -11,14 +13,11 @@ import { captionOf, legendOf } from './slide-text';
 export const SLIDE_SIZES = { '16:9': { width: 1280, height: 720 }, '4:3': { width: 960, height: 720 } } as const;
 export const POINTS_PER_UNIT = 0.75;
 
-/** A scene has a margin of this much already. */
-const SCENE_MARGIN = 24;
-const SLIDE_MARGIN = 40;
+const SLIDE_MARGIN = 36;
 const GAP = 32;
-const MOST_ZOOM = 1.9;
-const MOST_CODE_ZOOM = 1.4;
-const LEGEND_ZOOM = 1.1;
 const NARROWEST_CAPTION = 560;
+/** The code of a cropped picture wraps at this width, and is folded past this height or the diagram's. */
+const CROPPED_CODE = { width: 640, height: 460 };
 const NOTHING = block(0, 0);
 
 export interface Slides extends Size {
@@ -27,68 +26,64 @@ export interface Slides extends Size {
   sceneAt(step: number): Scene;
 }
 
-/** Where a part goes, and how many times its own size it is drawn. */
-interface Spot {
-  readonly x: number;
-  readonly y: number;
-  readonly zoom: number;
-}
-
-interface Plan extends Size {
+interface Plan extends Size, Arrangement {
   readonly margin: number;
   readonly captionSize: number;
-  readonly code: Spot;
-  readonly diagram: Spot;
-  readonly legend: Spot;
+  readonly legend: Box & { readonly zoom: number };
 }
 
-/** How much room the parts need: as much as at any step, so that nothing jumps. */
+/** How much height the words need: as much as at any step, so that nothing jumps. */
 interface Needs {
-  readonly code: Size;
-  readonly diagram: Size;
   caption(width: number, size: number): number;
   legend(width: number): number;
 }
 
-export function layOutSlides({ view, excerpt }: Subject, style: SlideStyle, range: ExportChoices['steps']): Slides {
-  const last = drawView(view, view.steps.length - 1);
-  const code = style.code ? codeCard(excerpt) : () => NOTHING;
+export function layOutSlides(subject: Subject, style: SlideStyle, range: ExportChoices['steps']): Slides {
+  const { view } = subject;
+  const last = view.steps.length - 1;
+  const drawing = drawingOf(view);
   const caption = (step: number, width: number, size: number): Block =>
     style.caption ? captionOf(view, step, width, size, range[0] < range[1]) : NOTHING;
-  const legend = (scene: Scene, width: number): Block => (style.legend ? legendOf(scene.legend, width) : NOTHING);
+  const legend = (scene: Scene, room: Size): Block => (style.legend ? legendOf(scene.legend, room) : NOTHING);
   // Slides that are exported one by one must line up too. A cropped picture keeps no room for other steps' words.
-  const steps = stepsBetween(style.shape === 'cropped' ? range : [0, view.steps.length - 1]);
+  const steps = stepsBetween(style.shape === 'cropped' ? range : [0, last]);
+  const scenes = [drawing.whole(last), ...(style.shape === 'cropped' ? [] : [drawing.closeUp(last, LEAST_ROOM)])];
   const needs: Needs = {
-    code: code([]),
-    diagram: { width: last.width - 2 * SCENE_MARGIN, height: last.height - 2 * SCENE_MARGIN },
     caption: (width, size) => largest(steps.map((step) => caption(step, width, size))).height,
-    legend: (width) => legend(last, width).height,
+    legend: (width) => largest(scenes.map((scene) => legend(scene, { width, height: Infinity }))).height,
   };
-  const plan = style.shape === 'cropped' ? crop(needs, style) : fit(needs, SLIDE_SIZES[style.shape]);
-  const { width, height, margin } = plan;
+  const plan =
+    style.shape === 'cropped' ? crop(subject, needs, style) : fit(subject, needs, style, SLIDE_SIZES[style.shape]);
+  const { width, height, margin, code } = plan;
   const wide = SLIDE_SIZES['16:9'];
-  const onSlide = style.shape === 'cropped' ? Math.min(wide.width / width, wide.height / height) : plan.diagram.zoom;
+  const onSlide = style.shape === 'cropped' ? Math.min(wide.width / width, wide.height / height) : plan.framing.zoom;
   return {
     width,
     height,
     points: TEXT_SIZE.normal * onSlide * POINTS_PER_UNIT,
     sceneAt(step) {
-      const scene = drawView(view, step);
-      const { figures } = layers([
-        at(margin, margin - 8, caption(step, width - 2 * margin, plan.captionSize)),
-        put(code(view.steps[step]?.spans ?? []), plan.code),
-        put(at(-SCENE_MARGIN, -SCENE_MARGIN, { ...scene, marks: [] }), plan.diagram),
-        put(legend(scene, (width - 2 * margin) / plan.legend.zoom), plan.legend),
-      ]);
-      return { width, height, figures: figures.filter(({ windowOnly }) => !windowOnly), legend: [] };
+      const { scene, scale } = plan.framing.sceneAt(step);
+      const { x, y, zoom } = plan.legend;
+      const figures = [
+        ...put(caption(step, width - 2 * margin, plan.captionSize), margin, margin - 10, 1),
+        ...(code ? put(code.card.draw(view.steps[step]?.spans ?? []), code.x, code.y, code.zoom) : []),
+        ...placedIn(plan.diagram, scene, scale),
+        ...put(legend(scene, { width: plan.legend.width / zoom, height: plan.legend.height / zoom }), x, y, zoom),
+      ];
+      return { width, height, figures: withoutControls(figures), legend: [] };
     },
   };
 }
 
-/** Everything at its own size, with the code beside the diagram or above it: whichever leaves less room empty. */
-function crop(needs: Needs, style: SlideStyle): Plan {
-  const { code, diagram } = needs;
-  const margin = SCENE_MARGIN;
+/** The poster at its own size, with the code beside it or above it: whichever leaves less room empty. */
+function crop({ view, excerpt }: Subject, needs: Needs, style: SlideStyle): Plan {
+  const { whole } = drawingOf(view);
+  const diagram = contentOf(whole(view.steps.length - 1));
+  const card = style.code
+    ? codeCard(excerpt, { ...CROPPED_CODE, height: Math.max(CROPPED_CODE.height, diagram.height) })
+    : undefined;
+  const code: Size = card ?? NOTHING;
+  const margin = SCENE_MARGIN + 1;
   const gap = code.width && GAP;
   const beside = { width: code.width + gap + diagram.width, height: Math.max(code.height, diagram.height) };
   const above = { width: Math.max(code.width, diagram.width), height: code.height + gap + diagram.height };
@@ -97,73 +92,51 @@ function crop(needs: Needs, style: SlideStyle): Plan {
   const captionSize = Math.min(18, Math.max(14, Math.round(inner / 70)));
   const top = margin + spaced(needs.caption(inner, captionSize), 10);
   const legend = needs.legend(inner);
+  const corner = body === beside ? { x: margin + code.width + gap, y: top } : { x: margin, y: top + code.height + gap };
   return {
     width: Math.ceil(inner + 2 * margin),
     height: Math.ceil(top + body.height + spaced(legend, GAP) + margin),
     margin,
     captionSize,
-    code: { x: margin, y: top, zoom: 1 },
-    diagram:
-      body === beside
-        ? { x: margin + code.width + gap, y: top, zoom: 1 }
-        : { x: margin, y: top + code.height + gap, zoom: 1 },
-    legend: { x: margin, y: top + body.height + GAP, zoom: 1 },
+    ...(card && { code: { card, x: margin, y: top, zoom: 1 } }),
+    diagram: { ...corner, ...diagram },
+    framing: { kind: 'whole', zoom: 1, crampedShare: 0, sceneAt: (step) => ({ scene: whole(step), scale: 1 }) },
+    legend: { x: margin, y: top + body.height + GAP, width: inner, height: legend, zoom: 1 },
   };
 }
 
-/** The code and the diagram share what the words leave, side by side or stacked: whichever draws them larger. */
-function fit(needs: Needs, { width, height }: Size): Plan {
-  const { code, diagram } = needs;
+function fit(subject: Subject, needs: Needs, style: SlideStyle, { width, height }: Size): Plan {
   const margin = SLIDE_MARGIN;
   const inner = width - 2 * margin;
-  const captionSize = width > 1000 ? 18 : 16;
-  const top = margin + spaced(needs.caption(inner, captionSize), 10);
-  const legend = LEGEND_ZOOM * needs.legend(inner / LEGEND_ZOOM);
-  const bottom = height - margin + (legend && 12);
-  const area = { x: margin, y: top, width: inner, height: bottom - top - spaced(legend, 16) };
-  const beside = share(code, diagram, area);
-  const stacked = share(turned(code), turned(diagram), { ...turned(area), x: area.y, y: area.x });
-  const turn = ({ x, y, zoom }: Spot): Spot => ({ x: y, y: x, zoom });
-  const parts =
-    stacked.diagram.zoom > 1.12 * beside.diagram.zoom
-      ? { code: turn(stacked.code), diagram: turn(stacked.diagram) }
-      : beside;
-  return { width, height, margin, captionSize, ...parts, legend: { x: margin, y: bottom - legend, zoom: LEGEND_ZOOM } };
-}
-
-/** Side by side, with text of one size where that fits. Beside a huge diagram, the code still stays readable. */
-function share(code: Size, diagram: Size, area: Box): { code: Spot; diagram: Spot } {
-  const gap = code.width && GAP;
-  const room = area.width - gap;
-  const even = Math.max(room / (code.width + diagram.width), Math.min(0.9, (0.3 * room) / code.width));
-  const codeZoom = roundDown(Math.min(MOST_CODE_ZOOM, area.height / code.height, even));
-  const left = room - codeZoom * code.width;
-  const zoom = roundDown(Math.min(MOST_ZOOM, area.height / diagram.height, left / diagram.width));
-  const middle = (size: Size, by: number): number => area.y + (area.height - by * size.height) / 2;
+  const captionSize = width > 1000 ? 18 : 16.5;
+  const top = margin - 10 + spaced(needs.caption(inner, captionSize), 14);
+  const zoom = SLIDE_ZOOMS.least;
+  const legend = zoom * needs.legend(inner / zoom);
+  const bottom = height - margin + (legend && 16);
+  const area = { x: margin, y: top, width: inner, height: bottom - top - spaced(legend, 10) };
+  const arrangement = arrange(subject, area, style.code, style.whole === true);
   return {
-    code: { x: area.x, y: middle(code, codeZoom), zoom: codeZoom },
-    diagram: { x: area.x + area.width - (left + zoom * diagram.width) / 2, y: middle(diagram, zoom), zoom },
+    width,
+    height,
+    margin,
+    captionSize,
+    ...arrangement,
+    legend: { x: margin, y: bottom - legend, width: inner, height: legend, zoom },
   };
 }
 
-function put(content: Block, { x, y, zoom }: Spot): Block {
-  const figures = content.figures.map(({ box, ...rest }) => ({
-    ...rest,
-    zoom: zoom === 1 ? undefined : zoom,
-    box: { x: x + zoom * box.x, y: y + zoom * box.y, width: zoom * box.width, height: zoom * box.height },
-  }));
-  return { ...NOTHING, figures };
+function put(content: Block, x: number, y: number, zoom: number): Figure[] {
+  return content.figures.map((figure) => scaled(figure, x, y, zoom));
+}
+
+/** What only asks for a click stays off a slide, with all that lies inside it. */
+function withoutControls(figures: readonly Figure[]): Figure[] {
+  const gone = new Set<string | undefined>();
+  for (const { id, inside, windowOnly } of figures) if (windowOnly || gone.has(inside)) gone.add(id);
+  return figures.filter(({ id }) => !gone.has(id));
 }
 
 /** A height with the gap that it needs, or nothing. */
 function spaced(height: number, gap: number): number {
   return height && height + gap;
-}
-
-function turned({ width, height }: Size): Size {
-  return { width: height, height: width };
-}
-
-function roundDown(zoom: number): number {
-  return Math.floor(zoom * 10_000) / 10_000;
 }

@@ -1,6 +1,7 @@
 import type { Leaf, LeafWitnesses } from '../../../engine/explain/specialization/data';
 import {
   armBadge,
+  armBadges,
   card,
   code,
   codeRun,
@@ -18,7 +19,6 @@ import {
   type Look,
 } from '../kit';
 
-const MOST_ARMS = 4;
 const TITLE = { size: 12, bold: true };
 const SMALL = { size: TEXT_SIZE.small, colour: 'muted' } as const;
 
@@ -29,7 +29,7 @@ export function leafCard(leaf: Leaf, outline?: Look): Block {
     case 'taken': {
       const plain = leaf.guarded.length === 0;
       const takes = armLine(leaf.winner, plain ? 'takes these' : 'otherwise');
-      const beaten = leaf.beaten.length > 0 && row([label('before', SMALL), armList(leaf.beaten)], { gap: 5 });
+      const beaten = leaf.beaten.length > 0 && row([label('before', SMALL), armBadges(leaf.beaten)], { gap: 5 });
       const look = outlined(LOOKS.plain);
       if (plain)
         return framed(sized(pad(row([takes, beaten], { gap: 8 }), 9, 0), { height: 30 }), { ...look, radius: 15 });
@@ -65,6 +65,8 @@ export function leafCard(leaf: Leaf, outline?: Look): Block {
     }
     case 'gap': {
       const words = `${leaf.count.toLocaleString('en-US')} more ${leaf.count === 1 ? 'branch' : 'branches'}`;
+      if (leaf.holdsHole)
+        return pill(label(`${words}, with a missing case`, { colour: 'error', size: 12 }), outlined(LOOKS.error));
       return pill(label(words, { colour: leaf.action ? 'accent' : 'muted', size: 12 }), outlined(LOOKS.plain));
     }
   }
@@ -80,18 +82,13 @@ function witnessLines({ witness, others, count }: LeafWitnesses): Block {
   );
 }
 
-function armLine(arm: number, words: string): Block {
+export function armLine(arm: number, words: string): Block {
   return row([armBadge(arm), label(words)], { gap: 6 });
 }
 
-function guardLines(arms: readonly number[]): Block[] {
+export function guardLines(arms: readonly number[]): Block[] {
   const [first] = arms;
   if (first === undefined) return [];
   if (arms.length === 1) return [armLine(first, 'if its guard holds')];
-  return [row([armList(arms, 18), label('if a guard holds')], { gap: 6 })];
-}
-
-function armList(arms: readonly number[], size = 15): Block {
-  const badges = arms.slice(0, MOST_ARMS).map((arm) => armBadge(arm, size));
-  return row([...badges, arms.length > MOST_ARMS && label('…', SMALL)], { gap: 2 });
+  return [row([armBadges(arms), label('if a guard holds')], { gap: 6 })];
 }

@@ -122,7 +122,7 @@ export function matrixCard(id: string, matrix: Matrix): (state: MatrixState) => 
 function heading({ place, type }: Column, maxWidth: number): Block {
   return column([
     code(place, { size: 12, bold: true, maxWidth }),
-    code(type, { size: 10.5, colour: 'muted', maxWidth }),
+    code(type, { size: TEXT_SIZE.least, colour: 'muted', maxWidth }),
   ]);
 }
 
@@ -152,7 +152,7 @@ function gapLink(id: string, { count, action }: Gap, noun: 'row' | 'column'): Bl
   return figure(inRow(text), { id, action, description: action ? `Show some of ${words}` : words });
 }
 
-function describeRow({ arm, cells, guard, relevant }: Row): string {
+export function describeRow({ arm, cells, guard, relevant }: Row): string {
   const patterns = [cells.map((cell) => cell.text).join(', '), guard?.text ?? ''].join(' ').trim();
   return `Arm ${arm + 1}: ${patterns}${relevant ? '' : ' (irrelevant here: a missing branch tests it)'}`;
 }

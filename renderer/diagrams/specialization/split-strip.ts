@@ -37,7 +37,7 @@ export function splitStrip({ kind, pieces }: Split, rows: readonly Row[], maxWid
   const bars = rows.flatMap(({ index, arm }): Bar[] => {
     const named = pieces.map((piece) => piece.kind !== 'gap' && piece.rows.includes(index));
     const [first, last] = [named.indexOf(true), named.lastIndexOf(true)];
-    return first < 0 ? [] : [{ first, last, look: { fill: armColour(arm) }, badge: armBadge(arm, 15) }];
+    return first < 0 ? [] : [{ first, last, look: { fill: armColour(arm) }, badge: armBadge(arm, 16) }];
   });
   const title = kind === 'lengths' && label('by length', { size: TEXT_SIZE.small, colour: 'muted' });
   return column([title, numberLine(stretches, bars)], { gap: 2 });

@@ -52,6 +52,8 @@ export interface Finding {
   /** A sentence or two on why, about this very code. */
   readonly explanation: Prose;
   readonly subject?: FindingSubject | undefined;
+  /** All that is missing, in at most five patterns. Absent where rustc's own list is short and complete. */
+  readonly groups?: readonly ShownGroup[] | undefined;
   /** For missing cases and unreachable arms, these are worked out only when a site is opened. */
   readonly fixes?: readonly Fix[] | undefined;
 }
@@ -62,6 +64,15 @@ export type FindingSubject = Readonly<
   | { kind: 'missing'; witnesses: readonly string[]; count: number }
   | { kind: 'unreachable'; arm: number; wholeArm: boolean; coveredBy: readonly number[] }
 >;
+
+export interface ShownGroup {
+  /** As it would be written at the site, but with a long list of alternatives cut short. */
+  readonly pattern: string;
+  /** Every value of the pattern is missing. Otherwise an arm may take some of them. */
+  readonly exact: boolean;
+  /** A missing value within it, as rustc would spell it. */
+  readonly example?: string | undefined;
+}
 
 export interface Fix {
   readonly title: Prose;

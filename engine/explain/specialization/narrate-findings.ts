@@ -1,6 +1,7 @@
 /** The first step of a walk, and the last ones, which draw its conclusions. */
 import type { Prose } from '../../base/finding';
 import { capitalized, counted, joined, quote } from '../../base/wording';
+import { summarizeMissing } from '../../checks/matching/missing-summary';
 import { printCell } from '../../checks/matching/print-pattern';
 import { printScalar } from '../../checks/matching/print-values';
 import type { Pattern } from '../../rust/patterns/pattern';
@@ -95,10 +96,14 @@ function conclusionOf(subject: Subject, { count, first }: Witnesses<Ty>, all: bo
     const text = `${found}, so the pattern is refutable. That is what this kind of \`let\` is for.`;
     return { id: 'verdict', title: 'The pattern can fail', text, spans };
   }
+  const { title, sentence, listedByRustc } = summarizeMissing(subject.site, subject.match, subject.verdict);
+  const so = isMatch
+    ? 'the match is not exhaustive'
+    : 'the pattern can fail (it is refutable), which is not allowed here';
   return {
     id: 'verdict',
-    title: `${capitalized(counted(count, 'case'))} ${count === 1 ? 'is' : 'are'} not handled`,
-    text: `${found}, so ${isMatch ? 'the match is not exhaustive' : 'the pattern can fail (it is refutable), which is not allowed here'}.`,
+    title,
+    text: listedByRustc ? `${found}, so ${so}.` : `${sentence} So ${so}.`,
     spans,
     mark: 'error',
   };

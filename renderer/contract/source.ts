@@ -16,6 +16,17 @@ export interface Source {
   readonly typeHints: readonly TypeHint[];
   /** As for the `--cfg` of rustc: a study keeps the features of its crate here. */
   readonly cfg?: readonly string[] | undefined;
+  /** What a study keeps of each Cargo.toml, by the crate's root: a key of `texts`. */
+  readonly crates?: Readonly<Record<string, CrateSettings>> | undefined;
+}
+
+/** How Cargo builds a crate. The first crate has its edition, `cfg` and `externs` in the source itself. */
+export interface CrateSettings {
+  readonly edition?: Edition | undefined;
+  readonly cfg?: readonly string[] | undefined;
+  readonly buildScript?: boolean | undefined;
+  /** From the name that this crate uses to the other crate's root. */
+  readonly externs?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface SiteRequest {
@@ -29,10 +40,16 @@ export interface ViewRequest extends SiteRequest {
 }
 
 /** A source and a place in its explanation: what a study file holds. */
-export interface Study {
+export interface Study extends StoredStep {
   readonly source: Source;
   readonly site?: string | undefined;
   readonly diagram: DiagramName;
   readonly options: ViewOptions;
+}
+
+/** A step as it is kept, which `indexOfStep` finds again in a diagram that has since gained steps. */
+export interface StoredStep {
   readonly step: number;
+  /** The first release stored none. */
+  readonly stepId?: string | undefined;
 }

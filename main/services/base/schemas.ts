@@ -16,13 +16,20 @@ export const TYPED_PATH = v.optional(v.union([v.literal(''), PATH]));
 export const GUARDS = v.record(v.string(), v.boolean());
 export const DIAGRAM = v.picklist(DIAGRAM_NAMES);
 
+const EXTERNS = v.record(
+  v.pipe(v.string(), v.regex(/^[\p{XID_Start}_]\p{XID_Continue}*$/u, 'not the name of a crate')),
+  PATH,
+);
+
+const CRATE_SETTINGS = v.partial(
+  v.object({ edition: v.picklist(EDITIONS), cfg: v.array(v.string()), buildScript: v.boolean(), externs: EXTERNS }),
+);
+
 export const SOURCE: Schema<Source> = v.object({
   file: PATH,
   texts: v.record(PATH, v.string()),
-  externs: v.record(
-    v.pipe(v.string(), v.regex(/^[\p{XID_Start}_]\p{XID_Continue}*$/u, 'not the name of a crate')),
-    PATH,
-  ),
+  externs: EXTERNS,
+  crates: v.optional(v.record(PATH, CRATE_SETTINGS)),
   root: v.optional(PATH),
   edition: v.picklist(EDITIONS),
   rules: v.picklist(RULE_SET_NAMES),
@@ -49,13 +56,16 @@ export const VIEW_OPTIONS: Schema<ViewOptions> = v.partial(
   } satisfies Record<keyof ViewOptions, unknown>),
 );
 
-export const STUDY: Schema<Study> = v.object({
+export const STUDY_FIELDS = {
   source: SOURCE,
   site: v.optional(v.string()),
   diagram: DIAGRAM,
   options: VIEW_OPTIONS,
   step: INDEX,
-});
+  stepId: v.optional(v.string()),
+} satisfies Record<keyof Study, unknown>;
+
+export const STUDY: Schema<Study> = v.object(STUDY_FIELDS);
 
 const SETTING_FIELDS = {
   theme: v.picklist(['system', 'light', 'dark']),

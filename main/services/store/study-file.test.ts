@@ -9,6 +9,7 @@ const STUDY: Study = {
     file: 'main.rs',
     texts: { 'main.rs': 'match "</script> 🦀" { "" => {} }', 'other.rs': 'pub enum Void {}' },
     externs: { other: 'other.rs' },
+    crates: { 'other.rs': { edition: 2018, cfg: ['feature="std"'] } },
     edition: 2024,
     rules: 'pre-1.82',
     typeHints: [{ file: 'main.rs', offset: 6, type: '&str' }],
@@ -17,6 +18,7 @@ const STUDY: Study = {
   diagram: 'witness',
   options: { witness: 1, guards: { 0: true } },
   step: 3,
+  stepId: 'witness',
 };
 const SAVED = printStudy(STUDY);
 
@@ -24,8 +26,13 @@ test('a study reopens as it was saved', () => {
   expect(parseStudy(SAVED, 'a.matchscope')).toEqual(STUDY);
 });
 
+test('a study of version 1 opens as it was, with a step that has no id', () => {
+  const data = { ...STUDY, stepId: undefined, source: { ...STUDY.source, crates: undefined } };
+  expect(parseStudy(JSON.stringify({ format: 'matchscope study', version: 1, data }), 'a.matchscope')).toEqual(data);
+});
+
 test.each([
-  ['"version": 1', '"version": 2', 'saved by a newer Matchscope'],
+  ['"version": 2', '"version": 3', 'saved by a newer Matchscope'],
   ['"edition": 2024', '"edition": 2027', 'source.edition'],
   ['"step": 3', '"step": -1', 'step'],
   ['"file": "main.rs"', '"file": "absent.rs"', 'names a file whose text it does not hold'],

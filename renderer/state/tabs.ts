@@ -4,12 +4,19 @@ import type { Source } from '../contract/source';
 /** The source with one of its files under a new name. */
 export function renamed(source: Source, from: string, to: string): Source {
   const rename = (file: string): string => (file === from ? to : file);
+  const renameRoots = (externs: Source['externs']): Source['externs'] =>
+    Object.fromEntries(Object.entries(externs).map(([name, file]) => [name, rename(file)]));
+  const crates = Object.entries(source.crates ?? {}).map(([root, { externs, ...settings }]) => [
+    rename(root),
+    { ...settings, externs: externs && renameRoots(externs) },
+  ]);
   return {
     ...source,
     file: rename(source.file),
     root: source.root && rename(source.root),
     texts: Object.fromEntries(Object.entries(source.texts).map(([file, text]) => [rename(file), text])),
-    externs: Object.fromEntries(Object.entries(source.externs).map(([name, file]) => [name, rename(file)])),
+    externs: renameRoots(source.externs),
+    crates: source.crates && Object.fromEntries(crates),
     typeHints: source.typeHints.map((hint) => ({ ...hint, file: rename(hint.file) })),
   };
 }

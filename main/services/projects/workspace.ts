@@ -28,10 +28,12 @@ export interface Bounds {
 
 export function projectOf({ source, disk }: Workspace): Project {
   const { edition, cfg, rules, typeHints } = source;
-  const added = Object.entries(source.externs).map(([name, root]) => ({ name, root, edition }));
-  const externs = Object.fromEntries(added.map(({ name }) => [name, name]));
+  const externs = Object.fromEntries(Object.keys(source.externs).map((name) => [name, name]));
   const root = rootOf(source);
-  const own = disk?.crates ?? [{ name: crateNameOf(root, Object.keys(externs)), root, edition, cfg }];
+  const added = addedCrates(source);
+  const taken = added.map(({ name }) => name);
+  const buildScript = source.crates?.[root]?.buildScript;
+  const own = disk?.crates ?? [{ name: crateNameOf(root, taken), root, edition, cfg, buildScript }];
   const crates = [
     ...own
       .filter(({ name }) => !Object.hasOwn(externs, name))
@@ -40,14 +42,50 @@ export function projectOf({ source, disk }: Workspace): Project {
         edition: index === 0 ? edition : crate.edition,
         externs: crate.dependency ? crate.externs : { ...crate.externs, ...externs },
       })),
-    // Each added crate may use those before it.
-    ...added.map((crate, index) => ({
-      ...crate,
-      externs: Object.fromEntries(Object.entries(externs).slice(0, index)),
-      dependency: crate.root !== source.file,
-    })),
+    ...added,
   ];
   return { crates, rules, typeHints };
+}
+
+/** The crates that the source names, and then those that only they use. */
+function addedCrates({ externs, crates = {}, edition, file }: Source): CrateInput[] {
+  const named = Object.entries(externs).map(([name, root]) => ({ name, root }));
+  const nameOf = ([alias, root]: [string, string]): [string, string] => {
+    let known = named.find((each) => each.root === root);
+    if (!known)
+      named.push(
+        (known = {
+          name: crateNameOf(
+            alias,
+            named.map(({ name }) => name),
+          ),
+          root,
+        }),
+      );
+    return [alias, known.name];
+  };
+  const added: CrateInput[] = [];
+  for (const { name, root } of named) {
+    const settings = crates[root];
+    // With no manifest to say otherwise, each may use those before it.
+    const used = settings?.externs
+      ? Object.entries(settings.externs).map(nameOf)
+      : added.map((each) => [each.name, each.name]);
+    added.push({
+      ...settings,
+      name,
+      root,
+      edition: settings?.edition ?? edition,
+      externs: Object.fromEntries(used),
+      dependency: root !== file,
+    });
+  }
+  return added;
+}
+
+/** Whether a crate was fetched by Cargo, and so is neither the user's to edit nor likely to be small. */
+export function isDownloaded({ root }: CrateInput): boolean {
+  return /\/(registry\/src|git\/checkouts|vendor)\//.test(root);
 }
 
 function crateNameOf(root: string, taken: readonly string[]): string {

@@ -1,14 +1,14 @@
 /** What every command that reads Rust shares: its options, and the way from TARGET to an analysis. */
 import { join } from 'node:path';
 import { Analysis } from '../../engine/analysis';
-import { EDITIONS, RULE_SET_NAMES, type Finding } from '../../engine/base';
+import { EDITIONS, RULE_SET_NAMES, type Edition, type Finding } from '../../engine/base';
 import type { ShowFile, ShownFile } from '../../engine/checks';
 import type { Study } from '../../renderer/contract/source';
 import { isOfKind, STUDY_FILE } from '../services/base/file-kinds';
 import { enginePath } from '../services/base/paths';
 import { decodeText, DEFAULT_FORMAT, readTextFile, TextFileError, type TextFormat } from '../services/files/text-files';
 import { locate, loneSource } from '../services/projects/locate';
-import { projectOf, readerOf, type Workspace } from '../services/projects/workspace';
+import { projectOf, readerOf, readIfText, type Workspace } from '../services/projects/workspace';
 import { UsageError, type Arguments, type ExitStatus, type Option } from './command';
 import { standardInput } from './standard-input';
 
@@ -76,16 +76,23 @@ function withOptions({ source, disk }: Workspace, args: Arguments): Workspace {
     if (!name || !file) throw new UsageError(`\`--extern\` takes NAME=FILE.rs, but was given \`${given}\``);
     return [name, enginePath(join(file))] as const;
   });
+  const edition = args.choice('edition', EDITIONS) ?? source.edition;
   return {
     source: {
       ...source,
-      edition: args.choice('edition', EDITIONS) ?? source.edition,
+      edition,
       rules: args.choice('rules', RULE_SET_NAMES) ?? source.rules,
       cfg: [...(source.cfg ?? []), ...args.all('cfg')],
       externs: { ...source.externs, ...Object.fromEntries(externs) },
     },
-    disk: disk ?? (externs.length > 0 ? {} : undefined),
+    disk: disk ?? (externs.length > 0 ? { bounds: { files: filesOf(externs, edition), folders: [] } } : undefined),
   };
+}
+
+/** The files of the crates that the user named. They are all that a study, which may be anyone's, can reach on disk. */
+function filesOf(externs: readonly (readonly [string, string])[], edition: Edition): string[] {
+  const crates = externs.map(([name, root]) => ({ name, root, edition }));
+  return [...crates.map(({ root }) => root), ...new Analysis({ crates }, readIfText).files()];
 }
 
 function scopeOf(path: string, { source: { file }, disk }: Workspace): (file: string) => boolean {

@@ -1,13 +1,14 @@
-import type { FileReport, SiteDetail } from '../../engine/analysis';
+import type { FileReport, SiteDetail, SiteSummary } from '../../engine/analysis';
 import type { Edit, Span } from '../../engine/base';
 import type { Action, Step, ViewOptions, DiagramName, View } from '../../engine/explain';
 import type { TryRequest } from '../../engine/values';
 import { diagramFor, followsValue } from '../contract/diagram-list';
 import { firstSite, siteAtCursor } from '../contract/sites';
-import type { Source, Study } from '../contract/source';
-import { fileName, LAST_STEP } from '../contract/studies';
+import type { Source, StoredStep, Study } from '../contract/source';
+import { fileName, indexOfStep, LAST_STEP } from '../contract/studies';
 import { messageOf, notices } from '../ui/notices.svelte';
 import { host } from './connect';
+import { markAfter, markOf, siteAtMark, type SiteMark } from './site-marks';
 import { changeBetween, offsetAfter, withEdits } from './text-edits';
 
 /** An answer of the engine, with the source that it is about: its spans hold only while that source is current. */
@@ -16,10 +17,14 @@ interface Answer<Value> {
   readonly value: Value;
 }
 
+/** A step by its place, by its id, or as a study names it. */
+type WantedStep = number | string | StoredStep;
+
 /** Keys pressed closer together than this are analysed as one edit. */
 const TYPING_PAUSE_MS = 40;
 const RETRY_MS = 150;
 const FIXES_WAIT_MS = 150;
+const MOST_MARKS = 4;
 const NOTHING_TRIED: TryRequest = { value: '', guards: {} };
 
 /**
@@ -54,8 +59,10 @@ export class Session {
   #report = $state.raw<Answer<FileReport>>();
   #detail = $state.raw<Answer<SiteDetail>>();
   #view = $state.raw<Answer<View>>();
-  /** A step's number or id, until the view that it belongs to arrives. */
-  #wantedStep: number | string | undefined;
+  /** Until the view that it belongs to arrives. */
+  #wantedStep: WantedStep | undefined;
+  /** The chosen site, and then those to fall back on. Half-typed code can hide a site, or make one that does not last. */
+  #marks: readonly SiteMark[] = [];
   /** An offset whose site is to be chosen once the source has been analysed. */
   #cursor: number | undefined;
   #round = 0;
@@ -94,7 +101,10 @@ export class Session {
 
   get study(): Study {
     const { source, siteId: site, diagram, options, step } = this;
-    return { source, site, diagram, options, step };
+    const [wanted, stepId] = [this.#wantedStep, this.currentStep?.id];
+    const stored =
+      typeof wanted === 'string' ? { step, stepId: wanted } : typeof wanted === 'number' ? { step: wanted } : wanted;
+    return { source, site, diagram, options, ...(stored ?? { step, stepId }) };
   }
 
   /** Starts afresh. `step` may be a step's id. */
@@ -106,13 +116,17 @@ export class Session {
     this.tried = { value: study.options.value ?? '', guards: study.options.guards ?? {} };
     this.#cursor = this.revealed = this.pointedSpan = undefined;
     this.#report = this.#detail = this.#view = undefined;
-    this.show(study.diagram, study.options, study.step);
+    this.#marks = [];
+    const { step, stepId } = study;
+    this.show(study.diagram, study.options, typeof step === 'string' ? step : { step, stepId });
   }
 
   /** Changes the rules, the edition, the type hints or the files. */
   change(changes: Partial<Source>): void {
     if (changes.file !== undefined) this.editing = changes.file;
-    this.source = { ...this.source, ...changes };
+    const before = this.source;
+    this.source = { ...before, ...changes };
+    if (this.source.texts[this.source.file] !== before.texts[before.file]) this.#marks = [];
     this.#refresh();
   }
 
@@ -124,9 +138,7 @@ export class Session {
       const offset = hint.file === file ? offsetAfter(hint.offset, change) : hint.offset;
       return offset === undefined ? [] : [{ ...hint, offset }];
     });
-    // Once the site's own text is replaced, its id may come to name any other.
-    const site = this.isFresh('detail') ? this.detail?.span : undefined;
-    if (site?.file === file && offsetAfter(site.lo, change) === undefined) this.#enterSite(undefined);
+    if (file === this.source.file) this.#marks = this.#marks.map((mark) => markAfter(mark, before, text));
     this.source = { ...this.source, texts: { ...this.source.texts, [file]: text }, typeHints };
     this.playing = false;
     // A finding's number, or a node's id, may mean something else in the new text.
@@ -166,13 +178,15 @@ export class Session {
 
   selectSite(id: string): void {
     this.#cursor = undefined;
+    const site = this.isFresh('report') ? this.report?.sites.find((each) => each.id === id) : undefined;
+    if (site || id !== this.siteId) this.#marks = site ? [markOf(site, this.source.file)] : [];
     if (id === this.siteId) return;
     this.#enterSite(id);
     this.#refresh();
   }
 
   /** Without options, a diagram that can follow the value being tried does so. */
-  show(diagram: DiagramName, options?: ViewOptions, step: number | string = LAST_STEP): void {
+  show(diagram: DiagramName, options?: ViewOptions, step: WantedStep = LAST_STEP): void {
     this.diagram = diagram;
     this.options = options ?? (followsValue(diagram) && this.tried.value.trim() !== '' ? this.tried : {});
     this.#wantedStep = step;
@@ -271,10 +285,28 @@ export class Session {
     if (!report) return this.#refresh(RETRY_MS);
     this.failure = undefined;
     this.#report = { source, value: report };
+    this.#followSite(report);
+  }
+
+  /** After an edit: the site that the user is typing in, else the one that they chose, wherever it has moved. */
+  #followSite(report: FileReport): void {
+    const marks = this.#marks;
+    const marked = marks.map((mark) => siteAtMark(report, mark));
     const pointedAt = this.#cursor === undefined ? undefined : siteAtCursor(report, this.text, this.#cursor);
-    const site = pointedAt ?? report.sites.find(({ id }) => id === this.siteId) ?? firstSite(report);
+    const named = marks.length === 0 ? report.sites.find(({ id }) => id === this.siteId) : undefined;
+    const site = pointedAt ?? marked.find(Boolean) ?? named ?? firstSite(report);
+    const isSame = (other: SiteSummary | undefined): boolean => other !== undefined && other === site;
+    const wasShown = isSame(named) || isSame(marked[marks.findIndex(({ id }) => id === this.siteId)]);
     this.#cursor = undefined;
-    if (site?.id !== this.siteId) this.#enterSite(site?.id);
+    if (wasShown) this.siteId = site?.id;
+    else this.#enterSite(site?.id);
+    if (!site) return;
+    const own = markOf(site, report.file);
+    const place = marked.findIndex(isSame);
+    const others = marks.filter((_, index) => !isSame(marked[index])).map((mark) => ({ ...mark, id: '' }));
+    // A site that only stands in for a hidden one comes after it, and so gives way when that is back.
+    const rank = pointedAt ? 0 : Math.min(place < 0 ? others.length : place, MOST_MARKS - 1);
+    this.#marks = others.toSpliced(rank, 0, own).slice(0, MOST_MARKS);
   }
 
   async #explain(isLatest: () => boolean): Promise<void> {
@@ -305,7 +337,8 @@ export class Session {
   }
 }
 
-function stepIndex({ steps }: View, step: number | string): number | undefined {
+function stepIndex({ steps }: View, step: WantedStep): number | undefined {
+  if (typeof step === 'object') return indexOfStep(steps, step);
   if (typeof step === 'number') return Math.max(0, Math.min(step, steps.length - 1));
   const index = steps.findIndex(({ id }) => id === step);
   return index < 0 ? undefined : index;

@@ -45,6 +45,10 @@
       <FindingCard {session} {finding} />
     {/each}
     {#if detail}
+      <p class="site">
+        <code class="one-line" title={detail.title}>{detail.title}</code>
+        <span class="one-line">{detail.owner ? `in ${detail.owner}, ` : ''}line {detail.line}</span>
+      </p>
       {#each detail.findings.slice(0, shown) as finding, index (index)}
         <FindingCard {session} {finding} {index} />
       {/each}
@@ -92,6 +96,18 @@
     display: flex;
     flex-direction: column;
     gap: 10px;
+  }
+  .site {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+    margin: 0 4px -4px;
+    font-size: 13px;
+  }
+  .site span {
+    flex: none;
+    max-width: 60%;
+    color: var(--muted);
   }
   .expansion {
     padding: 8px 14px;

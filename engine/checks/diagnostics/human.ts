@@ -3,7 +3,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import type { Finding } from '../../base/finding';
 import type { LineIndex } from '../../base/lines';
 import { outermostCall, type Span } from '../../base/span';
-import { inFigures } from '../../base/wording';
+import { inFigures, joined, shortened } from '../../base/wording';
 
 export type Tone = Finding['level'] | 'margin' | 'strong';
 export type Paint = (tone: Tone, text: string) => string;
@@ -68,10 +68,16 @@ export function renderFinding(finding: Finding, show: ShowFile, paint: Paint = p
   return `${out.join('\n')}\n\n`;
 }
 
-/** What is said below the source: our explanation, the lint's name, and the fixes. */
+/** What is said below the source: the missing values summed up, our explanation, the lint's name, and the fixes. */
 export function footnotesOf(finding: Finding): { level: 'note' | 'help'; message: string }[] {
-  const { explanation, lint, code, fixes = [] } = finding;
-  const notes = [explanation, lint && code && !/^E\d+$/.test(code) ? `this is the \`${code}\` lint` : ''];
+  const { explanation, lint, code, fixes = [], groups = [] } = finding;
+  const patterns = groups.map(({ pattern }) => `\`${shortened(pattern, WIDEST_LINE)}\``);
+  const saysMore = groups.some(({ pattern }) => pattern !== '_');
+  const notes = [
+    saysMore ? `what is missing, in short: ${joined(patterns)}` : '',
+    explanation,
+    lint && code && !/^E\d+$/.test(code) ? `this is the \`${code}\` lint` : '',
+  ];
   return [
     ...notes.filter(Boolean).map((message) => ({ level: 'note' as const, message })),
     ...fixes.map((fix) => ({ level: 'help' as const, message: fix.title })),

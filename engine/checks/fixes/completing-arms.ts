@@ -3,7 +3,7 @@ import { FILLER, type Deconstructed } from '../../usefulness/constructors';
 import { checkMatch } from '../../usefulness/verdict';
 import { witnessesOf, type RustMatch, type RustWitness } from '../matching/rust-match';
 
-const MOST_ARMS = 200;
+export const MOST_ARMS = 200;
 
 /**
  * Witnesses that, as further arms, make a match exhaustive. rustc lists only some of what is missing, so this adds
@@ -23,8 +23,16 @@ export function completingArms(match: RustMatch): RustWitness[] | undefined {
   }
 }
 
-function asPattern({ ctor, fields }: RustWitness): Deconstructed<Pattern> {
+/** `sources` is told which witness each part was made from. */
+export function asPattern(
+  witness: RustWitness,
+  sources?: Map<Deconstructed<Pattern>, RustWitness>,
+): Deconstructed<Pattern> {
+  const { ctor, fields } = witness;
   // Each arm needs an object of its own, since the algorithm tells patterns apart by identity.
-  if (['wildcard', 'never', 'unlisted', 'hidden', 'private'].includes(ctor.kind)) return { ...FILLER };
-  return { ctor, fields: fields.map((field, index) => ({ index, pattern: asPattern(field) })) };
+  const pattern = ['wildcard', 'never', 'unlisted', 'hidden', 'private'].includes(ctor.kind)
+    ? { ...FILLER }
+    : { ctor, fields: fields.map((field, index) => ({ index, pattern: asPattern(field, sources) })) };
+  sources?.set(pattern, witness);
+  return pattern;
 }

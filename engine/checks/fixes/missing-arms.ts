@@ -7,9 +7,13 @@ import type { CheckedSite } from '../matching/checked-site';
 import type { RustMatch } from '../matching/rust-match';
 import { completingArms } from './completing-arms';
 import { armsThatMatchOn, neverPatternFor, peeled } from './empty-arms';
-import { legalityAt, legalPattern } from '../matching/legal-pattern';
+import { byVariant, groupArms, type GroupArm } from './group-arms';
+import { legalityAt, legalPattern, type Legality } from '../matching/legal-pattern';
 
 type MatchExpr = ast.Expr & { kind: 'match' };
+
+/** As rustfmt has it. */
+const WIDEST_LINE = 100;
 
 /** `enableNever` switches the nightly feature on, where that can be done in this file. */
 export function missingArmFixes(
@@ -29,10 +33,7 @@ export function missingArmFixes(
   const matched = witnesses.map((witness) => armsThatMatchOn(witness, match, legality));
   const allMatched = matched.every((arms) => arms.length > 0);
   if (witnesses.length === 0 || (never.length < witnesses.length && !allMatched)) {
-    const arms = witnesses.map((witness) => `${legalPattern(witness, legality)} => todo!(),`);
-    const wildcard = adding('Add a `_` arm', ['_ => todo!(),']);
-    if (arms.every((arm) => arm.startsWith('_ '))) return [wildcard];
-    return [adding(arms.length === 1 ? 'Add the missing arm' : 'Add the missing arms', arms), wildcard];
+    return [...groupFixes(match, syntax, text, legality), adding('Add a `_` arm', ['_ => todo!(),'])];
   }
 
   const plural = (arms: readonly string[], many: string): string =>
@@ -45,6 +46,24 @@ export function missingArmFixes(
       : []),
     ...withNeverPatterns(adding(plural(never, 'Add `!` arms'), never), checked, enableNever),
     adding('Add a `_` arm', ['_ => unreachable!(),']),
+  ];
+}
+
+/** An arm for each group of missing values; and, where a group lists many variants, an arm for each of those. */
+function groupFixes(match: RustMatch, syntax: MatchExpr, text: string, legality: Legality): Fix[] {
+  const arms = groupArms(legality.site, match);
+  if (arms.every(({ pattern }) => legalPattern(pattern, legality) === '_')) return [];
+  const adding = (title: string, added: readonly GroupArm[]): Fix => {
+    const written = added.map(({ pattern, after }) => ({
+      after,
+      text: `${legalPattern(pattern, legality)} => todo!(),`,
+    }));
+    return { title, edits: insertArms(text, syntax, written) };
+  };
+  const each = arms.flatMap(byVariant);
+  return [
+    adding(arms.length === 1 ? 'Add the missing arm' : 'Add the missing arms', arms),
+    ...(each.length > arms.length ? [adding('Add an arm for each variant', each)] : []),
   ];
 }
 
@@ -73,6 +92,35 @@ function dereferenceScrutinee({ site, textOf }: CheckedSite, { scrutinee }: Matc
   return { title, edits: [{ span: scrutinee.span, text: written }] };
 }
 
+/** Puts each arm after the one that it names, on a line of its own if that one ends its line. */
+function insertArms(text: string, syntax: MatchExpr, added: readonly { after: number; text: string }[]): Edit[] {
+  const within = syntax.arms.slice(0, -1);
+  const last = added.filter(({ after }) => !within[after]).map((arm) => arm.text);
+  const edits = within.flatMap(({ span }, index) => {
+    const arms = added.filter(({ after }) => after === index).map((arm) => arm.text);
+    if (arms.length === 0) return [];
+    const restOfLine = /^[ \t]*(\/\/.*)?(?=\n)/.exec(text.slice(span.hi))?.[0];
+    const end = span.hi + (restOfLine?.length ?? 0);
+    const indentation = restOfLine === undefined ? undefined : indentationAt(text, span.lo);
+    return replacing(span.file, end, end, laidOut(arms, indentation));
+  });
+  return [...edits, ...(last.length > 0 ? appendArms(text, syntax, last) : [])];
+}
+
+/** With an indentation, each arm starts a line, and a long one is broken before a `|`. */
+function laidOut(arms: readonly string[], indentation: string | undefined): string {
+  if (indentation === undefined) return arms.map((arm) => ` ${arm}`).join('');
+  const lines: string[] = [];
+  for (const arm of arms) {
+    for (const [index, piece] of arm.split(/ (?=\| )/).entries()) {
+      const longer = `${lines.at(-1)} ${piece}`;
+      if (index > 0 && longer.length <= WIDEST_LINE) lines[lines.length - 1] = longer;
+      else lines.push(indentation + piece);
+    }
+  }
+  return lines.map((line) => `\n${line}`).join('');
+}
+
 /** Puts arms last in a match, laid out as the others are. */
 export function appendArms(text: string, { arms, armsSpan, span }: MatchExpr, added: readonly string[]): Edit[] {
   const { file } = armsSpan;
@@ -82,7 +130,7 @@ export function appendArms(text: string, { arms, armsSpan, span }: MatchExpr, ad
   const inner = last ? indentationAt(text, last.span.lo) : outer + (outer.includes('\t') ? '\t' : '    ');
   const contentEnd = text.slice(0, close).trimEnd().length;
   const ownLines = !last || startsItsLine(text, close);
-  const inserted = added.map((arm) => (ownLines ? `\n${inner}${arm}` : ` ${arm}`)).join('');
+  const inserted = laidOut(added, ownLines ? inner : undefined);
   const append = replacing(file, contentEnd, close, inserted + (ownLines ? `\n${outer}` : ' '));
   const needsComma = last && text[last.span.hi - 1] !== ',' && last.body?.kind !== 'block';
   if (!needsComma) return [append];

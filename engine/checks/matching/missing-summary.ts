@@ -1,5 +1,5 @@
 /** The words for what a match lacks. The card, `check` and every diagram's verdict say the same. */
-import type { Prose } from '../../base/finding';
+import type { Prose, ShownGroup } from '../../base/finding';
 import { armsNamed, capitalized, code, counted, joined, shortened } from '../../base/wording';
 import type { Site } from '../../rust/patterns/site';
 import { Exploration } from '../../usefulness/explore';
@@ -20,15 +20,6 @@ export interface MissingSummary {
   /** The groups are rustc's own list, and that list is complete. */
   readonly listedByRustc: boolean;
   readonly groups: readonly ShownGroup[];
-}
-
-export interface ShownGroup {
-  /** As it would be written at the site, but with a long list of alternatives cut short. */
-  readonly pattern: string;
-  /** Every value of the pattern is missing. */
-  readonly exact: boolean;
-  /** A missing value within it, as rustc would spell it. */
-  readonly example?: string | undefined;
 }
 
 const MOST_ALTERNATIVES = 6;

@@ -9,6 +9,7 @@
   import Prose from '../../ui/Prose.svelte';
   import GlossedProse from '../glossary/GlossedProse.svelte';
   import Card from './Card.svelte';
+  import Groups from './Groups.svelte';
   import Witnesses from './Witnesses.svelte';
 
   interface Props {
@@ -19,6 +20,7 @@
   }
 
   let { session, finding, index }: Props = $props();
+  const missing = $derived(finding.subject?.kind === 'missing' ? finding.subject : undefined);
   const isLimit = $derived(finding.topic === 'limit');
   const lesson = $derived(navigation.screen === 'learn' ? undefined : tutor.lessonOn(finding.topic));
   const fresh = $derived(session.isFresh(index === undefined ? 'report' : 'detail'));
@@ -26,8 +28,10 @@
 </script>
 
 <Card standing={isLimit ? 'unchecked' : finding.level} title={finding.title}>
-  {#if finding.subject?.kind === 'missing'}
-    <Witnesses {session} witnesses={finding.subject.witnesses} count={finding.subject.count} />
+  {#if finding.groups}
+    <Groups {session} groups={finding.groups} />
+  {:else if missing}
+    <Witnesses {session} witnesses={missing.witnesses} count={missing.count} />
   {/if}
   <p><GlossedProse text={finding.explanation} /></p>
   <div class="actions">
@@ -51,6 +55,9 @@
           {#if finding.code}<code>{finding.code}</code>{/if}
         </summary>
         <pre><b>{label}:</b> {finding.headline}{finding.label ? `\n${finding.label}` : ''}</pre>
+        {#if missing && finding.groups}
+          <div class="list"><Witnesses {session} witnesses={missing.witnesses} count={missing.count} small /></div>
+        {/if}
       </details>
       {#if lesson}<button class="link" title={plainText(lesson.title)} onclick={() => tutor.open(lesson)}>
           Lesson
@@ -101,6 +108,9 @@
   }
   details[open] :global(svg) {
     rotate: 90deg;
+  }
+  .list {
+    margin-top: 6px;
   }
   pre {
     margin-top: 6px;

@@ -3,8 +3,16 @@
   import { host } from '../../state/connect';
   import type { Session } from '../../state/session.svelte';
   import { notices } from '../../ui/notices.svelte';
+  import ValueChip from './ValueChip.svelte';
 
-  let { session, witnesses, count }: { session: Session; witnesses: readonly string[]; count: number } = $props();
+  interface Props {
+    session: Session;
+    witnesses: readonly string[];
+    count: number;
+    small?: boolean;
+  }
+
+  let { session, witnesses, count, small = false }: Props = $props();
   const SHOWN = 4;
   const others = $derived(count - Math.min(SHOWN, witnesses.length));
   /** The full set holds only for the witnesses that it was asked beside. */
@@ -24,11 +32,9 @@
   }
 </script>
 
-<div class={{ many: all && all.witnesses.length > SHOWN }}>
+<div class={{ many: small || (all && all.witnesses.length > SHOWN) }}>
   {#each all?.witnesses ?? witnesses.slice(0, SHOWN) as witness, index (index)}
-    <button class="witness" title="Try this value" onclick={() => session.tryValue(witness)}>
-      <code>{witness}</code>
-    </button>
+    <ValueChip {session} pattern={witness} value={witness} />
   {/each}
   {#if all}
     <span class="aside" role="status">{all.remark}</span>
@@ -54,15 +60,6 @@
   .many {
     gap: 4px;
     font-size: 13px;
-  }
-  .witness {
-    padding: 2px 9px;
-    border: 1px solid var(--edge, var(--divider));
-    border-radius: 6px;
-    background: var(--surface);
-  }
-  .witness:hover {
-    border-color: var(--tone);
   }
   .aside {
     margin-left: auto;

@@ -22,6 +22,8 @@ export interface SiteSummary {
   readonly reason?: string | undefined;
   /** A lone name or `_` with nothing to explain, as in `let x = 1`. Lists may leave these out. */
   readonly trivial: boolean;
+  /** Another crate's macro wrote every pattern of it, as `assert_eq!` does. Lists leave these out unless asked. */
+  readonly fromLibrary: boolean;
   /** The span of each arm's pattern. */
   readonly arms: readonly Span[];
   readonly findings: readonly Finding[];

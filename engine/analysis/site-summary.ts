@@ -1,4 +1,4 @@
-import { outermostCall } from '../base/span';
+import { outermostCall, type Span } from '../base/span';
 import type { CheckedSite } from '../checks/matching/checked-site';
 import { bindsOnly } from '../rust/patterns/site';
 import { printType } from '../rust/types/print-type';
@@ -13,6 +13,8 @@ export function summarizeSite(analysis: Analysis, checked: CheckedSite): SiteSum
   const call = outermostCall(site.span);
   const span = site.span.file === call.file ? site.span : call;
   const title = span === site.span ? titleOf(checked) : checked.textOf(call);
+  const isForeign = ({ expansion, standsFor }: Span): boolean =>
+    ((standsFor ?? expansion)?.crate ?? site.scope.crate.name) !== site.scope.crate.name;
   return {
     id,
     kind: site.kind,
@@ -29,6 +31,7 @@ export function summarizeSite(analysis: Analysis, checked: CheckedSite): SiteSum
     status,
     reason,
     trivial: bindsOnly(site) && site.kind !== 'match' && findings.length === 0,
+    fromLibrary: [site.span, ...site.arms.map(({ written }) => written.span)].every(isForeign),
     arms: site.arms.map(({ written }) => (written.span.file === span.file ? written.span : span)),
     findings,
   };

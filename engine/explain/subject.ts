@@ -16,6 +16,7 @@ import type { TraceNode } from '../usefulness/trace';
 export type Trace = TraceNode<Ty, Pattern>;
 export type TraceRow = Row<Pattern>;
 
+const LONGEST_SHORT_PLACE = 16;
 const MAY_FAIL: readonly Site['kind'][] = ['let-else', 'if-let', 'while-let', 'let-chain', 'if-let-guard'];
 
 /** The site that is being explained, and the words for its parts. */
@@ -96,6 +97,14 @@ export class Subject {
 
   place(column: Column<Ty>): string {
     return this.places.of(column);
+  }
+
+  /** For a picture: a long name keeps only its last field or two, as in `…modifiers.shift`. */
+  shortPlace(column: Column<Ty>): string {
+    const name = this.place(column);
+    const [, two, one] = /\.(?:(\p{L}\w*)\.)?(\p{L}\w*(?:\.\d+)*)$/u.exec(name) ?? [];
+    if (name.length <= LONGEST_SHORT_PLACE || !one) return name;
+    return `…${two && two.length + one.length < LONGEST_SHORT_PLACE ? `${two}.` : ''}${one}`;
   }
 }
 

@@ -9,6 +9,7 @@ import {
 } from '../../engine/explain';
 import { tryValue } from '../../engine/values';
 import { diagramFor, followsValue } from '../../renderer/contract/diagram-list';
+import { indexOfStep } from '../../renderer/contract/studies';
 import { UserError } from '../services/base/user-error';
 import { UsageError, type Arguments, type Option } from './command';
 import type { PickedSite } from './pick-site';
@@ -75,7 +76,7 @@ export function pickView(picked: PickedSite, args: Arguments): { view: View; ste
       view = viewNow();
     }
   }
-  return { view, step: Math.min(saved?.step ?? Infinity, view.steps.length - 1) };
+  return { view, step: saved ? indexOfStep(view.steps, saved) : view.steps.length - 1 };
 }
 
 /** A figure that lacked its value would pass unnoticed in a script. */

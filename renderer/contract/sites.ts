@@ -30,11 +30,16 @@ export function isWorthListing(site: SiteSummary): boolean {
   return !site.trivial || site.findings.length > 0;
 }
 
+/** Worth listing, and with a pattern or a finding that is the user's own. */
+export function isOwn(site: SiteSummary): boolean {
+  return site.findings.length > 0 || !(site.trivial || site.fromLibrary);
+}
+
 /** The site that a cursor stands in. In a line's indentation, the cursor counts as being at the line's first word. */
 export function siteAtCursor(report: FileReport, text: string, offset: number): SiteSummary | undefined {
   let start = offset;
   while (text[start] === ' ' || text[start] === '\t') start++;
-  const sites = report.sites.filter(isWorthListing);
+  const sites = report.sites.filter(isOwn);
   const around = (at: number): SiteSummary | undefined => innermostAt(sites, (site) => site.span, report.file, at);
   return around(start) ?? around(offset);
 }
@@ -43,8 +48,8 @@ export function siteAtCursor(report: FileReport, text: string, offset: number): 
 export function firstSite({ sites }: FileReport): SiteSummary | undefined {
   return (
     sites.find((site) => site.findings.length > 0) ??
-    sites.find((site) => site.kind === 'match') ??
-    sites.find(isWorthListing) ??
+    sites.find((site) => site.kind === 'match' && isOwn(site)) ??
+    sites.find(isOwn) ??
     sites[0]
   );
 }

@@ -18,11 +18,13 @@ export function drawingOf(view: View): Drawing {
   const known = drawings.get(view);
   if (known) return known;
   const drawn = layOut(view);
-  const { whole, closeUp } = typeof drawn === 'function' ? { whole: drawn, closeUp: drawn } : drawn;
+  const { whole, closeUp, closeUpIsWhole }: Drawing =
+    typeof drawn === 'function' ? { whole: drawn, closeUp: drawn } : drawn;
   const nearest = (step: number): number => Math.max(0, Math.min(step, view.steps.length - 1));
   const drawing: Drawing = {
     whole: (step) => whole(nearest(step)),
     closeUp: (step, room) => closeUp(nearest(step), room),
+    closeUpIsWhole,
   };
   drawings.set(view, drawing);
   return drawing;

@@ -1,7 +1,7 @@
 /** Chooses how a view fills the space that it is given: whole where that can be read, else step by step in close-up. */
 import type { View } from '../../engine/explain';
 import { drawingOf } from './draw';
-import { fits, SCENE_MARGIN } from './kit';
+import { fits, largest, LEAST_ROOM, SCENE_MARGIN } from './kit';
 import type { Box, Figure, Scene, Size } from './scene';
 
 /** How many times its own size a picture may be drawn. At `least`, its text can just be read. */
@@ -28,15 +28,16 @@ const ZOOM_LEVELS = 3;
 export function frameView(view: View, space: Size, { least, most }: Zooms, whole = false): Framing {
   const drawing = drawingOf(view);
   const wholeZoom = scaleToFit(drawing.whole(view.steps.length - 1), space, most);
-  if (whole || wholeZoom >= least) {
+  if (whole || wholeZoom >= (drawing.closeUpIsWhole ? most : least)) {
     const sceneAt: Framing['sceneAt'] = (step) => ({ scene: drawing.whole(step), scale: wholeZoom });
     return { kind: 'whole', zoom: wholeZoom, crampedShare: 0, sceneAt };
   }
 
   const steps = sampleOf(view.steps.length);
   const roomAt = (zoom: number): Size => ({ width: space.width / zoom, height: space.height / zoom });
+  const closeUp = (step: number, zoom: number): Scene => drawing.closeUp(step, largest([LEAST_ROOM, roomAt(zoom)]));
   const isCramped = (step: number, zoom: number): boolean => {
-    const scene = drawing.closeUp(step, roomAt(zoom));
+    const scene = closeUp(step, zoom);
     return scene.cramped === true || !fits(contentOf(scene), roomAt(zoom));
   };
   const larger = Array.from({ length: ZOOM_LEVELS }, (_, level) => most - ((most - least) * level) / ZOOM_LEVELS);
@@ -48,7 +49,7 @@ export function frameView(view: View, space: Size, { least, most }: Zooms, whole
       return steps.filter((step) => isCramped(step, zoom)).length / steps.length;
     },
     sceneAt(step) {
-      const scene = drawing.closeUp(step, roomAt(zoom));
+      const scene = closeUp(step, zoom);
       return { scene, scale: fits(contentOf(scene), roomAt(zoom)) ? zoom : scaleToFit(scene, space, zoom) };
     },
   };

@@ -42,6 +42,14 @@ describe.each(Object.entries(PALETTES))('the %s palette', (_, palette) => {
     expect(fainterThan(4.5, pairs)).toEqual([]);
   });
 
+  test('any two of the first 32 arms differ in colour', () => {
+    const colours = Array.from({ length: 32 }, (_, arm) => lab(palette[armColour(arm)]));
+    const distances = colours.flatMap((one, arm) =>
+      colours.slice(0, arm).map((other) => Math.hypot(one.l - other.l, one.a - other.a, one.b - other.b)),
+    );
+    expect(Math.min(...distances)).toBeGreaterThan(18);
+  });
+
   test('links meet WCAG AA for graphics', () => {
     expect(contrast(palette.line, palette.canvas)).toBeGreaterThan(3);
     expect(contrast(palette.line, palette.surface)).toBeGreaterThan(3);

@@ -68,4 +68,6 @@ export type CloseUp = (step: number, room: Size) => Scene;
 export interface Drawing {
   readonly whole: Poster;
   readonly closeUp: CloseUp;
+  /** The close-up leaves nothing out that the poster has, so the poster is shown only where it is as large. */
+  readonly closeUpIsWhole?: boolean | undefined;
 }

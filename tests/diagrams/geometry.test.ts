@@ -13,7 +13,8 @@ import { layOutSlides } from '../../renderer/diagrams/slides/slides';
 import { generateCrate } from '../differential/generate';
 import { ROOT } from '../support/cli';
 import { AWKWARD } from './awkward';
-import { geometryFaults } from './geometry';
+import { geometryFaults, sceneFaults } from './geometry';
+import { roomFaults, ROOMS } from './rooms';
 
 /** MATCHSCOPE_EVERY_STEP=1 leaves nothing out: it draws every step of every diagram of every site. */
 const THOROUGH = process.env.MATCHSCOPE_EVERY_STEP !== undefined;
@@ -61,7 +62,9 @@ function slideFaultsOf(name: string, subject: Subject, turn: number): string[] {
   const shape = SHAPES[turn % SHAPES.length]!;
   const style = { shape, theme: 'light', transparent: false, code: true, caption: true, legend: true } as const;
   const slides = layOutSlides(subject, style, [0, subject.view.steps.length - 1]);
-  const faults = geometryFaults(someSteps(subject.view).map(slides.sceneAt));
+  const scenes = someSteps(subject.view).map(slides.sceneAt);
+  // A cropped picture is the poster, where nothing may move. In a close-up things do.
+  const faults = shape === 'cropped' ? geometryFaults(scenes) : scenes.flatMap(sceneFaults);
   return faults.slice(0, 1).map((fault) => `${name}, ${shape}, ${fault}`);
 }
 
@@ -87,7 +90,12 @@ describe('the course', () => {
     expect(pictures.length).toBeGreaterThan(100);
     const faults = pictures.flatMap(({ name, analysis, site, diagram, options }, turn) => {
       const subject = subjectOf(analysis, site, diagram, options)!;
-      return [...faultsOf(name, subject.view, someSteps(subject.view, true)), ...slideFaultsOf(name, subject, turn)];
+      const small = roomFaults(subject.view, someSteps(subject.view), { lesson: ROOMS.lesson }).slice(0, 1);
+      return [
+        ...faultsOf(name, subject.view, someSteps(subject.view, true)),
+        ...slideFaultsOf(name, subject, turn),
+        ...small.map((fault) => `${name}, ${fault}`),
+      ];
     });
     expect(faults).toEqual([]);
   });

@@ -107,9 +107,10 @@ testNeeding('Linux with CJK and emoji fonts', process.platform === 'linux' && sy
   },
 );
 
-test('text too small for a slide draws a warning', () => {
+test('a whole picture that is too small for a slide draws a warning, and its close-up does not', () => {
   const { run } = desk({ 'wide.rs': matchOn(`(${'bool, '.repeat(9)})`, [`(${'true, '.repeat(9)})`]) });
-  expect(run('wide.rs --shape 16:9 --out a.svg')).toMatchObject({
+  expect(run('wide.rs --shape 16:9 --out a.svg')).toMatchObject({ status: 0, stderr: '' });
+  expect(run('wide.rs --shape 16:9 --whole --out a.svg')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('too small'),
   });

@@ -182,7 +182,11 @@ function neverStep(rows: readonly RuleRow[], site: Site): Omit<Step, 'spans'> {
       : 'This match has one, so it needs the feature.';
   return {
     id: 'never-patterns',
-    title: 'With never patterns',
+    title: !changed
+      ? 'Never patterns change nothing here'
+      : changed.withNever.tone === 'error'
+        ? 'Never patterns change only the message'
+        : 'This match needs never patterns',
     text: `A never pattern, \`!\`, changes no rule about which cases need an arm. It gives an empty case an arm with no body, and makes its read visible. ${effect}`,
   };
 }

@@ -99,6 +99,7 @@ export interface Matrix {
 
 export interface Column {
   readonly place: string;
+  readonly shortPlace: string;
   readonly type: string;
   readonly validity: Validity;
 }

@@ -73,6 +73,7 @@ export function matrixData(
     kind: 'matrix',
     columns: columns.map((column) => ({
       place: subject.place(column),
+      shortPlace: subject.shortPlace(column),
       type: clipped(printType(column.type)),
       validity: column.valid ? 'known-valid' : 'maybe-invalid',
     })),

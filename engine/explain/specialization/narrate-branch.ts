@@ -48,8 +48,14 @@ export function branchStep(subject: Subject, parent: Visit, visit: Visit, leaf: 
   };
 }
 
-export function supposition(subject: Subject, parent: Visit, step: SplitStep<Ty>, branch: number): Prose {
-  const place = quote(subject.place(step.column));
+export function supposition(
+  subject: Subject,
+  parent: Visit,
+  step: SplitStep<Ty>,
+  branch: number,
+  name = subject.place(step.column),
+): Prose {
+  const place = quote(name);
   const label = parent.edgeLabel(branch);
   const { written, missing } = step.split;
   const [only] = missing.count === 1 ? missing.first(1) : [];

@@ -46,7 +46,13 @@ describe('the tree', () => {
 
   test('specializing keeps the rows that name the constructor, and the wildcards', () => {
     const { node, matrix, step } = tree(ROUTE);
-    expect(node('/Some').edge).toEqual({ kind: 'written', label: 'Some(_)', survivors: [0, 2, 3] });
+    expect(node('/Some').edge).toEqual({
+      kind: 'written',
+      label: 'Some(_)',
+      survivors: [0, 2, 3],
+      choice: '`x.0` is `Some(_)`',
+      dropped: { arms: [1], count: 1 },
+    });
     expect(rowsOf(matrix('/Some'))).toEqual(['1: true _', '3: true false', '4: _ false']);
     expect(step('branch/Some').spans.map(({ lo, hi }) => ROUTE.slice(lo, hi))).toEqual([
       'Some(true)',

@@ -3,11 +3,13 @@ import { quote } from '../../base/wording';
 import type { CheckedSite } from '../../checks/matching/checked-site';
 import { printType } from '../../rust/types/print-type';
 import type { Notice } from '../notice';
+import { armsOf } from '../subject';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import type { SpecializationData } from './data';
 import { leafData } from './leaf-data';
 import { slipStep, startStep, unreachableStep, verdictStep } from './narrate-findings';
 import { allOf, outlineOf, type Outline } from './outline';
+import { headSpans } from './phrases';
 import { discoveryOf, routeOfSlip, routeOfWitness, routesOfRedundancy, type Discovery, type Route } from './routes';
 import { chosenWitness, everyWitnessToggle, withRun, witnessControls, type Run } from './run';
 import { Visit } from './visit';
@@ -18,6 +20,7 @@ const MOST_WITNESSES = 3;
 const MOST_WARNINGS = 4;
 /** An unreachable arm may be beaten in many leaves. */
 const MOST_LEAVES = 8;
+const MOST_CLOSEST = 4;
 
 /** A discovery, with the paths that show it. */
 interface Case {
@@ -62,8 +65,12 @@ function explainRun(run: Run, options: ViewOptions): Narrated<SpecializationData
   }
   if (top === root && (!why || why.kind === 'missing')) {
     const isHole = ({ visit }: Outline): boolean => leafData(subject, visit)?.kind === 'uncovered';
-    const nodes = shown.filter(isHole).map(({ visit }) => visit.id);
-    walk.add(verdictStep(subject, witnesses, options.allWitnesses === true), { kind: 'verdict', nodes });
+    const holes = shown.filter(isHole).map(({ visit }) => visit);
+    const step = verdictStep(subject, witnesses, options.allWitnesses === true);
+    // The arms that came closest to the first missing value are where a fix would go.
+    const closest = holes[0]?.parent?.trace.matrix.rows ?? [];
+    const spans = [...step.spans, ...(armsOf(closest).length <= MOST_CLOSEST ? headSpans(closest) : [])];
+    walk.add({ ...step, spans }, { kind: 'verdict', nodes: holes.map(({ id }) => id) });
   }
 
   const shortCaption = top === root ? subject.scrutinee : top.values().pattern;

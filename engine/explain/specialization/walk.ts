@@ -100,7 +100,9 @@ function edgeOf(subject: Subject, parent: Visit, visit: Visit, above: Matrix, le
   return {
     kind: parent.edgeKind(visit.branch),
     label: parent.edgeLabel(visit.branch),
-    choice: parent.split ? supposition(subject, parent, parent.split, visit.branch) : '',
+    choice: parent.split
+      ? supposition(subject, parent, parent.split, visit.branch, subject.shortPlace(parent.split.column))
+      : '',
     survivors: shown.flatMap((row) => (kept.has(parent.trace.matrix.rows[row.index]) ? row.index : [])),
     dropped,
   };

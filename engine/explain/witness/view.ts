@@ -1,5 +1,5 @@
 /** The Witness diagram: one missing value, rebuilt from the empty matrix back to the first. */
-import { quote } from '../../base/wording';
+import { capitalized, quote } from '../../base/wording';
 import type { CheckedSite } from '../../checks/matching/checked-site';
 import { printWitness, rustcStyle, variantOf } from '../../checks/matching/print-pattern';
 import type { RustWitness } from '../../checks/matching/rust-match';
@@ -43,7 +43,7 @@ function explainRun(run: Run, options: ViewOptions): Narrated<WitnessData | Noti
   });
   const frames = steps.map((step, index): Frame => {
     const move = moves[index - 1];
-    const state = { ...armsAt(move?.last.trace ?? leaf), caption: step.title };
+    const state = { ...armsAt(move?.last.trace ?? leaf), caption: (told[index] ?? step).title };
     return move
       ? { ...state, ...stackAfter(subject, move), kind: move.kind }
       : { ...state, kind: 'leaf', stack: [], deeper: 0 };
@@ -62,13 +62,12 @@ function finished(subject: Subject, step: Step, whole: RustWitness, guarded: boo
   const asRustc = printWitness(whole, rustcStyle(subject.site, subject.checked.rules));
   const spelling = asRustc === subject.witness(whole) || subject.mayFail ? '' : `; rustc writes it ${quote(asRustc)}`;
   const meaning =
-    subject.site.kind === 'match'
-      ? `no arm ${guarded ? 'is sure to take' : 'takes'} it`
-      : 'the pattern does not match it';
+    subject.site.kind === 'match' ? `no arm ${guarded ? 'is sure to take' : 'takes'}` : 'the pattern does not match';
   return {
     ...step,
     id: 'witness',
-    text: sentences(step.text, `That is the whole witness: ${meaning}${spelling}.`, assumptionTold(subject)),
+    title: `${capitalized(meaning)} ${quote(subject.witness(whole))}`,
+    text: sentences(step.text, `That is the whole witness${spelling}.`, assumptionTold(subject)),
     mark: subject.mayFail ? undefined : 'error',
   };
 }

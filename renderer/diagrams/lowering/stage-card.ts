@@ -21,6 +21,7 @@ import {
   plainText,
   proseRuns,
   row,
+  sideOf,
   sized,
   TEXT_SIZE,
   textLine,
@@ -44,15 +45,16 @@ export interface Progress {
   readonly isReached: (step: string) => boolean;
 }
 
-export function cellId(stage: Stage, rowId: string): string {
+function cellId(stage: Stage, rowId: string): string {
   return `${stage}-${rowId}`;
 }
 
-function indentOf({ depth }: LoweringCell): number {
-  return Math.min(depth, DEEPEST_INDENT) * INDENT;
-}
-
-function nodeOf(cell: LoweringCell, { current, isReached }: Progress, fault: Look | undefined): Block {
+function nodeOf(
+  cell: LoweringCell,
+  { current, isReached }: Progress,
+  fault: Look | undefined,
+  maxWidth: number,
+): Block {
   const { kind, detail, field, type, change, gone } = cell;
   const isCurrent = change === current;
   if (gone)
@@ -70,40 +72,84 @@ function nodeOf(cell: LoweringCell, { current, isReached }: Progress, fault: Loo
     : change !== undefined && isReached(change)
       ? { fill: 'accent-soft' as const }
       : LOOKS.quiet;
-  const node = chip(pad(sized(textLine(runs, 230), { height: 20 }), 2, 0), fault ?? look);
-  return row([node, type !== undefined && code(type, { size: TEXT_SIZE.small, colour: 'muted', maxWidth: 170 })], {
-    gap: 6,
-  });
+  const node = chip(pad(sized(textLine(runs, Math.min(230, maxWidth - 16)), { height: 20 }), 2, 0), fault ?? look);
+  const left = Math.min(170, maxWidth - node.width - 6);
+  return row(
+    [node, type !== undefined && left > 40 && code(type, { size: TEXT_SIZE.small, colour: 'muted', maxWidth: left })],
+    {
+      gap: 6,
+    },
+  );
 }
 
-function treeOf({ rows, findings }: LoweringData, stage: LoweringStage, progress: Progress): Block {
-  const middleOf = (index: number): number => (index + 0.5) * ROW_HEIGHT;
+/** Which rows of the trees are drawn, each at its height, and how wide a tree may be. */
+export interface TreeRoom {
+  readonly middles: ReadonlyMap<string, number>;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function treeOf(
+  { rows, findings }: LoweringData,
+  stage: LoweringStage,
+  progress: Progress,
+  room: TreeRoom,
+): Block {
   const faded = !progress.isReached(stage.id);
-  const parts = rows.flatMap(({ id, span, cells }, index) => {
-    const cell = cells[stage.id];
-    if (!cell) return [];
-    const finding = findings.find((each) => each.id === progress.current && each.row === id);
-    const node = nodeOf(cell, progress, finding && LOOKS[finding.isError ? 'error' : 'warning']);
+  const indentOf = ({ depth }: LoweringCell): number =>
+    Math.min(Math.min(depth, DEEPEST_INDENT) * (room.width < 320 ? INDENT * 0.7 : INDENT), 0.4 * room.width);
+  const parts = rows.flatMap(({ id, span, cells }) => {
+    const [cell, y] = [cells[stage.id], room.middles.get(id)];
+    if (!cell || y === undefined) return [];
+    const finding = findings.find((each) => progress.isReached(each.id) && each.row === id);
+    const node = nodeOf(
+      cell,
+      progress,
+      finding && LOOKS[finding.isError ? 'error' : 'warning'],
+      room.width - indentOf(cell),
+    );
     const { kind, detail, type, parent, gone, change } = cell;
+    const parentY = room.middles.get(parent ?? '');
     const own = figure(node, {
       id: cellId(stage.id, id),
-      parent: parent && cellId(stage.id, parent),
-      description: gone ? 'Gone at this stage' : `${kind} ${detail}${type ? `, of type ${type}` : ''}`,
+      parent: parent && parentY !== undefined ? cellId(stage.id, parent) : undefined,
+      description: gone
+        ? 'Gone at this stage'
+        : plainText(`${kind} ${detail}${type ? `, of type ${type}` : ''}${finding ? `. ${finding.title}` : ''}`),
       source: span,
-      action: { kind: 'step', id: change ?? stage.id },
+      action: { kind: 'step', id: finding?.id ?? change ?? stage.id },
     });
-    const parentAt = rows.findIndex((each) => each.id === parent);
-    const above = rows[parentAt]?.cells[stage.id];
+    const above = rows.find((each) => each.id === parent)?.cells[stage.id];
     const guide =
-      above && !gone && cell.depth <= DEEPEST_INDENT
-        ? link(
-            elbow({ x: indentOf(above) + 7, y: middleOf(parentAt) + 12 }, { x: indentOf(cell), y: middleOf(index) }),
-            { id: `guide-${cellId(stage.id, id)}`, faded },
-          )
+      above && parentY !== undefined && !gone && indentOf(cell) > indentOf(above) + 10
+        ? link(elbow({ x: indentOf(above) + 5, y: parentY + 12 }, { x: indentOf(cell), y }), {
+            id: `guide-${cellId(stage.id, id)}`,
+            faded,
+          })
         : undefined;
-    return [guide, at(indentOf(cell), middleOf(index) - node.height / 2, own)];
+    return [guide, at(indentOf(cell), y - node.height / 2, own)];
   });
-  return layers([block(0, rows.length * ROW_HEIGHT), ...parts]);
+  return layers([block(0, room.height), ...parts]);
+}
+
+/** From each part that the step changes to what it becomes, where `content` has both. */
+export function changeArrows({ stages, rows }: LoweringData, content: Block, current: string): Block[] {
+  const boxes = new Map(content.figures.map(({ id, box }) => [id, box]));
+  return stages.slice(1).flatMap(({ id: stage }, index) => {
+    const before = stages[index]?.id ?? stage;
+    return rows.flatMap(({ id, cells }) => {
+      const [left, right] = [boxes.get(cellId(before, id)), boxes.get(cellId(stage, id))];
+      if (cells[stage]?.change !== current || cells[before]?.gone || !left || !right) return [];
+      const [from, to] = [sideOf(left, 'right'), sideOf(right, 'left')];
+      const ends = [
+        { ...from, x: from.x + 5 },
+        { ...to, x: to.x - 2 },
+      ];
+      return link(line(ends, { stroke: 'accent', strokeWidth: 1.5, arrow: true }), {
+        id: `arrow-${cellId(stage, id)}`,
+      });
+    });
+  });
 }
 
 function headOf({ title, subtitle, text }: LoweringStage, width: number): Block {
@@ -147,8 +193,9 @@ function changesOf(
 
 /** The cards of all stages, with their rows level. Their sizes do not depend on the progress. */
 export function stageCards(data: LoweringData, progress: Progress): Block[] {
+  const middles = new Map(data.rows.map(({ id }, index) => [id, (index + 0.5) * ROW_HEIGHT]));
   const parts = data.stages.map((stage) => {
-    const tree = treeOf(data, stage, progress);
+    const tree = treeOf(data, stage, progress, { middles, width: Infinity, height: data.rows.length * ROW_HEIGHT });
     const words = stage.text.split(' ').map((word) => code(word, { ...PATTERN_STYLE, maxWidth: WIDEST_WORD }));
     const width = Math.max(LEAST_WIDTH, tree.width, largest(words).width + 1);
     return { stage, tree, width, head: headOf(stage, width), changes: changesOf(stage, width, progress) };
@@ -184,6 +231,7 @@ export function stageCards(data: LoweringData, progress: Progress): Block[] {
       id: stage.id,
       description: `${stage.title}: ${stage.text || 'not reached'}`,
       faded: !progress.isReached(stage.id),
+      gist: { text: stage.title, colour: 'ink' },
       action: { kind: 'step', id: stage.id },
     });
   });

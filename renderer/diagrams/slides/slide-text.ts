@@ -19,7 +19,7 @@ import type { LegendEntry } from '../scene';
 /** The step's title as a heading, over its narration. `size` is the narration's. */
 export function captionOf({ steps }: View, index: number, width: number, size: number, counted: boolean): Block {
   const { title = '', text = '', mark } = steps[index] ?? {};
-  const counter = counted && label(`${index + 1} / ${steps.length}`, { size: 0.8 * size, colour: 'muted' });
+  const counter = counted && label(`${index + 1} / ${steps.length}`, { size: 0.85 * size, colour: 'muted' });
   const room = width - (counter ? 5 * size : 0);
   const heading = paragraph(title, { size: 1.5 * size, bold: true, colour: mark, maxWidth: room, maxLines: 2 });
   const top = row(

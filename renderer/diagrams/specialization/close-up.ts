@@ -57,7 +57,7 @@ export function specializationCloseUp(data: SpecializationData, steps: readonly 
   const legend = data.root.holdsHole
     ? [...LEGEND, legendOfBlock(icon('cross', 'error'), 'leads to a missing case')]
     : LEGEND;
-  const start: Stop = { id: 'start', choice: `\`${data.shortCaption}\``, action: goTo(0) };
+  const start: Stop = { id: 'start', choice: `Any \`${data.shortCaption}\``, action: goTo(0) };
   const stopOf = (node: TreeNode): Stop[] => {
     if (!node.edge || !isChoice(node)) return [];
     const { choice, dropped } = node.edge;

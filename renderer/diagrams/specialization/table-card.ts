@@ -198,7 +198,7 @@ function widthsWithin(natural: readonly number[], available: number): number[] {
 }
 
 /** The type goes first, where room is short. */
-function heading({ place, type }: Column, maxWidth: number): Block {
+function heading({ shortPlace: place, type }: Column, maxWidth: number): Block {
   const name = codeRun(place, { bold: true });
   const typed = textLine([name, codeRun(`: ${type}`, { ...MUTED, size: TEXT_SIZE.small })], Infinity);
   return typed.width <= maxWidth + 0.01 ? typed : textLine([name], maxWidth);

@@ -13,7 +13,7 @@
   import type { Session } from '../../state/session.svelte';
   import { changeBetween } from '../../state/text-edits';
   import { armColours } from '../../ui/colours';
-  import { lit, pointed, setBadges, unreachable } from './annotations';
+  import { lit, pointed, setBadges, unreachable, type Stretch } from './annotations';
   import { configuration, editorStateOf, fromSession } from './editor-state';
   import { diagnosticsOf, unreachableStretches } from './findings';
   import { bringIntoView } from './scrolling';
@@ -86,7 +86,15 @@
 
   $effect(() => dispatch({ effects: pointed.set(visible([session.pointedSpan])) }));
 
-  /** The whole site is brought into view when it or the room for it is new, and after that only each step's part. */
+  /** A step's source around all of it, and then around the part of it that is in the arms. */
+  function withinArms(spans: readonly Span[], arms: readonly Span[] = []): Stretch[] {
+    const inArms = spans.filter(({ lo }) => lo >= (arms[0]?.lo ?? Infinity));
+    return [spans, inArms].flatMap((some) =>
+      some.length > 0 ? { lo: Math.min(...some.map(({ lo }) => lo)), hi: Math.max(...some.map(({ hi }) => hi)) } : [],
+    );
+  }
+
+  /** The whole site is brought into view when it or the room for it is new, if it fits. Else each step's part is. */
   let framed = '';
   $effect(() => {
     const spans = visible(session.isFresh('view') ? (session.currentStep?.spans ?? []) : []);
@@ -94,10 +102,10 @@
     if (!session.isFresh('view')) return;
     const site = untrack(() => session.detail);
     const frame = [site?.id, session.loads, height].join();
-    const [target] = frame === framed ? spans : visible([site?.span]);
+    const whole = frame === framed ? [] : visible([site?.span]);
     framed = frame;
     // The text must not slide away from under someone who is working in it.
-    if (editor && target && !editor.hasFocus) dispatch(bringIntoView(editor, target));
+    if (editor && !editor.hasFocus) dispatch(bringIntoView(editor, ...whole, ...withinArms(spans, site?.arms)));
   });
 
   $effect(() => {

@@ -17,6 +17,7 @@ import { host } from '../../state/connect';
 import type { Session } from '../../state/session.svelte';
 import { annotations } from './annotations';
 import { look } from './look';
+import { wrapping } from './wrapping';
 
 /** Marks a change that came from the session, which therefore need not be told of it. */
 export const fromSession = Annotation.define<true>();
@@ -52,6 +53,7 @@ const BASICS: Extension = [
   EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
   lineNumbers(),
   annotations,
+  wrapping,
   highlightActiveLineGutter(),
   highlightSpecialChars(),
   history(),

@@ -4,12 +4,15 @@ import type { Stretch } from './annotations';
 
 const LINES_ABOVE = 2;
 
-/** Scrolls a stretch near to the top, unless all its lines are in sight already. */
-export function bringIntoView(view: EditorView, { lo, hi }: Stretch): TransactionSpec {
+/** Scrolls the first of these stretches that fits, or else the last, near to the top, unless it is in sight already. */
+export function bringIntoView(view: EditorView, ...stretches: readonly Stretch[]): TransactionSpec {
   const { top, bottom } = view.scrollDOM.getBoundingClientRect();
-  const [first, last] = [view.lineBlockAt(lo), view.lineBlockAt(hi)];
+  const spareAround = ({ lo, hi }: Stretch): number =>
+    bottom - top - (view.lineBlockAt(hi).bottom - view.lineBlockAt(lo).top);
+  const stretch = stretches.find((each) => spareAround(each) >= 0) ?? stretches.at(-1);
+  if (!stretch) return {};
+  const [first, last] = [view.lineBlockAt(stretch.lo), view.lineBlockAt(stretch.hi)];
   if (view.documentTop + first.top >= top && view.documentTop + last.bottom <= bottom) return {};
-  const spare = bottom - top - (last.bottom - first.top);
-  const yMargin = Math.max(0, Math.min(LINES_ABOVE * view.defaultLineHeight, spare));
+  const yMargin = Math.max(0, Math.min(LINES_ABOVE * view.defaultLineHeight, spareAround(stretch)));
   return { effects: EditorView.scrollIntoView(first.from, { y: 'start', yMargin }) };
 }

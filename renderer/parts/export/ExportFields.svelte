@@ -20,6 +20,7 @@
     ['caption', 'Caption'],
     ['legend', 'Legend'],
     ['transparent', 'Transparent'],
+    ['whole', 'Whole, however small'],
   ] as const;
   const named = <Value extends string>(values: readonly Value[]): [Value, string][] =>
     values.map((value) => [value, value.replace(/^./, (first) => first.toUpperCase())]);

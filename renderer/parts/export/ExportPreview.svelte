@@ -50,7 +50,11 @@
             <span class="one-line">Show only <Prose text={subtree.label} /></span>
           </button>
         {/if}
-        {#if style.code}<button class="button" onclick={() => (style.code = false)}>Leave out the code</button>{/if}
+        {#if style.whole && style.shape !== 'cropped'}
+          <button class="button" onclick={() => (style.whole = false)}>Show close-ups</button>
+        {:else if style.code}<button class="button" onclick={() => (style.code = false)}>
+            Leave out the code
+          </button>{/if}
       </p>
     {/if}
   </div>

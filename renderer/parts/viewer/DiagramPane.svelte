@@ -3,10 +3,12 @@
   import TextAlignStart from '@lucide/svelte/icons/text-align-start';
   import X from '@lucide/svelte/icons/x';
   import { untrack, type Snippet } from 'svelte';
+  import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import type { DiagramName } from '../../../engine/explain';
   import { DIAGRAMS } from '../../contract/diagram-list';
   import { drawView } from '../../diagrams/draw';
-  import { plainText } from '../../diagrams/kit/text';
+  import { SLIDE_ZOOMS } from '../../diagrams/slides/arrangement';
+  import { SLIDE_SIZES } from '../../diagrams/slides/slides';
   import { navigation } from '../../state/navigation.svelte';
   import type { Session } from '../../state/session.svelte';
   import Menu from '../../ui/Menu.svelte';
@@ -14,7 +16,6 @@
   import Prose from '../../ui/Prose.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import Controls from './Controls.svelte';
-  import Legend from './Legend.svelte';
   import { outlineOf } from './outline';
   import OutlineList from './OutlineList.svelte';
   import type { Picker } from './picking';
@@ -37,12 +38,15 @@
   }
 
   let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
-  const SCALES = {
-    desk: { least: 0.58, reading: 0.85, most: 1.3 },
-    compact: { least: 0.55, reading: 0.75, most: 1.3 },
-    projector: { least: 0.64, reading: 1.1, most: 2.4 },
-  };
+  const DESK_ZOOMS = { least: 1, most: 1.45 };
   let asText = $state(false);
+  /** On a projector, text is at least as large a part of the screen as on a slide. */
+  const zooms = $derived.by(() => {
+    const screen = Math.min((innerWidth.current ?? 0) / SLIDE_SIZES['16:9'].width, (innerHeight.current ?? 0) / 640);
+    return large
+      ? { least: Math.max(1, screen * SLIDE_ZOOMS.least), most: Math.max(1, screen * SLIDE_ZOOMS.most) }
+      : DESK_ZOOMS;
+  });
 
   const { view } = $derived(session);
   const tabs = $derived(DIAGRAMS.filter(({ name }) => diagrams?.includes(name) ?? !large));
@@ -100,10 +104,6 @@
   />
 {/snippet}
 
-{#snippet footer()}
-  <Legend entries={drawing.scene?.legend ?? []} />
-{/snippet}
-
 <section class={['pane', { compact }]} aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
   {#if tabs.length > 1 && !compact}
     <div class="tabs">
@@ -137,14 +137,12 @@
           </div>
         {:else}
           {#key `${view.diagram} ${session.detail?.id} ${session.loads}`}
-            <Viewport
-              {session}
-              {picker}
-              scene={drawing.scene}
-              title={plainText(view.title)}
-              scales={SCALES[large ? 'projector' : compact ? 'compact' : 'desk']}
-              footer={large ? undefined : footer}
-            />
+            <svelte:boundary>
+              <Viewport {session} {view} {zooms} {picker} {still} withFooter={!large} insistent={compact} />
+              {#snippet failed(error)}<p class="absence">
+                  This diagram could not be drawn: {messageOf(error)}
+                </p>{/snippet}
+            </svelte:boundary>
           {/key}
         {/if}
       {:else}
@@ -178,6 +176,9 @@
   .compact .stage {
     --footer-padding: 0 6px 0 14px;
     flex-basis: auto;
+  }
+  .compact .picture {
+    min-height: auto;
   }
   .compact .controls {
     padding: 6px 6px 2px 12px;

@@ -24,8 +24,10 @@
     display: flex;
     flex: 1;
     flex-wrap: wrap;
-    gap: 2px 14px;
-    padding: 6px 0;
+    gap: 0 14px;
+    max-height: 34px;
+    overflow: clip;
+    line-height: 17px;
     color: var(--muted);
     font-size: 12px;
   }

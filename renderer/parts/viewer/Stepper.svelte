@@ -173,6 +173,9 @@
     padding: 2.2vh 3vw 1vh;
     font-size: clamp(17px, 1.5vw, 34px);
   }
+  .large .count {
+    font-size: 0.8em;
+  }
   .large h2 {
     font-size: 1.2em;
   }

@@ -1,8 +1,8 @@
 <!-- @component A figure's whole description, below the figure or else above it. Screen readers get it as the figure's label. -->
 <script lang="ts">
-  import type { Box } from '../../diagrams/scene';
+  import type { Box, Size } from '../../diagrams/scene';
   import Prose from '../../ui/Prose.svelte';
-  import type { Camera, Size } from './camera';
+  import type { Camera } from './camera';
 
   let { text, box, camera, room }: { text: string; box: Box; camera: Camera; room: Size } = $props();
   const GAP = 8;

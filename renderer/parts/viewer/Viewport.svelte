@@ -1,9 +1,14 @@
-<!-- @component A scene to pan, zoom and point at. Only the figures in sight are drawn. -->
+<!-- @component A view, whole or in close-up, to pan, zoom and point at. Only the figures in sight are drawn. -->
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
-  import { tick, untrack, type Snippet } from 'svelte';
+  import { tick, untrack } from 'svelte';
+  import { prefersReducedMotion } from 'svelte/motion';
+  import { fade } from 'svelte/transition';
+  import type { View } from '../../../engine/explain';
   import { innermostAt } from '../../contract/sites';
+  import { drawView } from '../../diagrams/draw';
+  import { frameView, type Zooms } from '../../diagrams/framing';
   import { plainText } from '../../diagrams/kit/text';
   import MarksSvg from '../../diagrams/MarksSvg.svelte';
   import { PALETTES } from '../../diagrams/palette';
@@ -12,7 +17,9 @@
   import { preferences } from '../../state/preferences.svelte';
   import type { Session } from '../../state/session.svelte';
   import { indexAfterKey } from '../../ui/keys';
-  import { figuresInSight, fitted, heightWanted, opening, showing, type Scales } from './camera';
+  import { centred, figuresInSight, heightsFor, showing, spaceIn } from './camera';
+  import { atScale, gistsOf, LEAST_READABLE_SCALE } from './detail';
+  import Legend from './Legend.svelte';
   import { PanZoom } from './pan-zoom.svelte';
   import type { Picker } from './picking';
   import { tooltipText } from './tooltip-text';
@@ -20,15 +27,20 @@
 
   interface Props {
     session: Session;
-    scene: Scene;
-    title: string;
-    scales: Scales;
+    view: View;
+    zooms: Zooms;
     picker: Picker;
-    /** Stands beside the zoom buttons. Without it, they are hidden too. */
-    footer?: Snippet | undefined;
+    /** Leaves out what later steps would show. */
+    still: boolean;
+    /** Whether the legend and the zoom buttons stand below. */
+    withFooter: boolean;
+    /** Whether it asks for the height that its picture needs. */
+    insistent: boolean;
   }
 
-  let { session, scene, title, scales, picker, footer }: Props = $props();
+  let { session, view, zooms, picker, still, withFooter, insistent }: Props = $props();
+  const FADE_MS = 140;
+  const NO_SCENE: Scene = { width: 1, height: 1, figures: [], legend: [] };
   const ZOOM_STEP = 1.25;
   const PAN_STEP = 120;
   const PANS: Record<string, [number, number]> = {
@@ -43,12 +55,27 @@
   let svg = $state<SVGSVGElement>();
   let pointedId = $state<string>();
   let focusedId = $state<string>();
+  /** The user asked for the whole of a picture that does not fit. */
+  let overview = $state(false);
+
+  const heights = $derived(heightsFor(drawView(view, view.steps.length - 1), size.width));
+  const composed = $derived(size.width > 0 && size.height > 0 ? frameView(view, spaceIn(size), zooms) : undefined);
+  const framing = $derived(
+    composed?.kind === 'close-up' && overview ? frameView(view, spaceIn(size), zooms, true) : composed,
+  );
+  const { scene: full, scale } = $derived(framing?.sceneAt(session.step) ?? { scene: NO_SCENE, scale: 1 });
+  const scene = $derived(
+    still ? { ...full, figures: full.figures.filter(({ faded, onMap }) => !faded && !onMap) } : full,
+  );
 
   const { camera } = $derived(panZoom);
   const palette = $derived(PALETTES[preferences.theme]);
-  const drawn = $derived(size.width > 0 ? figuresInSight(scene.figures, camera, size) : []);
+  /** Detail changes in steps, so that a pinch does not redraw every figure at every frame. */
+  const detailScale = $derived(framing?.kind === 'whole' ? Math.floor(camera.k * 20) / 20 || camera.k : 1);
+  const detailed = $derived(atScale(scene.figures, detailScale));
+  const drawn = $derived(figuresInSight(detailed, camera, size));
   const pointed = $derived(drawn.find(({ id }) => id === pointedId));
-  const tip = $derived(pointed && (camera.k < scales.least ? pointed.description : tooltipText(pointed)));
+  const tip = $derived(pointed && (detailScale < LEAST_READABLE_SCALE ? pointed.description : tooltipText(pointed)));
   /** The buttons among the figures share one tab stop, and the up and down keys move between them. */
   const tabStop = $derived(
     drawn.find((figure) => figure.id === focusedId && picker.accepts(figure)) ?? drawn.find(picker.accepts),
@@ -67,13 +94,16 @@
     );
   }
 
+  // A close-up is shown whole at each step. On the poster the user's own zoom stays, and follows the step.
   let framed = '';
   $effect(() => {
-    if (size.width === 0 || size.height === 0) return;
-    const frame = [scene.width, scene.height, size.width, size.height].join();
+    if (!framing) return;
+    const { kind } = framing;
+    const frame = [kind, scale, size.width, size.height].join();
     const { focus } = scene;
     untrack(() => {
-      if (frame !== framed && !panZoom.steered) panZoom.moveTo(opening(scene, size, scales), framed !== '');
+      if (kind === 'close-up' || !framed.startsWith(kind)) panZoom.steered = false;
+      if (!panZoom.steered) panZoom.moveTo(centred(scene, size, scale), framed.startsWith(kind));
       else if (focus) panZoom.moveTo(showing(panZoom.target, focus, scene, size));
       framed = frame;
     });
@@ -85,8 +115,14 @@
   });
 
   function fit(): void {
-    panZoom.moveTo(fitted(scene, size, scales.most));
-    panZoom.steered = true;
+    panZoom.moveTo(centred(scene, size, scale));
+    panZoom.steered = false;
+  }
+
+  /** Stepping back from a close-up shows what lies around it. */
+  function zoomOut(): void {
+    if (framing?.kind === 'close-up' && panZoom.target.k <= scale * 1.01) overview = true;
+    else panZoom.zoomBy(1 / ZOOM_STEP);
   }
 
   /** The figure under an event, or the nearest one around it that passes a test. */
@@ -125,8 +161,9 @@
     else if (next) void focusFigure(next);
     else if ((event.key === 'Enter' || event.key === ' ') && event.target !== svg) activate(event);
     else if (event.key === '+' || event.key === '=') panZoom.zoomBy(ZOOM_STEP);
-    else if (event.key === '-') panZoom.zoomBy(1 / ZOOM_STEP);
+    else if (event.key === '-') zoomOut();
     else if (event.key === '0') fit();
+    else if (event.key === 'w') overview = !overview;
     else return;
     event.preventDefault();
   }
@@ -135,7 +172,9 @@
 <div
   class="viewport"
   role="presentation"
-  style:flex-basis="{heightWanted(scene, size.width, scales)}px"
+  data-framing={framing?.kind}
+  style:flex-basis="{heights.wanted}px"
+  style:min-height="{insistent ? heights.least : 0}px"
   bind:clientWidth={size.width}
   bind:clientHeight={size.height}
   {onkeydown}
@@ -153,7 +192,7 @@
     bind:this={svg}
     {@attach panZoom.attach}
     {...{ role: 'group', tabindex: 0 }}
-    aria-label="Diagram: {title}"
+    aria-label="Diagram: {plainText(view.title)}"
     aria-roledescription="diagram"
   >
     <g transform="translate({camera.x} {camera.y}) scale({camera.k})">
@@ -164,6 +203,7 @@
         <g
           class={['figure', { node: figure.role === 'node', pressable: isButton }]}
           data-figure={figure.id}
+          out:fade={{ duration: framing?.kind === 'close-up' && !prefersReducedMotion.current ? FADE_MS : 0 }}
           style:transform="translate({box.x}px, {box.y}px)"
           style:opacity={figure.faded && figure.id !== pointedId ? FADED_OPACITY : 1}
           {...isButton
@@ -172,7 +212,11 @@
               ? { role: 'img', 'aria-label': label }
               : { 'aria-hidden': true }}
         >
-          {#if figure.role === 'node'}<rect width={box.width} height={box.height} fill="transparent" />{/if}
+          {#if figure.role === 'node' || figure.onMap}<rect
+              width={box.width}
+              height={box.height}
+              fill="transparent"
+            />{/if}
           <MarksSvg marks={figure.marks} {palette} />
           {#if isButton || isLit(figure)}
             <rect
@@ -187,17 +231,32 @@
         </g>
       {/each}
     </g>
+    {#if detailScale < LEAST_READABLE_SCALE}
+      <svg x={camera.x} y={camera.y} class="gists" aria-hidden="true">
+        <MarksSvg marks={gistsOf(drawn, camera.k)} {palette} />
+      </svg>
+    {/if}
   </svg>
   {#if pointed && tip}
     {#key pointed.id}<Tooltip text={tip} box={pointed.box} {camera} room={size} />{/key}
   {/if}
 </div>
 
-{#if footer}
+{#if withFooter}
   <div class="footer">
-    {@render footer()}
+    <Legend entries={scene.legend} />
     <div class="zoom" role="group" aria-label="Zoom">
-      <button class="button quiet icon" aria-label="Zoom out" onclick={() => panZoom.zoomBy(1 / ZOOM_STEP)}>
+      {#if composed?.kind === 'close-up'}
+        <button
+          class="button quiet"
+          title="All of the diagram, however small (W)"
+          aria-pressed={overview}
+          onclick={() => (overview = !overview)}
+        >
+          Whole
+        </button>
+      {/if}
+      <button class="button quiet icon" aria-label="Zoom out" onclick={zoomOut}>
         <Minus size={15} />
       </button>
       <button class="button quiet scale" title="Actual size" onclick={() => panZoom.zoomBy(1 / panZoom.target.k)}>
@@ -218,7 +277,11 @@
     min-height: 0;
     overflow: clip;
   }
-  svg {
+  .gists {
+    overflow: visible;
+    pointer-events: none;
+  }
+  .viewport > svg {
     position: absolute;
     width: 100%;
     height: 100%;
@@ -237,12 +300,14 @@
     transition:
       transform 0.38s ease-out,
       opacity 0.3s;
-    animation: appear 0.25s;
+    animation: appear 0.4s ease-in;
   }
   .figure :global(:is(rect, path, circle, tspan)) {
     transition:
       fill 0.25s,
-      stroke 0.25s;
+      stroke 0.25s,
+      width 0.38s ease-out,
+      height 0.38s ease-out;
   }
   .pressable {
     cursor: pointer;
@@ -264,7 +329,10 @@
   }
   .footer {
     display: flex;
-    align-items: end;
+    align-items: center;
+    height: 42px;
+    overflow: clip;
+    box-sizing: border-box;
     padding: var(--footer-padding, 2px 10px 6px 20px);
   }
   .zoom {

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { scaleToFit } from '../../diagrams/framing';
+import { LEAST_ROOM } from '../../diagrams/kit';
 import type { Figure, Scene } from '../../diagrams/scene';
-import { figuresInSight, heightWanted, MOST_FIGURES, opening, showing } from './camera';
+import { centred, figuresInSight, heightsFor, MOST_FIGURES, showing, spaceIn } from './camera';
 
 const VIEWPORT = { width: 800, height: 600 };
-const SCALES = { least: 0.6, reading: 1, most: 1.5 };
 
 function column(rows: number): Scene {
   const figures = Array.from({ length: rows }, (_, row): Figure => {
@@ -12,20 +13,20 @@ function column(rows: number): Scene {
   return { width: 200, height: rows * 30, figures, legend: [], focus: figures.at(-1)!.box };
 }
 
-test('a small scene opens whole and centred, and is not blown up', () => {
-  expect(opening(column(2), VIEWPORT, SCALES)).toEqual({ k: 1.5, x: 250, y: 255 });
+test('a scene is centred at its scale', () => {
+  expect(centred(column(2), VIEWPORT, 1.5)).toEqual({ k: 1.5, x: 250, y: 255 });
 });
 
-test('a large scene opens readable, on its focus, with no space past its edge', () => {
-  expect(opening(column(1000), VIEWPORT, SCALES)).toEqual({ k: 1, x: 300, y: 600 - 30_000 });
+test('the camera goes to a focus that is out of sight, with no space past the edge', () => {
+  const scene = column(1000);
+  expect(showing({ k: 1, x: 300, y: 0 }, scene.focus!, scene, VIEWPORT)).toEqual({ k: 1, x: 300, y: 600 - 30_000 });
 });
 
-test('a scene opens whole in the height that it asks for', () => {
-  const scene = column(20);
-  const height = heightWanted(scene, VIEWPORT.width, SCALES);
-  const { k, y } = opening(scene, { ...VIEWPORT, height }, SCALES);
-  expect(k).toBeCloseTo(0.8, 2);
-  expect(y + (k * scene.height) / 2).toBeCloseTo(height / 2);
+test('a small scene fits at its own size in the height that it asks for, and a large one asks for a close-up', () => {
+  const heightOf = (rows: number) => spaceIn({ ...VIEWPORT, height: heightsFor(column(rows), VIEWPORT.width).least });
+  expect(scaleToFit(column(6), heightOf(6), 2)).toBeGreaterThanOrEqual(1);
+  expect(scaleToFit(column(6), heightOf(6), 2)).toBeLessThan(1.02);
+  expect(heightOf(1000).height).toBe(LEAST_ROOM.height);
 });
 
 test('the camera holds still while the focus is in sight', () => {

@@ -1,5 +1,7 @@
 /** Where the viewport looks: a point of the scene at `(px, py)` shows at `(x + k * px, y + k * py)`. */
-import type { Box, Figure, Scene } from '../../diagrams/scene';
+import { contentOf } from '../../diagrams/framing';
+import { LEAST_ROOM } from '../../diagrams/kit';
+import type { Box, Figure, Size } from '../../diagrams/scene';
 
 export interface Camera {
   readonly x: number;
@@ -7,49 +9,29 @@ export interface Camera {
   readonly k: number;
 }
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A diagram opens whole at a scale from `least` to `most`. One too large for that opens in part, at `reading`. */
-export interface Scales {
-  readonly least: number;
-  readonly reading: number;
-  readonly most: number;
-}
-
-export const MOST_FIGURES = 500;
+export const MOST_FIGURES = 600;
 const FOCUS_MARGIN = 48;
 const CULLING_MARGIN = 160;
-/** So much of a scene's width and height is blank margin that need not be in sight. */
-const SPARE = 32;
-/** The scale at which a picture is comfortable to read, and so worth taking room for. */
-const COMFORTABLE = 0.8;
+/** Between a picture and the edges of the viewport. */
+const INSET = { width: 28, height: 14 };
+/** A close-up is comfortable in this much more than the least room. */
+const COMFORT = 60;
 
-export function fittingScale(scene: Size, viewport: Size): number {
-  return Math.min(viewport.width / (scene.width - SPARE), viewport.height / (scene.height - SPARE));
+/** The part of a viewport that a picture may fill. */
+export function spaceIn({ width, height }: Size): Size {
+  return { width: Math.max(1, width - INSET.width), height: Math.max(1, height - INSET.height) };
 }
 
-/** The height that a viewport of this width would like, to show the scene from top to bottom. */
-export function heightWanted(scene: Size, width: number, { least, reading }: Scales): number {
-  const across = fittingScale(scene, { width, height: Infinity });
-  const scale = across >= least ? Math.min(COMFORTABLE, across) : reading;
-  return Math.ceil(scale * (scene.height - SPARE));
+/** The height that a viewport of this width needs for a picture at its own size, and the one that it would like. */
+export function heightsFor(poster: Size, width: number): { least: number; wanted: number } {
+  const content = contentOf(poster);
+  const whole = content.width <= width - INSET.width ? content.height + INSET.height + 1 : Infinity;
+  const least = Math.min(whole, LEAST_ROOM.height + INSET.height);
+  return { least, wanted: whole <= least + 2 * COMFORT ? whole : least + COMFORT };
 }
 
-/** The whole scene, centred, however small that makes it. */
-export function fitted(scene: Size, viewport: Size, most: number): Camera {
-  const k = Math.min(most, fittingScale(scene, viewport));
+export function centred(scene: Size, viewport: Size, k: number): Camera {
   return { k, x: (viewport.width - k * scene.width) / 2, y: (viewport.height - k * scene.height) / 2 };
-}
-
-/** The whole scene where that is readable, and otherwise as much as fits around its focus. */
-export function opening(scene: Scene, viewport: Size, { least, reading, most }: Scales): Camera {
-  if (fittingScale(scene, viewport) >= least) return fitted(scene, viewport, most);
-  const place = (room: number, extent: number): number => Math.max(0, (room - reading * extent) / 2);
-  const corner = { k: reading, x: place(viewport.width, scene.width), y: place(viewport.height, scene.height) };
-  return scene.focus ? showing(corner, scene.focus, scene, viewport) : corner;
 }
 
 /** Leaves the camera alone where `box` is in sight. Otherwise centres on it, as far as the scene's edges allow. */

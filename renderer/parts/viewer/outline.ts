@@ -11,7 +11,8 @@ export function outlineOf(figures: readonly Figure[]): OutlineItem[] {
   const parents = new Map(figures.map((figure) => [figure.id, figure.parent ?? figure.inside]));
   const items = new Map<string, OutlineItem>();
   for (const figure of figures) {
-    if (figure.description) items.set(figure.id, { figure, description: figure.description, children: [] });
+    if (figure.description && !figure.onMap)
+      items.set(figure.id, { figure, description: figure.description, children: [] });
   }
   const roots: OutlineItem[] = [];
   for (const [id, item] of items) {

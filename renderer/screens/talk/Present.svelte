@@ -12,7 +12,7 @@
   let { session, onleave }: { session: Session; onleave: () => void } = $props();
   let stage = $state<HTMLElement>();
 
-  /** The code pane is as wide as the lines of the site, within bounds, and its type shrinks to fit them. */
+  /** The code pane is as wide as the lines of the site, within bounds. Longer lines wrap. */
   const columns = $derived.by(() => {
     const { lo = 0, hi = 0 } = session.detail?.span ?? {};
     const { text } = session;
@@ -77,9 +77,9 @@
     outline: none;
   }
   .code {
-    --code-size: max(13px, min(1.15vw, 34vw / (var(--columns) * 0.6)));
+    --code-size: max(13px, 1.27vw);
     display: flex;
-    width: min(40vw, var(--columns) * 0.6 * var(--code-size));
+    width: min(38vw, var(--columns) * 0.6 * var(--code-size));
     padding: 4vh 0 0 0.6vw;
     border-right: 1px solid var(--divider);
     background: var(--surface);

@@ -1,7 +1,7 @@
 <!-- @component Sites to choose from, findings first. A long list can be searched, and grows a page at a time. -->
 <script lang="ts">
   import type { SiteSummary } from '../../../engine/analysis';
-  import { standingOf } from '../../contract/sites';
+  import { isOwn, standingOf } from '../../contract/sites';
   import { fileLabel } from '../../contract/studies';
   import StandingIcon from '../../parts/verdict/StandingIcon.svelte';
   import { workspace } from '../../state/workspace.svelte';
@@ -13,15 +13,18 @@
   const SEARCHABLE_FROM = 8;
   let query = $state('');
   let shown = $state(PAGE);
-  const found = $derived(searchSites(sites, query));
+  let withLibraries = $state(false);
+  const own = $derived(sites.filter(isOwn));
+  const listed = $derived(withLibraries ? sites : own);
+  const found = $derived(searchSites(listed, query));
 </script>
 
-{#if sites.length >= SEARCHABLE_FROM || query}
+{#if listed.length >= SEARCHABLE_FROM || query}
   <input
     class="field"
     type="search"
     aria-label="Search the patterns"
-    placeholder="Search {sites.length.toLocaleString('en-US')} patterns"
+    placeholder="Search {listed.length.toLocaleString('en-US')} patterns"
     spellcheck="false"
     bind:value={query}
     oninput={() => (shown = PAGE)}
@@ -51,6 +54,12 @@
   </button>
 {:else if found.length === 0}
   <p>No pattern {query ? 'fits the search' : 'to show'}.</p>
+{/if}
+{#if own.length < sites.length}
+  <label>
+    <input type="checkbox" bind:checked={withLibraries} />
+    Also those that a library's macro wrote ({(sites.length - own.length).toLocaleString('en-US')})
+  </label>
 {/if}
 
 <style>
@@ -84,6 +93,13 @@
   code {
     font-size: 12.5px;
   }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 6px;
+  }
+  label,
   span,
   p {
     color: var(--muted);

@@ -82,7 +82,7 @@
     name="code"
     label="Width of the code"
     axis="row"
-    initial="clamp(384px, 31vw, 640px)"
+    initial="clamp(384px, 41%, 820px)"
     least={[300, 400]}
     first={left}
   >

@@ -7,6 +7,8 @@ import { contains, type Span } from '../base/span';
 import { atLintLevel } from '../checks/diagnostics/lint-levels';
 import { safetyFindings } from '../checks/diagnostics/safety';
 import type { CheckedSite, Judgement } from '../checks/matching/checked-site';
+import { recordAftermath } from '../checks/ownership/aftermath';
+import { keyOf, Ownership, type Consequence } from '../checks/ownership/check-ownership';
 import type { TypedBody } from '../rust/infer/typed-body';
 import { borrowFindings } from '../rust/patterns/borrows';
 import { finishSite } from '../rust/patterns/finish-site';
@@ -59,6 +61,11 @@ function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBo
     !tainted &&
     judged.every((each) => each.judgement.reason !== PATTERN_IN_ERROR && !each.judgement.findings.some(isHardError));
 
+  const ownership = new Ownership(typed, sites);
+  const followed = reachesBorrowCheck && !typed.unreadable && typed.facts ? ownership.consequences() : NONE;
+  const caused = new Map<Site['syntax'], Consequence[]>();
+  for (const each of [...typed.blames, ...followed]) caused.set(each.site, [...(caused.get(each.site) ?? []), each]);
+
   const unplaced = new Set([...typed.findings, ...unsafety]);
   const leveled = (finding: Finding, site?: Site): Finding[] =>
     atLintLevel(finding, body.crate, () => [
@@ -70,6 +77,11 @@ function runStages(program: Program, body: BodyDef, rules: Rules, typed: TypedBo
     const own = [...unplaced].filter((finding) => concerns(site, finding.span));
     for (const finding of own) unplaced.delete(finding);
     own.push(...earlyFindings, ...(tainted ? [] : findings), ...(reachesBorrowCheck ? borrowFindings(site) : []));
+    const consequences =
+      caused.get(site.syntax)?.filter(({ finding }) => !own.some((each) => keyOf(each) === keyOf(finding))) ?? NONE;
+    caused.delete(site.syntax);
+    if (typed.facts) recordAftermath(site, { consequences, ownership });
+    for (const { finding } of consequences) own.push(typed.unreadable ? postpone(finding) : finding);
     const verdicts = typed.unreadable ? judgement.findings.map(postpone) : judgement.findings;
     const all = [...own, ...verdicts].flatMap((finding) => leveled(finding, site));
     const { status, reason, run } = judgement;

@@ -8,13 +8,15 @@ import { checkInput, expectedInputs } from './calls';
 import { Branches, tryCoerce } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { Inference } from './inference';
+import { blameDepth, tailOf } from './misfits';
 
 export function checkTuple(cx: Inference, written: readonly ast.Expr[], expected: Ty | undefined): Ty {
   const wanted = expected && cx.solver.known(expected);
   const elements = cx.enabled(written).map((element, index) => {
     const hint = wanted?.kind === 'tuple' ? wanted.elements[index] : undefined;
     const ty = check(cx, element, wanted?.kind === 'unknown' ? wanted : hint);
-    return hint && tryCoerce(cx.solver, ty, hint) ? hint : cx.valueType(ty);
+    const fits = hint && (tryCoerce(cx.solver, ty, hint) || blameDepth(cx, tailOf(element), ty, hint));
+    return fits ? hint : cx.valueType(ty);
   });
   return { kind: 'tuple', elements };
 }

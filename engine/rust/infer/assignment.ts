@@ -1,8 +1,9 @@
 import type * as ast from '../syntax/ast';
 import { resolveValuePath } from '../types/value-paths';
 import { coerce } from './coercion';
-import { checkCoerced } from './expressions';
+import { check } from './expressions';
 import type { Inference } from './inference';
+import { blameOther, fit } from './misfits';
 import { checkBinary } from './operators';
 import { checkPlace, loneName } from './places';
 import { checkScrutinee, checkSite } from './sites';
@@ -10,14 +11,17 @@ import { checkScrutinee, checkSite } from './sites';
 export function checkAssignment(cx: Inference, expr: ast.Expr & { kind: 'assign' }): void {
   const { operator, left, right, span } = expr;
   if (operator) {
-    checkBinary(cx, operator, left, right, true);
+    checkBinary(cx, operator, expr);
     return;
   }
   // As in rustc, `(a, b.c) = value` is `let (x, y) = value; a = x; b.c = y`.
   const assignees = new Map<ast.Ident, ast.Expr>();
   const pattern = toPattern(cx, left, assignees);
   if (pattern.kind === 'ident') {
-    checkCoerced(cx, right, checkPlace(cx, left, 'write').ty);
+    const wanted = checkPlace(cx, left, 'write').ty;
+    const found = check(cx, right, wanted);
+    if (right.kind !== 'block') blameOther(cx, left, right, found, wanted);
+    fit(cx, right, found, wanted);
     return;
   }
   const scrutinee = checkScrutinee(cx, right, [pattern]);

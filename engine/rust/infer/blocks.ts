@@ -4,6 +4,7 @@ import { Branches, coerce } from './coercion';
 import { check } from './expressions';
 import type { BreakTarget, Inference } from './inference';
 import { shadowLocalsNamedIn } from './macros';
+import { blameElse } from './misfits';
 import { checkScrutinee, checkSite } from './sites';
 import { declareLazily, demand, isPlain, mayBeGuarded, noteBlockItems } from './skim';
 
@@ -11,6 +12,7 @@ export function checkBlock(cx: Inference, block: ast.Block, expected?: Ty): Ty {
   if (block.statements.length === 0) return UNIT;
   const { scope: outer, diverges } = cx;
   const { scope, statements, bodies } = cx.program.openBlock(outer, block, cx.environment.owner);
+  cx.facts?.statements.set(block, statements);
   if (cx.speculation === undefined) for (const body of bodies) cx.innerBodies.push(body);
   if (scope !== outer) noteBlockItems(cx, scope);
   cx.scope = scope;
@@ -62,22 +64,24 @@ function checkLet(cx: Inference, statement: ast.Statement & { kind: 'let' }): vo
     return;
   }
   const declared = statement.type && cx.lower(statement.type);
-  const scrutinee = init && checkScrutinee(cx, init, [pattern], declared);
+  const scrutinee = init && checkScrutinee(cx, init, [pattern], declared && { ty: declared, by: statement });
   const { ty } = scrutinee ?? demand(cx, () => ({ ty: declared ?? cx.table.fresh() }));
   const kind = otherwise ? 'let-else' : 'let';
   const [bindings = []] = checkSite(cx, { kind, span, syntax: statement, scrutinee, ty }, [{ written: pattern }]);
   if (otherwise) {
-    const { diverges } = cx;
-    checkBlock(cx, otherwise);
+    const { diverges, guesses } = cx;
+    const found = checkBlock(cx, otherwise);
+    if (cx.guesses === guesses && !cx.skimming) blameElse(cx, statement, otherwise, found);
     cx.diverges = diverges;
   }
   for (const binding of bindings) cx.locals.declare(binding);
 }
 
-function typeOfPlainLet(cx: Inference, { pattern, type, init }: ast.Statement & { kind: 'let' }): Ty {
+function typeOfPlainLet(cx: Inference, statement: ast.Statement & { kind: 'let' }): Ty {
+  const { pattern, type, init } = statement;
   const declared = type && cx.lower(type);
   if (declared && !cx.table.hasVariables(declared)) return declared;
-  return init ? checkScrutinee(cx, init, [pattern], declared).ty : cx.table.fresh();
+  return init ? checkScrutinee(cx, init, [pattern], declared && { ty: declared, by: statement }).ty : cx.table.fresh();
 }
 
 export function checkBlockExpression(cx: Inference, expr: ast.Expr & { kind: 'block' }, expected?: Ty): Ty {

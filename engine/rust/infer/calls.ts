@@ -13,6 +13,7 @@ import { coerce, equate, isUnsized, tryCoerce } from './coercion';
 import { check } from './expressions';
 import type { Inference } from './inference';
 import { findMethod } from './methods';
+import { blameDepth, fit, tailOf } from './misfits';
 
 export function checkCall(cx: Inference, expr: ast.Expr & { kind: 'call' }, expected: Ty | undefined): Ty {
   const callee = check(cx, expr.callee);
@@ -63,6 +64,7 @@ export function checkMethodCall(cx: Inference, expr: ast.Expr & { kind: 'method'
   if (!signature || !self)
     return checkUnknownCall(cx, receiver, expr.args, `\`${expr.method.name}\` takes no \`self\``);
   equate(solver, self, choice.receiver);
+  cx.facts?.receivers.set(expr, { method: choice.candidate.def, through: choice.through, borrow: choice.borrow });
   return checkArguments(cx, { params, output: signature.output }, expr.args, expected);
 }
 
@@ -88,7 +90,10 @@ export function checkInput(cx: Inference, input: ast.Expr, formal: Ty, hint: Ty)
   const isUseless = suggested.kind === 'unknown' && input.kind === 'closure';
   const ty = check(cx, input, isUseless ? formal : hint);
   const followsHint = hint !== formal && !isUnsized(suggested) && solver.known(ty).kind !== 'never';
-  coerce(solver, followsHint && tryCoerce(solver, ty, hint) ? hint : ty, formal);
+  if (followsHint && tryCoerce(solver, ty, hint)) return coerce(solver, hint, formal);
+  // rustc holds an argument to what the context suggests, as in `return Some(count)`.
+  if (followsHint && blameDepth(cx, tailOf(input), ty, hint)) return coerce(solver, hint, formal);
+  fit(cx, input, ty, formal);
 }
 
 function checkArguments(cx: Inference, signature: Signature, written: readonly ast.Expr[], expected?: Ty): Ty {

@@ -16,16 +16,35 @@ function isUnsizingPointer(ty: Ty): boolean {
 }
 
 /** Lets a value of one type stand where another is wanted. Where it cannot, nothing is left to be inferred from either. */
-export function coerce(solver: Solver, from: Ty, to: Ty): void {
-  if (!tryCoerce(solver, from, to)) mismatch(solver, from, to);
+export function coerce(solver: Solver, from: Ty, to: Ty, onMisfit?: () => void): void {
+  if (tryCoerce(solver, from, to)) {
+    const [source, target] = [solver.table.shallow(from), solver.table.shallow(to)];
+    if (source.kind === 'ref' && target.kind === 'ref' && target.mutable && !source.mutable) countMismatch(solver);
+    return;
+  }
+  onMisfit?.();
+  mismatch(solver, from, to);
+}
+
+const mismatches = new WeakMap<Solver, number>();
+
+/** How often two types did not fit. */
+export function mismatchesOf(solver: Solver): number {
+  return mismatches.get(solver) ?? 0;
+}
+
+function countMismatch(solver: Solver): void {
+  mismatches.set(solver, mismatchesOf(solver) + 1);
 }
 
 export function equate(solver: Solver, a: Ty, b: Ty): void {
   if (!solver.table.unify(a, b)) mismatch(solver, a, b);
 }
 
-/** It is the code's fault or ours. Either way it is not about patterns, so it is not reported. */
-function mismatch({ table }: Solver, a: Ty, b: Ty): Ty {
+/** It is the code's fault or ours. misfits.ts reports the few that are surely a pattern's. */
+function mismatch(solver: Solver, a: Ty, b: Ty): Ty {
+  const { table } = solver;
+  countMismatch(solver);
   const reason = `\`${printType(table.resolved(a))}\` does not fit \`${printType(table.resolved(b))}\``;
   table.abandon(a, reason);
   table.abandon(b, reason);
@@ -93,22 +112,25 @@ export class Branches {
     return this.merged ?? NEVER;
   }
 
-  add(branch: Ty): void {
+  /** `onMisfit` is told what the branch failed to fit, and says whether it has reported that. */
+  add(branch: Ty, onMisfit?: (wanted: Ty) => boolean): void {
     if (branch === UNIT && this.merged === UNIT) return;
     const { solver } = this;
     const ty = solver.known(branch);
     if (ty.kind === 'never') return;
-    if (this.merged && this.isDictated) return coerce(solver, ty, this.merged);
-    if (this.merged) {
-      this.merged = this.join(solver.table.shallow(this.merged), ty);
+    const { merged } = this;
+    if (merged && this.isDictated) return coerce(solver, ty, merged, () => onMisfit?.(merged));
+    if (merged) {
+      this.merged = this.join(solver.table.shallow(merged), ty, onMisfit);
       return;
     }
     const { hint } = this;
-    this.isDictated = hint !== undefined && !isUnsized(solver.table.shallow(hint)) && tryCoerce(solver, ty, hint);
+    const isBinding = hint !== undefined && !isUnsized(solver.table.shallow(hint));
+    this.isDictated = isBinding && (tryCoerce(solver, ty, hint) || onMisfit?.(hint) === true);
     this.merged = this.isDictated ? hint : ty;
   }
 
-  private join(previous: Ty, next: Ty): Ty {
+  private join(previous: Ty, next: Ty, onMisfit?: (wanted: Ty) => boolean): Ty {
     const { solver } = this;
     if (previous.kind === 'unknown' || next.kind === 'unknown') {
       const [blank, other] = previous.kind === 'unknown' ? [previous, next] : [next, previous];
@@ -123,6 +145,8 @@ export class Branches {
     if (tryCoerce(solver, next, previous)) return previous;
     if (tryCoerce(solver, previous, next)) return next;
     const pointer = asFnPointer(solver, previous);
-    return pointer && tryCoerce(solver, next, pointer) ? pointer : mismatch(solver, previous, next);
+    if (pointer && tryCoerce(solver, next, pointer)) return pointer;
+    onMisfit?.(previous);
+    return mismatch(solver, previous, next);
   }
 }

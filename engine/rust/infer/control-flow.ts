@@ -6,6 +6,7 @@ import { checkBlock } from './blocks';
 import { Branches } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { BreakTarget, Inference } from './inference';
+import { BranchValues } from './misfits';
 import { checkScrutinee, checkSite } from './sites';
 import { declareLazily, demand, isInert, isPlain, SKIPPED } from './skim';
 
@@ -29,6 +30,10 @@ export function checkCondition(cx: Inference, condition: ast.Expr, kind: SiteKin
 /** Follows a chain of `else if` in a loop, since real ones run to hundreds. */
 export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected: Ty | undefined): Ty {
   const branches = new Branches(cx.solver, expected);
+  // rustc compares the branches of a longer chain pair by pair, from its end.
+  const values =
+    expr.otherwise?.kind === 'block' ? new BranchValues(cx, branches, patternOf(expr.condition)) : undefined;
+  const add = (body: ast.Expr, ty: Ty): void => (values ? values.add(body, ty) : branches.add(ty));
   let everyBranchDiverges = true;
   let next: ast.Expr | undefined = expr;
   while (next?.kind === 'if') {
@@ -36,7 +41,7 @@ export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected
     cx.locals.within(() => {
       checkCondition(cx, condition, 'if-let');
       const { diverges } = cx;
-      branches.add(checkBlock(cx, then, branches.hint));
+      add({ kind: 'block', flavor: 'plain', block: then, span: then.span }, checkBlock(cx, then, branches.hint));
       everyBranchDiverges &&= cx.diverges;
       cx.diverges = diverges;
     });
@@ -44,9 +49,13 @@ export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected
   }
   if (!next) return UNIT;
   const { diverges } = cx;
-  branches.add(check(cx, next, branches.hint));
+  add(next, check(cx, next, branches.hint));
   cx.diverges = diverges || (everyBranchDiverges && cx.diverges);
   return branches.result;
+}
+
+function patternOf(condition: ast.Expr): ast.Expr | undefined {
+  return condition.kind === 'let' ? condition : undefined;
 }
 
 export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, expected: Ty | undefined): Ty {
@@ -64,11 +73,12 @@ export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, ex
     arms.map((syntax) => ({ written: syntax.pattern, syntax })),
   );
   const branches = new Branches(cx.solver, expected);
+  const values = new BranchValues(cx, branches, expr);
   const { diverges } = cx;
   let everyArmDiverges = true;
   arms.forEach((arm, index) => {
     if (cx.skimming && !arm.guard && arm.body && isInert(cx, arm.body)) everyArmDiverges = false;
-    else everyArmDiverges = checkArm(cx, arm, bindings[index] ?? [], branches) && everyArmDiverges;
+    else everyArmDiverges = checkArm(cx, arm, bindings[index] ?? [], values) && everyArmDiverges;
   });
   cx.diverges = diverges || everyArmDiverges;
   return cx.skimming && !everyArmDiverges ? SKIPPED : branches.result;
@@ -79,13 +89,13 @@ function checkArm(
   cx: Inference,
   { attributes, guard, body }: ast.Arm,
   bound: readonly Binding[],
-  branches: Branches,
+  values: BranchValues,
 ): boolean {
   const visit = (): void => {
     for (const binding of bound) cx.locals.declare(binding);
     if (guard) checkCondition(cx, guard, 'if-let-guard');
     cx.diverges = !body;
-    if (body) branches.add(check(cx, body, branches.hint));
+    if (body) values.add(body, check(cx, body, values.branches.hint));
   };
   cx.withAttributes(attributes, () => cx.locals.within(visit));
   return cx.diverges;

@@ -10,6 +10,7 @@ import { coerce } from './coercion';
 import { checkBreak, checkCondition, checkFor, checkIf, checkLoop, checkMatch, checkWhile } from './control-flow';
 import type { Inference } from './inference';
 import { checkMacro } from './macros';
+import { fit } from './misfits';
 import { checkAwait, checkBinary, checkCast, checkTry, checkUnary } from './operators';
 import { checkPlace } from './places';
 import { skim, SKIPPED } from './skim';
@@ -21,12 +22,15 @@ export function check(cx: Inference, expr: ast.Expr, expected?: Ty): Ty {
   const ty = expr.attributes?.length
     ? cx.withAttributes(expr.attributes, () => checkKind(cx, expr, expected))
     : checkKind(cx, expr, expected);
-  cx.diverges ||= outer || cx.table.shallow(ty).kind === 'never';
+  const { kind } = cx.table.shallow(ty);
+  cx.diverges ||= outer || kind === 'never';
+  if (kind === 'unknown') cx.guesses++;
+  cx.facts?.types.set(expr, ty);
   return ty;
 }
 
 export function checkCoerced(cx: Inference, expr: ast.Expr, wanted: Ty): void {
-  coerce(cx.solver, check(cx, expr, wanted), wanted);
+  fit(cx, expr, check(cx, expr, wanted), wanted);
 }
 
 function checkKind(cx: Inference, expr: ast.Expr, expected: Ty | undefined): Ty {
@@ -61,7 +65,7 @@ function checkKind(cx: Inference, expr: ast.Expr, expected: Ty | undefined): Ty 
     case 'closure':
       return checkClosure(cx, expr, expected);
     case 'binary':
-      return checkBinary(cx, expr.operator, expr.left, expr.right);
+      return checkBinary(cx, expr.operator, expr);
     case 'assign':
       checkAssignment(cx, expr);
       return UNIT;

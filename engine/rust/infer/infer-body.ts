@@ -4,6 +4,7 @@ import { outermostCall } from '../../base/span';
 import type { Place } from '../patterns/place';
 import type { Site } from '../patterns/site';
 import type { TypedPattern } from '../patterns/typed-pattern';
+import { proceduralMacroAmong } from '../resolve/attribute-macros';
 import type { BodyDef, FnDef } from '../resolve/definitions';
 import type { Program } from '../resolve/program';
 import type * as ast from '../syntax/ast';
@@ -12,9 +13,11 @@ import { hasNoParts, mapBound, rewriteType } from '../types/fold';
 import { lowerType } from '../types/lower';
 import { NEVER, UNIT, unknown, type Ty } from '../types/ty';
 import { checkBlock } from './blocks';
-import { coerce } from './coercion';
+import { mismatchesOf } from './coercion';
 import { checkCoerced } from './expressions';
+import { Facts } from './facts';
 import { frameOf, Inference } from './inference';
+import { fit, tailOfBlock } from './misfits';
 import { riskyNamesAt } from './risky-names';
 import { checkParameters } from './sites';
 import { arePlain, declareLazily, NeedsFullInference, SKIPPED } from './skim';
@@ -29,7 +32,9 @@ export function inferBody(
   rules: Rules,
   typeHints: readonly TypeHint[] = [],
 ): TypedBody {
-  return infer(new Inference(environmentOf(program, body), rules, [...typeHints]));
+  const cx = new Inference(environmentOf(program, body), rules, [...typeHints]);
+  cx.facts = new Facts();
+  return infer(cx);
 }
 
 /** Like `inferBody`, but much quicker, and it may leave out the sites that can have no finding. */
@@ -72,8 +77,9 @@ function infer(cx: Inference): TypedBody {
     return { ...site, ty, scrutinee, assumed: site.assumed ?? (doubtful && table.doubtAbout(doubtful)) };
   };
   const sites = cx.sites.map(finish).sort((a, b) => outermostCall(a.span).lo - outermostCall(b.span).lo);
-  const { findings, tainted, unreadable, unsafeUses, innerBodies } = cx;
-  return { sites, finalType, findings, tainted, unreadable, unsafeUses, innerBodies };
+  const { findings, tainted, unreadable, unsafeUses, innerBodies, blames, facts } = cx;
+  const guesses = cx.guesses + mismatchesOf(cx.solver);
+  return { sites, finalType, findings, blames, facts, guesses, tainted, unreadable, unsafeUses, innerBodies };
 }
 
 /** Tables of constants can be huge, and hold nothing to check. */
@@ -103,6 +109,8 @@ function checkFunction(cx: Inference, def: FnDef): void {
   const { solver, table } = cx;
   const { item } = def;
   if (!item.body) return;
+  const isSnippet = item.name.span.lo === item.name.span.hi;
+  cx.seesEveryName = !isSnippet && !proceduralMacroAmong(def.attributes);
   if (cx.skimming && arePlain(cx, item.params)) {
     cx.frame = frameOf(SKIPPED);
     for (const { pattern, type } of item.params) declareLazily(cx, pattern, () => (type ? cx.lower(type) : SKIPPED));
@@ -126,7 +134,7 @@ function checkFunction(cx: Inference, def: FnDef): void {
     cx.enabled(item.params),
     cx.declarations.signatureOf(def).params.map(solver.normalize),
   );
-  coerce(solver, checkBlock(cx, item.body, output), output);
+  fit(cx, tailOfBlock(item.body), checkBlock(cx, item.body, output), output);
 }
 
 /** Gives `i32` and `f64` to the numbers that nothing has decided, where nothing unknown could have. */

@@ -16,7 +16,9 @@ import { lowerType } from '../types/lower';
 import type { Solver } from '../types/traits/solver';
 import { unknown, type Ty, type TyOf } from '../types/ty';
 import type { PathContext } from '../types/value-paths';
+import type { Blame, PatternVariable } from './blame';
 import type { Branches } from './coercion';
+import type { Facts } from './facts';
 import { Locals } from './locals';
 import type { TypedBody } from './typed-body';
 
@@ -50,6 +52,19 @@ export class Inference {
   readonly innerBodies: BodyDef[] = [];
   /** The variables that stand for a value that never arrives. */
   readonly neverVariables: Ty[] = [];
+  readonly blames: Blame[] = [];
+  /** By the span of the declaring name. */
+  readonly patternVariables = new Map<Span, PatternVariable>();
+  /** The latest of each name, in scope or not. */
+  readonly patternNames = new Map<string, PatternVariable>();
+  /** The expressions that are such a variable. */
+  readonly variablesUsed = new Map<ast.Expr, PatternVariable>();
+  /** A skim keeps none. */
+  facts: Facts | undefined;
+  /** How often a type was unknown, or did not fit where it stood. */
+  guesses = 0;
+  /** False in a snippet, and once a macro that cannot be read may have declared a variable. */
+  seesEveryName = true;
   tainted = false;
   unreadable = false;
 

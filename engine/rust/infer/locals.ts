@@ -1,4 +1,4 @@
-import type { Expansion } from '../../base/span';
+import type { Expansion, Span } from '../../base/span';
 import type { Binding } from '../patterns/context';
 import type { Program } from '../resolve/program';
 import type * as ast from '../syntax/ast';
@@ -48,6 +48,11 @@ export class Locals {
     const local = this.lookUp(name);
     if (typeof local?.binding === 'function') local.binding = local.binding();
     return local?.binding as Binding | undefined;
+  }
+
+  /** The declaring name of the variable that a name reaches. It infers nothing. */
+  declarationOf(name: ast.Ident): Span | undefined {
+    return this.lookUp(name)?.name.span;
   }
 
   private add(name: ast.Ident, binding: Local['binding']): void {

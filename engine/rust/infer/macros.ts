@@ -1,3 +1,4 @@
+import { narrowSpan } from '../../base/span';
 import type * as ast from '../syntax/ast';
 import { parseTrees } from '../syntax/fragments';
 import type { Token, TokenTree } from '../syntax/tokens';
@@ -12,6 +13,7 @@ export function checkMacro(cx: Inference, call: ast.MacroCall, expected: Ty | un
   const result = cx.program.expand(cx.scope, call, 'expr');
   switch (result.kind) {
     case 'expanded':
+      cx.facts?.macros.set(call, result);
       return check(cx, result.node, expected);
     case 'builtin':
       return checkBuiltin(cx, result.name, call);
@@ -28,6 +30,7 @@ function argumentsOf(cx: Inference, { body }: ast.MacroCall): readonly ast.Expr[
 }
 
 function checkBuiltin(cx: Inference, name: string, call: ast.MacroCall): Ty {
+  if (!name.startsWith('addr_of')) cx.facts?.macros.set(call, { kind: 'constant' });
   switch (name) {
     case 'format_args':
       checkFormatArguments(cx, call);
@@ -74,11 +77,27 @@ function checkFormatArguments(cx: Inference, call: ast.MacroCall): void {
     const local = template && cx.locals.find({ name, span: template.span });
     if (local) cx.table.abandon(local.ty, 'a number is used as a width in a format string');
   }
-  if (tokens.length === 1) return;
-  for (const argument of argumentsOf(cx, call).slice(1)) {
-    const ty = check(cx, argument.kind === 'assign' ? argument.right : argument);
+  const written = tokens.length === 1 ? [] : argumentsOf(cx, call).slice(1);
+  const operands = written.map((argument) => (argument.kind === 'assign' ? argument.right : argument));
+  for (const operand of operands) {
+    const ty = check(cx, operand);
     if (counts.length > 0) cx.table.abandon(ty, 'a number may be used as a width in a format string');
   }
+  const given = written.map((each) => each.kind === 'assign' && each.left.kind === 'path' && pathText(each.left.path));
+  const isRead = tokens.length <= 2 || written.length > 0;
+  const captured = template && isRead && cx.patternNames.size > 0 ? namesIn(template, given) : [];
+  for (const name of captured) check(cx, name);
+  cx.facts?.macros.set(call, { kind: 'format', operands: [...operands, ...captured] });
+}
+
+/** The variables that a format string names, as in `"{count}"`, but for those that are given as arguments. */
+function namesIn({ kind, text, span }: Token, given: readonly unknown[]): ast.Expr[] {
+  if (kind !== 'literal' || span.hi - span.lo !== text.length) return [];
+  return [...text.matchAll(/\{\{|\\u\{|\{([a-z_]\w*)(?=[:}])/g)].flatMap(({ 1: name, index }): ast.Expr[] => {
+    if (name === undefined || given.includes(name)) return [];
+    const at = narrowSpan(span, span.lo + index + 1, span.lo + index + 1 + name.length);
+    return [{ kind: 'path', path: { global: false, segments: [{ name, span: at }], span: at }, span: at }];
+  });
 }
 
 function tokensIn(trees: readonly TokenTree[]): Token[] {
@@ -88,6 +107,7 @@ function tokensIn(trees: readonly TokenTree[]): Token[] {
 /** An unknown macro may do anything with the variables that it is given, and may leave a loop. */
 function checkUnknown(cx: Inference, call: ast.MacroCall, reason: string): Ty {
   const ty = unknown(reason);
+  cx.seesEveryName = false;
   for (const { kind, text: name, span } of tokensIn(call.body.trees)) {
     const local = kind === 'ident' || kind === 'raw-ident' ? cx.locals.find({ name, span }) : undefined;
     if (local) cx.table.abandon(local.ty, reason);

@@ -15,10 +15,12 @@ import { printType } from '../types/print-type';
 import type { Solver } from '../types/traits/solver';
 import { isStdType, refTo, type Ty } from '../types/ty';
 import { autoderef, needed } from './autoderef';
+import type { Receiver } from './facts';
 
 /** `receiver` is the type that is passed as `self`. */
 export type MethodChoice = Readonly<
-  { kind: 'found'; candidate: Candidate; receiver: Ty } | { kind: 'unknown'; reason: string }
+  | ({ kind: 'found'; candidate: Candidate; receiver: Ty } & Pick<Receiver, 'through' | 'borrow'>)
+  | { kind: 'unknown'; reason: string }
 >;
 
 function isMethod({ def }: Candidate): boolean {
@@ -48,14 +50,21 @@ export function findMethod(solver: Solver, scope: Scope, receiver: Ty, method: a
         takesAsSelf(solver, candidate, args, adjusted);
       const mayTake = (candidate: Candidate): boolean =>
         solver.table.resembles(selfTypeOf(solver, candidate), adjusted);
+      const found = (candidate: Candidate): MethodChoice => ({
+        kind: 'found',
+        candidate,
+        receiver: adjusted,
+        through: steps.slice(0, steps.indexOf(step)).filter(({ kind }) => kind !== 'array'),
+        borrow: adjusted !== step && adjusted.kind === 'ref' ? (adjusted.mutable ? 'mutable' : 'shared') : undefined,
+      });
       const own = choose(solver, inherent.filter(mayTake), takes);
-      if (own) return own.kind === 'found' ? { ...own, receiver: adjusted } : own;
+      if (own) return own.kind === 'found' ? found(own.candidate) : own;
       if (adjusted === step && skipsByValue(solver, scope, step, name)) continue;
       ofTraits ??= traitCandidates(solver, scope, name).filter(isMethod);
       const choice = choose(solver, ofTraits.filter(mayTake), takes);
       if (choice?.kind === 'found') {
         const reason = doubt ?? whyUnseenMember(solver, core, name);
-        return reason === undefined ? { ...choice, receiver: adjusted } : { kind: 'unknown', reason };
+        return reason === undefined ? found(choice.candidate) : { kind: 'unknown', reason };
       }
       doubt ??= choice?.reason;
     }

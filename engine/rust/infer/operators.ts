@@ -5,6 +5,7 @@ import { needed } from './autoderef';
 import { equate, tryCoerce } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { Inference } from './inference';
+import { checkComparison, checkCompound } from './operand-misfits';
 import { checkPlace } from './places';
 
 const TRAITS = {
@@ -41,14 +42,14 @@ export function checkUnary(cx: Inference, expr: ast.Expr & { kind: 'unary' }, ex
   return scalarOf(cx, operand)?.ty ?? cx.solver.projectStd(operand, trait, 'Output');
 }
 
-/** With `assigns`, the operator is the compound one, as in `+=`. */
+/** In an assignment, the operator is the compound one, as in `+=`. */
 export function checkBinary(
   cx: Inference,
   operator: ast.BinaryOperator,
-  leftExpr: ast.Expr,
-  rightExpr: ast.Expr,
-  assigns = false,
+  expr: ast.Expr & { kind: 'binary' | 'assign' },
 ): Ty {
+  const { left: leftExpr, right: rightExpr } = expr;
+  const assigns = expr.kind === 'assign';
   const { solver, table } = cx;
   if (operator === '&&' || operator === '||') {
     checkCoerced(cx, leftExpr, BOOL);
@@ -61,6 +62,8 @@ export function checkBinary(
   const right = solver.known(cx.valueType(check(cx, rightExpr)));
   const name = TRAITS[operator];
   const compares = name === 'PartialEq' || name === 'PartialOrd';
+  if (compares) checkComparison(cx, operator, { expr: leftExpr, ty: left }, { expr: rightExpr, ty: right });
+  if (assigns) checkCompound(cx, operator, { expr: leftExpr, ty: left }, expr.span);
   const [first, second] = [scalarOf(cx, left), scalarOf(cx, right)];
   if (first && first.kind === second?.kind) {
     if (name !== 'Shl' && name !== 'Shr') equate(solver, first.ty, second.ty);

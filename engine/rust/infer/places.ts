@@ -12,6 +12,8 @@ import { autoderef, derefTarget, needed } from './autoderef';
 import { coerce } from './coercion';
 import { check } from './expressions';
 import type { Inference } from './inference';
+import { blameScope } from './misfits';
+import { checkDereferenced } from './operand-misfits';
 import { checkCast } from './operators';
 
 /** Taking an address, or assigning to a union's field, is safe where reading is not. */
@@ -19,6 +21,15 @@ type Use = 'read' | 'write' | 'address';
 
 /** The place that an expression names, or else the temporary that holds its value. */
 export function checkPlace(cx: Inference, expr: ast.Expr, use: Use = 'read', expected?: Ty): Place {
+  const place = placeOf(cx, expr, use, expected);
+  cx.facts?.places.set(expr, place);
+  const variable =
+    expr.kind === 'path' && place.kind === 'local' && place.declared && cx.patternVariables.get(place.declared);
+  if (variable) cx.variablesUsed.set(expr, variable);
+  return place;
+}
+
+function placeOf(cx: Inference, expr: ast.Expr, use: Use, expected: Ty | undefined): Place {
   const { span } = expr;
   switch (expr.kind) {
     case 'paren': {
@@ -35,11 +46,12 @@ export function checkPlace(cx: Inference, expr: ast.Expr, use: Use = 'read', exp
     case 'cast':
       return checkCast(cx, expr);
     case 'unary':
-      if (expr.operator === '*') return checkDeref(cx, checkPlace(cx, expr.operand), span, use);
+      if (expr.operator === '*') return checkDeref(cx, expr.operand, span, use);
       break;
     case 'macro': {
       const result = cx.program.expand(cx.scope, expr.call, 'expr');
       if (result.kind !== 'expanded') break;
+      cx.facts?.macros.set(expr.call, result);
       const place = checkPlace(cx, result.node, use, expected);
       const { expansion, standsFor = expansion } = place.span;
       return expansion?.crate === cx.program.std.name ? { ...place, span: { ...span, standsFor } } : place;
@@ -60,6 +72,7 @@ function checkPath(cx: Inference, path: ast.Path, span: Span, use: Use): Place {
     return { kind: 'local', name: name.name, mutable: local.mutable, declared: local.name.span, ty: local.ty, span };
   const value = resolveValuePath(cx.paths, path);
   const ty = typeOfValue(value, path);
+  if (name && value.kind === 'missing') blameScope(cx, name);
   if (value.kind === 'const' && value.def.kind === 'static') {
     const { mutable, foreign } = value.def.item;
     if ((mutable || foreign) && use !== 'address') cx.noteUnsafe(mutable ? 'mutable-static' : 'extern-static', span);
@@ -92,8 +105,10 @@ function derefOf(cx: Inference, base: Place, ty: Ty, implicit: boolean, span: Sp
   return { kind: 'deref', base, pointer, implicit, ty, span };
 }
 
-function checkDeref(cx: Inference, base: Place, span: Span, use: Use): Place {
+function checkDeref(cx: Inference, operand: ast.Expr, span: Span, use: Use): Place {
+  const base = checkPlace(cx, operand);
   const from = needed(cx.solver, base.ty);
+  checkDereferenced(cx, { expr: operand, ty: from }, span);
   if (from.kind === 'pointer' && use !== 'address') cx.noteUnsafe('raw-deref', span);
   const target = from.kind === 'pointer' ? from.target : derefTarget(cx.solver, from);
   return derefOf(cx, base, target ?? lacking(cx, from, 'a target'), false, span);

@@ -13,9 +13,11 @@ import { select } from '../types/traits/select';
 import { isStdType, refTo, unknown, type Ty } from '../types/ty';
 import { resolveStructPath, resolveValuePath } from '../types/value-paths';
 import { coerce } from './coercion';
+import { onlyNames } from './blame';
 import type { Inference } from './inference';
+import { blameAnnotation } from './misfits';
 import { checkPlace } from './places';
-import { demand } from './skim';
+import { demand, giveUp } from './skim';
 
 type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty' | 'assumed'>;
 type WrittenArm = Pick<SiteArm, 'written' | 'syntax'>;
@@ -61,9 +63,15 @@ function reads(pattern: ast.Pattern): boolean {
   return pattern.kind === 'or' ? pattern.alternatives.every(reads) : pattern.kind !== 'wild';
 }
 
-/** The place that patterns are matched against. `declared` is the type that a `let` states for it. */
-export function checkScrutinee(cx: Inference, expr: ast.Expr, patterns: readonly ast.Pattern[], declared?: Ty): Place {
-  if (cx.skimming) return demand(cx, () => checkScrutinee(cx, expr, patterns, declared));
+/** The place that patterns are matched against. `stated` is the type that a `let` gives it. */
+export function checkScrutinee(
+  cx: Inference,
+  expr: ast.Expr,
+  patterns: readonly ast.Pattern[],
+  stated?: { readonly ty: Ty; readonly by: ast.Statement & { kind: 'let' } },
+): Place {
+  if (cx.skimming) return demand(cx, () => checkScrutinee(cx, expr, patterns, stated));
+  const declared = stated?.ty;
   const { solver, table } = cx;
   const place = checkPlace(cx, expr, 'read', declared);
   const found = solver.known(place.ty);
@@ -74,7 +82,7 @@ export function checkScrutinee(cx: Inference, expr: ast.Expr, patterns: readonly
       table.unify(found, declared);
       return { ...place, ty: declared };
     }
-    coerce(solver, found, declared);
+    coerce(solver, found, declared, () => blameAnnotation(cx, stated.by, found, declared));
     return found.kind === 'never' ? { ...place, ty: declared } : { kind: 'temporary', ty: declared, span: place.span };
   }
   const borrows = patterns.some((pattern) => pattern.kind === 'ident' && pattern.byRef);
@@ -143,8 +151,27 @@ export function checkSite(cx: Inference, head: SiteHead, written: readonly Writt
     attributes: cx.attributes,
   });
   // The real scrutinee may be a reference, and then so is every variable.
-  if (!pinned) return bound;
+  if (!pinned) return noteVariables(cx, head, written, bound);
   return bound.map((bindings) => bindings.map((binding) => ({ ...binding, ty: unknown(pinned.reason) })));
+}
+
+/** Remembers which variables are a pattern's, so that errors in their use can be laid at its door. */
+function noteVariables(
+  cx: Inference,
+  { kind, syntax }: SiteHead,
+  [first]: readonly WrittenArm[],
+  bound: (readonly Binding[])[],
+): (readonly Binding[])[] {
+  if (kind === 'assignment' || !first || onlyNames(kind, first.written)) return bound;
+  if (cx.riskyNames && (kind === 'match' || kind === 'let-else' || bound.some(({ length }) => length > 0))) giveUp();
+  for (const bindings of bound) {
+    for (const binding of bindings) {
+      const variable = { ...binding, site: syntax };
+      cx.patternVariables.set(binding.name.span, variable);
+      cx.patternNames.set(binding.name.name, variable);
+    }
+  }
+  return bound;
 }
 
 export function checkParameters(

@@ -18,7 +18,7 @@ const MOST_NESTED_DEMANDS = 24;
 export class NeedsFullInference extends Error {}
 const NEEDS_FULL_INFERENCE = new NeedsFullInference();
 
-function giveUp(): never {
+export function giveUp(): never {
   throw NEEDS_FULL_INFERENCE;
 }
 
@@ -63,7 +63,7 @@ export function declareLazily(cx: Inference, pattern: ast.Pattern, infer: () => 
     if (depth > MOST_NESTED_DEMANDS) giveUp();
     const { scope: outer, skimming, diverges, tainted } = cx;
     // Whatever is worth recording in there was recorded when it was skimmed.
-    const records = [cx.sites, cx.findings, cx.unsafeUses, cx.innerBodies];
+    const records = [cx.sites, cx.findings, cx.unsafeUses, cx.innerBodies, cx.blames];
     const lengths = records.map(({ length }) => length);
     cx.scope = scope;
     cx.skimming = true;

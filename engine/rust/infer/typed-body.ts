@@ -4,6 +4,8 @@ import type { Site } from '../patterns/site';
 import type { TypedPattern } from '../patterns/typed-pattern';
 import type { BodyDef } from '../resolve/definitions';
 import type { Ty } from '../types/ty';
+import type { Blame } from './blame';
+import type { Facts } from './facts';
 
 /** What inference learnt about one function or constant, closures included. */
 export interface TypedBody {
@@ -12,6 +14,12 @@ export interface TypedBody {
   /** The type with every variable replaced: by what was inferred, by its fallback, or by unknown. */
   readonly finalType: (ty: Ty) => Ty;
   readonly findings: readonly Finding[];
+  /** The type errors that its patterns cause in the code around them. */
+  readonly blames: readonly Blame[];
+  /** Absent after a skim, which has made sure that no pattern's moves and borrows can be at fault. */
+  readonly facts: Facts | undefined;
+  /** How often a type was unknown, or did not fit where it stood. An edit that adds to these may not compile. */
+  readonly guesses: number;
   /** rustc would check no match here, because of an earlier error in the same body. */
   readonly tainted: boolean;
   /** Some of it is not valid Rust. Its matches are still explained, but rustc would not get to them. */

@@ -9,7 +9,6 @@ import {
   type MoveBarrier,
   type WriteBarrier,
 } from './findings/borrows';
-import { guardFindings } from './guards';
 import { unalignedBorrows } from './packed';
 import { subpatterns, type Pattern, type PatternOf } from './pattern';
 import type { Place, PointerKind } from './place';
@@ -23,7 +22,7 @@ interface Access {
 
 export function borrowFindings(site: Site): Finding[] {
   if (site.assumed !== undefined || mayReborrow(site)) return [];
-  if (site.arms.every((arm) => arm.onlyCompares)) return guardFindings(site);
+  if (site.arms.every((arm) => arm.onlyCompares)) return [];
   const moves = new Map<string, { barrier: MoveBarrier; bindings: PatternOf<'binding'>[] }>();
   const writes: { binding: PatternOf<'binding'>; barrier: WriteBarrier }[] = [];
   const findings: Finding[] = [];
@@ -58,7 +57,7 @@ export function borrowFindings(site: Site): Finding[] {
       findings.push({ ...finding, span: barrier.declared, label: 'not mutable', related });
     }
   }
-  findings.push(...guardFindings(site), ...unalignedBorrows(site));
+  findings.push(...unalignedBorrows(site));
   return [...[...moves.values()].map(({ barrier, bindings }) => cannotMove(site, barrier, bindings)), ...findings];
 }
 

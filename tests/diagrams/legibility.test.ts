@@ -12,7 +12,10 @@ import { LIFE_SIZE, roomFaults } from './rooms';
 import { slideFaults, slidesOf } from './slides';
 
 const EXAMPLES = path.join(ROOT, 'renderer/state/examples');
-const GALLERY = readdirSync(EXAMPLES).map((name) => [name, readFileSync(path.join(EXAMPLES, name), 'utf8')] as const);
+// The one that is left out is another example's second crate.
+const GALLERY = readdirSync(EXAMPLES)
+  .filter((name) => name !== 'http.rs')
+  .map((name) => [name, readFileSync(path.join(EXAMPLES, name), 'utf8')] as const);
 
 function subjectIn(source: string, diagram: DiagramName): Subject {
   const analysis = analyzeSource(source, { edition: 2021 });

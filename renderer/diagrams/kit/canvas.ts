@@ -1,8 +1,8 @@
 /** From blocks to a scene. */
 import type { Prose } from '../../../engine/base';
-import type { Figure, LegendEntry, Scene } from '../scene';
+import type { LegendEntry, Scene } from '../scene';
 import { around, at, block, column, pad, sized, figure, type Block } from './block';
-import { line, type LineStyle } from './links';
+import { line, link, type LineStyle } from './links';
 import { card, framed, type Look } from './shapes';
 import { paragraph, plainText, TEXT_SIZE } from './text';
 
@@ -21,12 +21,11 @@ export interface SceneOptions {
 export function sceneOf(content: Block, { focus = [], legend = [], cramped }: SceneOptions = {}): Scene {
   const { marks, figures, ...size } = pad(content, SCENE_MARGIN);
   const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
-  const backdrop: Figure = { id: 'backdrop', role: 'link', box: { x: 0, y: 0, width, height }, marks };
   const focused = figures.filter((each) => focus.includes(each.id)).map((each) => each.box);
   return {
     width,
     height,
-    figures: marks.length > 0 ? [backdrop, ...figures] : figures,
+    figures: marks.length > 0 ? [...link(marks, { id: 'backdrop' }).figures, ...figures] : figures,
     focus: focused.length > 0 ? around(focused) : undefined,
     legend,
     cramped,

@@ -19,6 +19,7 @@
   import { bringIntoView } from './scrolling';
 
   let { session, readonly = false }: { session: Session; readonly?: boolean } = $props();
+  const REMEASURE_MS = 80;
   let editor = $state.raw<EditorView>();
   let height = $state(0);
   const explained = $derived(session.editing === session.source.file);
@@ -104,8 +105,15 @@
     const frame = [site?.id, session.loads, height].join();
     const whole = frame === framed ? [] : visible([site?.span]);
     framed = frame;
-    // The text must not slide away from under someone who is working in it.
-    if (editor && !editor.hasFocus) dispatch(bringIntoView(editor, ...whole, ...withinArms(spans, site?.arms)));
+    const view = editor;
+    const scroll = (): void => {
+      // The text must not slide away from under someone who is working in it.
+      if (view && !view.hasFocus) dispatch(bringIntoView(view, ...whole, ...withinArms(spans, site?.arms)));
+    };
+    scroll();
+    // The heights of wrapped lines are guesses until they have been drawn.
+    const timer = setTimeout(scroll, REMEASURE_MS);
+    return () => clearTimeout(timer);
   });
 
   $effect(() => {

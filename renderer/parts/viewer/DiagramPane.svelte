@@ -104,7 +104,12 @@
   />
 {/snippet}
 
-<section class={['pane', { compact }]} aria-label="Diagram" aria-busy={session.busy} data-diagram={view?.diagram}>
+<section
+  class={['pane', { compact, large }]}
+  aria-label="Diagram"
+  aria-busy={session.busy}
+  data-diagram={view?.diagram}
+>
   {#if tabs.length > 1 && !compact}
     <div class="tabs">
       <Tabs label="Diagrams" {tabs} selected={session.diagram} onselect={(name) => session.show(name)} />
@@ -179,6 +184,10 @@
   }
   .compact .picture {
     min-height: auto;
+  }
+  /* Present names the diagram in this strip. */
+  .large .picture {
+    padding-top: 44px;
   }
   .compact .controls {
     padding: 6px 6px 2px 12px;

@@ -3,16 +3,16 @@ import type { ServerResponse } from 'node:http';
 import { homedir } from 'node:os';
 import { dirname, extname, resolve } from 'node:path';
 import type { HostEvents } from '../../renderer/contract/host';
+import type { Confirmation } from '../../renderer/contract/reply';
 import { isOfKind, OPENABLE_FILE, type FileKind } from '../services/base/file-kinds';
 import { GUARD_HEADERS } from '../services/base/page-files';
-import type { Shell } from '../services/base/shell';
+import { Unconfirmed, type Chosen, type Shell } from '../services/base/shell';
 import { UserError } from '../services/base/user-error';
 
-/** With no dialog to vouch for a path, a tab is held to the expected kinds of file and replaces only its own. */
+/** With no dialog to vouch for a path, a tab is held to the expected kinds of file. */
 export class BrowserShell implements Shell {
   readonly mode = 'browser';
   private readonly streams = new Set<ServerResponse>();
-  private readonly chosen = new Set<string>();
   private readonly launch = Date.now();
 
   /** Keeps `response` open as a stream of events. */
@@ -32,24 +32,24 @@ export class BrowserShell implements Shell {
     const path = absolute(typed);
     // The reader of lessons takes nothing from a folder but lessons.
     if (what === 'lessons') return path;
-    if (what !== 'folder' && what !== OPENABLE_FILE) {
-      // It may hold anything, so naming it gives no leave to replace it.
-      requireKind(path, what);
-      return path;
-    }
-    if (!existsSync(resolve(path, 'Cargo.toml'))) requireKind(path, OPENABLE_FILE, ', or be that of a Cargo folder');
-    this.chosen.add(path);
+    if (what !== 'folder' && what !== OPENABLE_FILE) requireKind(path, what);
+    else if (!existsSync(resolve(path, 'Cargo.toml')))
+      requireKind(path, OPENABLE_FILE, ', or be that of a Cargo folder');
     return path;
   }
 
-  async chooseToSave(kind: FileKind, _suggested: string, typed: string | undefined): Promise<string | undefined> {
+  async chooseToSave(kind: FileKind, _suggested: string, typed: string | undefined): Promise<Chosen | undefined> {
     if (!typed?.trim()) return undefined;
     const path = absolute(typed) + (extname(typed) ? '' : `.${kind.extensions[0]}`);
     requireKind(path, kind);
     if (!existsSync(dirname(path))) throw new UserError(`There is no folder ${dirname(path)}.`);
-    if (existsSync(path) && !this.chosen.has(path)) throw new UserError(`${path} already exists. Choose another name.`);
-    this.chosen.add(path);
-    return path;
+    return { path, mayReplace: false };
+  }
+
+  async confirm(confirmation: Confirmation, agreed: string | undefined): Promise<number> {
+    const choice = confirmation.choices.findIndex((each) => each.agreed === agreed);
+    if (choice < 0) throw new Unconfirmed(confirmation);
+    return choice;
   }
 }
 

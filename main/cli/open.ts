@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { HANDED_OVER_STUDY } from '../../renderer/contract/studies';
 import type * as browser from '../browser/server';
 import { APP_BUNDLE, homeFolder, PACKAGE_ROOT } from '../services/base/locations';
 import { UserError } from '../services/base/user-error';
@@ -52,7 +53,7 @@ async function targetOf(args: Arguments): Promise<string | undefined> {
   if (path !== '-' && !option) return resolve(path);
   const { workspace, study } = await loadTarget(path === '-' ? path : resolve(path), args);
   const start = { diagram: 'specialization', options: {}, step: 0, ...study, source: workspace.source } as const;
-  const file = join(homeFolder(), 'command-line.matchscope');
+  const file = join(homeFolder(), HANDED_OVER_STUDY);
   await writeWhole(file, printStudy(selfContained(start, workspace.disk)));
   return file;
 }

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import type { HostEvents } from '../../renderer/contract/host';
+import type { Confirmation } from '../../renderer/contract/reply';
 import { withExtension, type FileKind } from '../services/base/file-kinds';
-import type { Shell } from '../services/base/shell';
-import { UserError } from '../services/base/user-error';
+import type { Chosen, Shell } from '../services/base/shell';
 import { EVENT_CHANNEL } from './channels';
 
 /** The user chooses every path in a native dialog, which the page cannot drive. */
@@ -28,7 +27,7 @@ export class DesktopShell implements Shell {
     return canceled ? undefined : filePaths[0];
   }
 
-  async chooseToSave(kind: FileKind, suggested: string): Promise<string | undefined> {
+  async chooseToSave(kind: FileKind, suggested: string): Promise<Chosen | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window(), {
       defaultPath: suggested,
       filters: filtersFor(kind),
@@ -37,8 +36,20 @@ export class DesktopShell implements Shell {
     if (canceled || !filePath) return undefined;
     // On Linux the dialog adds no extension, so it has not asked about replacing the file that has one.
     const path = withExtension(filePath, kind);
-    if (path === filePath || !existsSync(path)) return path;
-    throw new UserError(`${basename(path)} already exists. Choose another name, or choose that very file.`);
+    return { path, mayReplace: path === filePath && existsSync(path) };
+  }
+
+  async confirm({ title, text, choices }: Confirmation): Promise<number | undefined> {
+    const { response } = await dialog.showMessageBox(this.window(), {
+      type: 'warning',
+      message: title,
+      detail: text,
+      buttons: ['Cancel', ...choices.map(({ label }) => label)],
+      defaultId: 0,
+      cancelId: 0,
+      noLink: true,
+    });
+    return response === 0 ? undefined : response - 1;
   }
 }
 

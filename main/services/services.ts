@@ -5,15 +5,16 @@ import { version } from '../../package.json';
 import type { WindowCalls, HostCalls, Opened, Startup } from '../../renderer/contract/host';
 import type { Reply } from '../../renderer/contract/reply';
 import { DEFAULT_SETTINGS, type Settings } from '../../renderer/contract/settings';
-import type { Study } from '../../renderer/contract/source';
 import { homeFolder } from './base/locations';
-import { PATH, SETTING_CHANGES, SETTINGS, STUDY } from './base/schemas';
-import type { Shell } from './base/shell';
+import { SETTING_CHANGES, SETTINGS } from './base/schemas';
+import { Unconfirmed, type Shell } from './base/shell';
 import { reasonOf } from './base/user-error';
 import { Documents } from './documents/documents';
+import { Drafts } from './documents/drafts';
 import { EngineThread } from './engine/engine-thread';
 import type { Context } from './handlers/context';
 import { documentHandlers, openAndRemember } from './handlers/documents';
+import { draftHandlers } from './handlers/drafts';
 import { engineHandlers } from './handlers/engine';
 import { exportHandlers } from './handlers/export';
 import { handler, type Handler, type Handlers } from './handlers/handler';
@@ -21,23 +22,11 @@ import { lessonHandlers } from './handlers/lessons';
 import { progressHandlers } from './handlers/progress';
 import { Recent } from './handlers/recent';
 import { findRustc } from './rustc/run-rustc';
+import { DRAFT_FORMAT } from './store/draft-format';
 import type { Format } from './store/format';
 import { JsonStore } from './store/json-store';
 
-interface Draft {
-  readonly study: Study;
-  /** What the user had opened, which the next launch opens again. */
-  readonly path?: string | undefined;
-  /** By edited file, a digest of its text on disk. */
-  readonly bases?: Readonly<Record<string, string>> | undefined;
-}
-
 const SETTINGS_FORMAT: Format<Settings> = { name: 'settings', version: 1, schema: SETTINGS };
-const DRAFT_FORMAT: Format<Draft | null> = {
-  name: 'draft',
-  version: 1,
-  schema: v.nullable(v.object({ study: STUDY, path: v.optional(PATH), bases: v.optional(v.record(PATH, v.string())) })),
-};
 
 /** Everything that the page can ask for, whether a window or a browser shows it. */
 export class Services implements Context {
@@ -45,7 +34,7 @@ export class Services implements Context {
   readonly documents: Documents;
   readonly settings: JsonStore<Settings>;
   readonly recent: Recent;
-  private readonly draft: JsonStore<Draft | null>;
+  private readonly drafts: Drafts;
   private readonly handlers: Handlers<Omit<HostCalls, keyof WindowCalls>>;
   private readonly closers: (() => Promise<unknown>)[] = [];
   /** Notices wait here until the page has started. */
@@ -61,11 +50,11 @@ export class Services implements Context {
     this.onClose(() => this.documents.close());
     this.recent = new Recent(this);
     this.settings = this.openStore('settings.json', SETTINGS_FORMAT, DEFAULT_SETTINGS);
-    this.draft = this.openStore('draft.json', DRAFT_FORMAT, null);
+    this.drafts = new Drafts(this.openStore('draft.json', DRAFT_FORMAT, []), this.documents, shell, this.notify);
     this.handlers = {
       startup: handler(v.null(), () => this.startup()),
       saveSettings: handler(SETTING_CHANGES, (changes) => this.settings.update((old) => ({ ...old, ...changes }))),
-      saveDraft: handler(STUDY, (study) => this.saveDraft(study)),
+      ...draftHandlers(this.drafts),
       ...engineHandlers(this),
       ...exportHandlers(this),
       ...documentHandlers(this, this.recent),
@@ -100,7 +89,10 @@ export class Services implements Context {
     if (!run) return { error: 'There is no such call.' };
     return run(request).then(
       (result) => ({ result }),
-      (error: unknown) => ({ error: reasonOf(error) }),
+      (error: unknown) => ({
+        error: reasonOf(error),
+        ...(error instanceof Unconfirmed && { confirmation: error.confirmation }),
+      }),
     );
   }
 
@@ -120,28 +112,17 @@ export class Services implements Context {
     return openAndRemember(this, this.recent, path).catch((error: unknown) => void this.notify(reasonOf(error)));
   }
 
-  private async saveDraft(study: Study): Promise<null> {
-    const draft = { study, path: this.documents.pathOf(study.source), bases: this.documents.basesOf(study.source) };
-    await this.draft.update(() => draft);
-    return null;
-  }
-
   private async startup(): Promise<Startup> {
     const notices = (this.waitingNotices ??= []);
-    const draft = this.draft.read();
-    // A draft holds its unsaved text, so it is of use even where its file has gone.
-    const reopened = draft?.path ? await this.documents.open(draft.path).catch(() => undefined) : undefined;
-    for (const file of this.documents.changedSince(draft?.bases ?? {})) {
-      this.notify(`${file} has changed on disk since your unsaved edits to it. Saving them replaces that change.`);
-    }
+    const restored = await this.drafts.latest();
     let opened: Opened | undefined;
     for (let path = this.target; path !== undefined; path = this.target) {
       this.target = undefined;
       opened = await this.openOrTell(path);
     }
-    const stored = { settings: this.settings.read(), recent: this.recent.list(), draft: draft?.study };
+    const stored = { settings: this.settings.read(), recent: this.recent.list() };
     this.waitingNotices = undefined;
-    return { ...describeHost(), mode: this.shell.mode, ...stored, reopened, opened, notices };
+    return { ...describeHost(), mode: this.shell.mode, ...stored, ...restored, opened, notices };
   }
 }
 

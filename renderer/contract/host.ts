@@ -5,6 +5,8 @@ import type { View } from '../../engine/explain';
 import type { Exercise, Grade, Problem, Ticket } from '../../engine/tutor';
 import type { TryOutcome, TryRequest } from '../../engine/values';
 import type { Course } from './course';
+import type { OnDisk } from './document';
+import type { Draft, OtherDraft, Restored, StudyFile } from './draft';
 import type { PreparedStep, StepRequest } from './exercises';
 import type { Copy, ExportRequest, Subject } from './export';
 import type { Progress, ProgressChange } from './progress';
@@ -24,29 +26,41 @@ export type Opened = Readonly<
       text: string;
       edition: Edition;
     }
-  | { kind: 'study'; file: string; study: Study }
+  | ({ kind: 'study'; study: Study } & StudyFile)
 >;
+
+export interface RustcLine {
+  readonly line: number;
+  readonly headline: string;
+}
 
 export interface RustcOpinion {
   readonly version: string;
   readonly agreed: number;
-  readonly onlyRustc: readonly { readonly line: number; readonly headline: string }[];
-  readonly onlyMatchscope: readonly { readonly line: number; readonly headline: string }[];
+  readonly onlyRustc: readonly RustcLine[];
+  /** Only at sites that rustc is known to have checked. */
+  readonly onlyMatchscope: readonly RustcLine[];
   /** rustc's errors about things other than patterns, such as functions that a snippet leaves out. */
-  readonly unrelated: readonly { readonly line: number; readonly headline: string }[];
+  readonly unrelated: readonly RustcLine[];
+  /** The sites, by title, that rustc is known to have checked, and those that an error may have kept it from. */
+  readonly checked: readonly RustcLine[];
+  readonly unchecked: readonly RustcLine[];
+  /** The compiler refuses the code's unstable features, and was asked again with them unlocked. */
+  readonly needsNightly: boolean;
 }
 
-export interface Startup {
+/** What rustc would read besides the source, to which the user has not yet agreed. */
+export interface RustcReach {
+  readonly wouldRead: readonly string[];
+}
+
+export interface Startup extends Restored {
   readonly version: string;
   readonly mode: 'desktop' | 'browser';
   readonly platform: 'mac' | 'windows' | 'linux';
   readonly hasRustc: boolean;
   readonly settings: Settings;
   readonly ruleSets: readonly { name: RuleSetName; title: string; summary: string; proposal: boolean }[];
-  /** What the workbench held when the app was last used. */
-  readonly draft?: Study | undefined;
-  /** What the draft was opened from, where that is still on disk. */
-  readonly reopened?: Opened | undefined;
   /** What the command line named. */
   readonly opened?: Opened | undefined;
   readonly recent: readonly string[];
@@ -55,8 +69,15 @@ export interface Startup {
 }
 
 /** In browser mode, the path that the user typed. A call that takes this gives null where they cancel. */
-interface Where {
+export interface Where {
   readonly path?: string | undefined;
+  /** Their answer to a `Confirmation`. */
+  readonly agreed?: string | undefined;
+}
+
+/** The stamp of the version that a save may replace unasked. By default, the one that was last read or saved. */
+interface Over {
+  readonly base?: string | undefined;
 }
 
 /** Each call takes one value of plain data. It fails with an Error whose message is fit to show. */
@@ -70,18 +91,24 @@ export interface HostCalls {
   bindingAt(request: { source: Source; offset: number }): BindingInfo | null;
   /** The sites of every file of an opened crate that are not trivial. Sends `progress` meanwhile. */
   surveyCrate(source: Source): { sites: readonly SiteSummary[]; findings: readonly Finding[] } | null;
-  askRustc(source: Source): RustcOpinion;
+  /** `mayRead` is what the user has agreed to, of an earlier answer's `wouldRead`. */
+  askRustc(request: Source & { mayRead?: readonly string[] | undefined }): RustcOpinion | RustcReach;
   /** Lets the user choose. Null where they cancel. In browser mode `path` is what they typed. */
   open(request: { what: 'file' | 'folder'; path?: string | undefined }): Opened | null;
   openRecent(path: string): Opened;
   /** Decodes a dropped or uploaded file. `bytes` is base64. */
   openBytes(request: { name: string; bytes: string }): Opened;
-  /** A file of an opened crate. */
-  readFile(file: string): string;
+  /** A file that was opened, or one of an opened crate. */
+  readFile(file: string): OnDisk;
   /** Asks where, unless the file was opened and `as` is false. Gives the path, or null where the user cancels. */
-  save(request: { file: string; text: string; as: boolean; path?: string | undefined }): string | null;
-  saveStudy(request: { study: Study; path?: string | undefined }): string | null;
-  saveDraft(draft: Study): null;
+  save(request: { file: string; text: string; as: boolean } & Over & Where): string | null;
+  /** Asks where, unless `file` is a study that was opened or saved. */
+  saveStudy(request: { study: Study; file?: string | undefined } & Over & Where): string | null;
+  /** `page` tells one tab from another. Gives the drafts that others left. */
+  saveDraft(draft: Draft & { page?: string | undefined }): readonly OtherDraft[];
+  /** The page goes on from another draft. Its own stays among the others. */
+  takeDraft(request: { page: string; revision: string }): Restored;
+  discardDraft(revision: string): null;
   saveSettings(changes: Partial<Settings>): Settings;
   /** For the title bar, and the question before closing. */
   setDocument(document: { title: string; unsaved: boolean }): null;
@@ -98,7 +125,8 @@ export interface HostCalls {
   gradeAnswer(request: StepRequest & { exercise: Exercise; answer: string }): Grade;
   practiceProblem(ticket: Ticket): Problem;
   progress(request: null): Progress;
-  saveProgress(change: ProgressChange): null;
+  /** Gives the scores, to which another tab may have added. */
+  saveProgress(change: ProgressChange): Progress['tallies'];
   /** Gives the path that was written. */
   exportProgress(request: Where): string | null;
   /** Adds a file's progress to what is here, and gives the sum. */
@@ -108,9 +136,7 @@ export interface HostCalls {
   /** What would be exported, for the preview. */
   exportSubject(request: ViewRequest): Subject | null;
   /** Asks where, then writes. Null where the user cancels, at any point. In browser mode `path` is what they typed. */
-  exportFiles(
-    request: ExportRequest & { path?: string | undefined },
-  ): { paths: readonly string[]; warnings: readonly string[] } | null;
+  exportFiles(request: ExportRequest & Where): { paths: readonly string[]; warnings: readonly string[] } | null;
   /** The first of the steps, for the clipboard: as text where the format is SVG, else as a PNG. */
   exportCopy(request: ExportRequest): { content: Copy; warnings: readonly string[] } | null;
   cancelExport(request: null): null;
@@ -121,8 +147,12 @@ export interface HostEvents {
   command: string;
   /** A second launch, or the system, handed over a file. */
   opened: Opened;
-  /** An opened file changed on disk. `text` is null where it is gone. */
-  fileChanged: { readonly file: string; readonly text: string | null };
+  /** An opened file changed on disk, through another program or through a save in any tab. */
+  fileChanged: { readonly file: string; readonly disk: OnDisk };
+  /** Something else that the verdict rests on changed on disk: a manifest, or a dependency's source. */
+  crateChanged: null;
+  /** Another tab has replaced the draft of this `page`, which keeps its text by saving it again. */
+  draftReplaced: string;
   progress: { readonly done: number; readonly total: number };
   exportProgress: { readonly done: number; readonly total: number };
   notice: string;

@@ -49,6 +49,8 @@ export interface Progress {
 export interface ProgressChange extends Partial<Progress> {
   /** Steps that were opened. Whatever was done on them stays. */
   readonly seen?: readonly string[];
+  /** The scores that `tallies` were counted on from. Only the difference is added, since another tab may have scored. */
+  readonly talliesBefore?: Progress['tallies'];
 }
 
 export const NO_WORK: Work = { texts: {}, answer: '', hints: 0, misses: 0 };
@@ -72,28 +74,53 @@ export function bestOf(work: Work | undefined): Outcome | undefined {
 const rankOf = (work: Work | undefined): number => OUTCOMES.findIndex((each) => each === bestOf(work));
 
 /** Neither a second try nor a window that knows less can undo an exercise that was done. */
-export function withChange(progress: Progress, { seen = [], ...change }: ProgressChange): Progress {
+export function withChange(progress: Progress, { seen = [], talliesBefore, ...change }: ProgressChange): Progress {
   const steps = { ...progress.steps };
   for (const key of seen) steps[key] ??= NO_WORK;
   for (const [key, work] of Object.entries(change.steps ?? {})) {
     const old = steps[key];
     steps[key] = rankOf(old) > rankOf(work) ? { ...work, best: bestOf(old) } : work;
   }
-  return { ...progress, ...change, steps, tallies: { ...progress.tallies, ...change.tallies } };
+  const tallies = { ...progress.tallies };
+  for (const [topic, tally] of Object.entries(change.tallies ?? {}) as [PracticeTopic, Tally][]) {
+    const [own = NO_TALLY, before = NO_TALLY] = [tallies[topic], (talliesBefore ?? tallies)[topic]];
+    const sum = (count: keyof Tally): number => Math.max(0, own[count] + tally[count] - before[count]);
+    // A miss sets what is owed afresh, and a clean answer pays one off.
+    tallies[topic] = {
+      tried: sum('tried'),
+      clean: sum('clean'),
+      owed: tally.owed > before.owed ? tally.owed : sum('owed'),
+    };
+  }
+  return { ...progress, ...change, steps, tallies };
 }
 
-/** For each step and topic, whichever of the two has come further. Importing a file twice changes nothing. */
+const isUntouched = ({ answer, texts }: Work): boolean => answer === '' && Object.keys(texts).length === 0;
+
+/** The imported choices and problem, unless it has none. An answer that is being written here stays. */
+function practiceOf(own: Practice, imported: Practice): Practice {
+  const { choice, difficulty } = NO_PROGRESS.practice;
+  if (!imported.current && imported.choice === choice && imported.difficulty === difficulty) return own;
+  const isBusy = own.current && own.current.work.outcome === undefined && !isUntouched(own.current.work);
+  return { ...imported, current: isBusy ? own.current : (imported.current ?? own.current) };
+}
+
+/**
+ * For each step and topic, whichever of the two has come further; the bookmark and Practice go on from the import.
+ * Importing a file twice changes nothing.
+ */
 export function withImported(own: Progress, imported: Progress): Progress {
   const isAhead = (work: Work, old: Work | undefined): boolean => {
     if (!old || rankOf(work) !== rankOf(old)) return !old || rankOf(work) > rankOf(old);
-    return old.answer === '' && Object.keys(old.texts).length === 0;
+    return isUntouched(old);
   };
   const steps = Object.entries(imported.steps).filter(([key, work]) => isAhead(work, own.steps[key]));
   const tallies = Object.entries(imported.tallies).filter(
     ([topic, { tried }]) => tried > (own.tallies[topic as PracticeTopic]?.tried ?? -1),
   );
   return withChange(own, {
-    bookmark: own.bookmark ?? imported.bookmark,
+    bookmark: imported.bookmark ?? own.bookmark,
+    practice: practiceOf(own.practice, imported.practice),
     steps: Object.fromEntries(steps),
     tallies: Object.fromEntries(tallies),
   });

@@ -5,6 +5,9 @@ import type { Source, StoredStep, Study } from './source';
 /** As a study's step: whichever is last, where the picture is complete. */
 export const LAST_STEP = Number.MAX_SAFE_INTEGER;
 
+/** The file in which the command line hands its input to the window. It is no study of the user's. */
+export const HANDED_OVER_STUDY = 'command-line.matchscope';
+
 /**
  * Where a stored step is among a diagram's steps. Its id counts first. A number with no id is the first release's,
  * and counts only the steps that it had. A number past the end means the last step.

@@ -2,6 +2,7 @@
 import { COMMANDS } from '../contract/commands';
 import { fileName } from '../contract/studies';
 import { host } from '../state/connect';
+import { drafts } from '../state/drafts.svelte';
 import { machine } from '../state/machine.svelte';
 import { preferences } from '../state/preferences.svelte';
 import { runCommand } from '../state/run-command';
@@ -13,7 +14,9 @@ const DRAFT_PAUSE_MS = 300;
 
 export async function startUp(): Promise<void> {
   host.on('notice', (text) => notices.tell(text));
-  host.on('opened', (opened) => notices.attempt(() => workspace.open(opened)));
+  host.on('opened', (opened) => notices.attempt(() => workspace.open(opened), 'open'));
+  host.on('crateChanged', () => workspace.noticeCrateChange());
+  host.on('draftReplaced', (page) => notices.attempt(() => drafts.noticeReplaced(page), 'draft'));
   host.on('fileChanged', (change) => workspace.noticeChange(change));
   host.on('command', (id) => COMMANDS.forEach((command) => command.id === id && runCommand(command.id)));
 
@@ -23,9 +26,9 @@ export async function startUp(): Promise<void> {
   preferences.settings = startup.settings;
   void tutor.load();
   for (const text of startup.notices) notices.tell(text);
-  await workspace.restore(startup);
+  drafts.restore(startup);
   if (opened) {
-    const opening = notices.attempt(() => workspace.open(opened));
+    const opening = notices.attempt(() => workspace.open(opened), 'open');
     // With unsaved edits in the draft, opening waits on a question, and so on the page.
     if (workspace.unsaved.length === 0) await opening;
   }
@@ -35,10 +38,10 @@ export async function startUp(): Promise<void> {
 function keepHostInformed(): void {
   let saveDraft: (() => void) | undefined;
   $effect(() => {
-    const { draft } = workspace;
+    void workspace.draft;
     const save = (saveDraft = () => {
       saveDraft = undefined;
-      void notices.attempt(() => host.call('saveDraft', draft));
+      void notices.attempt(() => drafts.save(), 'draft');
     });
     const timer = setTimeout(save, DRAFT_PAUSE_MS);
     return () => clearTimeout(timer);
@@ -48,7 +51,7 @@ function keepHostInformed(): void {
   // Closing asks only about edits made since the launch: a restored draft has been asked about already.
   const restored = workspace.session.source.texts;
   const edited = $derived(workspace.unsaved.find((file) => workspace.session.source.texts[file] !== restored[file]));
-  const title = $derived(fileName(edited ?? workspace.session.source.file));
+  const title = $derived(fileName(workspace.studyFile?.file ?? edited ?? workspace.session.source.file));
   const unsaved = $derived(edited !== undefined);
   $effect(() => void notices.attempt(() => host.call('setDocument', { title, unsaved })));
 }

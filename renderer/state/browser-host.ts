@@ -2,6 +2,7 @@
 import type { Copy } from '../contract/export';
 import type { CallName, Host, HostEvents, RequestOf, ResultOf, WindowCalls } from '../contract/host';
 import { resultOf, type Reply } from '../contract/reply';
+import { questions } from '../ui/questions.svelte';
 
 const GONE = 'Matchscope is no longer running. Your text is still here: copy it, then start Matchscope again.';
 
@@ -36,7 +37,12 @@ async function post(name: CallName, request: unknown): Promise<unknown> {
     body: JSON.stringify(request),
   }).catch(() => Promise.reject(new Error(GONE)));
   if (!response.ok) throw new Error(await response.text());
-  return resultOf((await response.json()) as Reply);
+  const reply = (await response.json()) as Reply;
+  if (!('error' in reply) || !reply.confirmation) return resultOf(reply);
+  const { title, text, choices } = reply.confirmation;
+  const answer = await questions.ask({ title, text, choices: choices.map(({ label }) => label), isRisky: true });
+  const agreed = choices.find(({ label }) => label === answer?.choice)?.agreed;
+  return agreed === undefined ? null : post(name, { ...(request as object), agreed });
 }
 
 /** Only `npm run dev` starts a new host at the same address, and it does so after each rebuild. */

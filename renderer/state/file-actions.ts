@@ -1,6 +1,3 @@
-import type { Study } from '../contract/source';
-import { fileName } from '../contract/studies';
-import { notices } from '../ui/notices.svelte';
 import { askWhere } from './ask-where';
 import { host } from './connect';
 import { workspace } from './workspace.svelte';
@@ -26,12 +23,4 @@ export async function openDropped(file: File): Promise<void> {
     reader.readAsDataURL(file);
   });
   await workspace.open(await host.call('openBytes', { name: file.name, bytes }), false);
-}
-
-export async function saveStudy(study: Study): Promise<void> {
-  const where = await askWhere('Save study', 'Save', fileName(study.source.file).replace(/(\.rs)?$/, '.matchscope'));
-  const path = where && (await host.call('saveStudy', { study, ...where }));
-  if (!path) return;
-  if (study.source === workspace.session.source) workspace.noteSavedStudy(study);
-  notices.tell(`Saved the study as ${fileName(path)}.`, 'confirmation');
 }

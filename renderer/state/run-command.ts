@@ -2,7 +2,7 @@ import type { DiagramName } from '../../engine/explain';
 import type { CommandId } from '../contract/commands';
 import { sourceOf, studyOf } from '../contract/studies';
 import { notices } from '../ui/notices.svelte';
-import { chooseAndOpen, saveStudy } from './file-actions';
+import { chooseAndOpen } from './file-actions';
 import { machine } from './machine.svelte';
 import { navigation } from './navigation.svelte';
 import { preferences } from './preferences.svelte';
@@ -38,9 +38,9 @@ const EFFECTS: Record<CommandId, () => Effect> = {
   'open-folder': () => () => chooseAndOpen('folder'),
   examples: () => openDialog('examples'),
   'add-crate': () => inWorkbench(() => workspace.addCrate()),
-  save: () => inWorkbench(() => workspace.save(workspace.session.editing)),
-  'save-as': () => inWorkbench(() => workspace.save(workspace.session.editing, true)),
-  'save-study': () => onSession((session) => () => saveStudy(session.study)),
+  save: () => inWorkbench(() => workspace.save()),
+  'save-as': () => inWorkbench(() => workspace.saveFile(workspace.session.editing, true)),
+  'save-study': () => onSession((session) => () => workspace.saveStudy(session)),
   export: () => onView(openDialog('export')),
   learn: () => () => navigation.go('learn'),
   workbench: () => () => navigation.go('workbench'),
@@ -80,7 +80,8 @@ export function isAvailable(id: CommandId): boolean {
 export function runCommand(id: CommandId): void {
   const effect = EFFECTS[id]();
   if (typeof effect === 'string') notices.tell(effect, 'confirmation');
-  else void notices.attempt(effect);
+  // A save or an opening that succeeds, in whichever way, answers one that failed.
+  else void notices.attempt(effect, /^(save|open)/.exec(id)?.[0] ?? id);
 }
 
 async function newSnippet(): Promise<void> {

@@ -51,8 +51,8 @@ class Tutor {
   }
 
   record(change: ProgressChange, typing = false): void {
+    this.#unsaved = followedBy(this.#unsaved, { ...change, talliesBefore: this.progress.tallies });
     this.progress = withChange(this.progress, change);
-    this.#unsaved = followedBy(this.#unsaved, change);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void this.save(), typing ? TYPING_PAUSE_MS : 0);
   }
@@ -60,14 +60,18 @@ class Tutor {
   save(): Promise<void> {
     const change = this.#unsaved;
     this.#unsaved = undefined;
+    if (!change) return Promise.resolve();
     return notices.attempt(async () => {
       try {
-        if (change) await host.call('saveProgress', change);
+        const own = this.progress.tallies;
+        const tallies = await host.call('saveProgress', change);
+        const isNews = this.progress.tallies === own && JSON.stringify(tallies) !== JSON.stringify(own);
+        if (isNews && !this.#unsaved) this.progress = { ...this.progress, tallies };
       } catch (error) {
         this.#unsaved = followedBy(change, this.#unsaved);
         throw error;
       }
-    });
+    }, 'progress');
   }
 
   /** Takes what the host has after an import or a reset. */
@@ -80,7 +84,8 @@ class Tutor {
 function followedBy(first: ProgressChange = {}, second: ProgressChange = {}): ProgressChange {
   const steps = { ...first.steps, ...second.steps };
   const seen = [...(first.seen ?? []), ...(second.seen ?? [])];
-  return { ...first, ...second, seen, steps, tallies: { ...first.tallies, ...second.tallies } };
+  const talliesBefore = first.talliesBefore ?? second.talliesBefore ?? {};
+  return { ...first, ...second, seen, steps, tallies: { ...first.tallies, ...second.tallies }, talliesBefore };
 }
 
 export const tutor = new Tutor();

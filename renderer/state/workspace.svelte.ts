@@ -1,11 +1,23 @@
 import type { SiteSummary } from '../../engine/analysis';
-import type { HostEvents, Opened, Startup } from '../contract/host';
+import {
+  afterDiskChange,
+  afterSave,
+  changedMeanwhile,
+  documentOf,
+  keepingOwn,
+  NO_BASE,
+  stateOf,
+  type Document,
+  type DocumentState,
+} from '../contract/document';
+import type { Draft, Restored, StudyFile } from '../contract/draft';
+import type { Host, HostEvents, Opened } from '../contract/host';
 import type { Source, Study } from '../contract/source';
-import { fileName, sourceOf, studyOf } from '../contract/studies';
+import { fileName, HANDED_OVER_STUDY, rootOf, sourceOf, studyOf } from '../contract/studies';
 import { notices } from '../ui/notices.svelte';
 import { questions } from '../ui/questions.svelte';
 import { askWhere } from './ask-where';
-import { host } from './connect';
+import { host as connected } from './connect';
 import { CrateSurvey } from './crate-survey.svelte';
 import { EXAMPLES, FIRST_EXAMPLE } from './examples';
 import { navigation } from './navigation.svelte';
@@ -19,22 +31,37 @@ const NEW_CRATE = {
 };
 
 /** The files that the workbench holds, and how each stands to what is on disk. */
-class Workspace {
+export class Workspace {
   readonly session = new Session(FIRST_EXAMPLE.study);
   crate = $state.raw<CrateSurvey>();
-  /** Each tab's text as it was opened or last saved. */
-  #saved = $state.raw<Source['texts']>(FIRST_EXAMPLE.study.source.texts);
-  /** The tabs that are files on disk. Any other is a snippet. */
-  #onDisk = $state.raw<readonly string[]>([]);
-  /** Files that changed on disk while they had unsaved edits here. */
-  conflicts = $state.raw<readonly string[]>([]);
+  /** The study that the snippets were opened from or saved in. */
+  studyFile = $state.raw<StudyFile>();
+  /** The tabs that are files on disk, whose text is the session's. Any other tab is a snippet. */
+  #files = $state.raw<Readonly<Record<string, Omit<Document, 'text'>>>>({});
+  /** Each snippet's text as its example or its study has it. */
+  #snippets = $state.raw<Source['texts']>(FIRST_EXAMPLE.study.source.texts);
+  #saving: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly host: Host = connected) {}
 
   get tabs(): string[] {
     return Object.keys(this.session.source.texts);
   }
 
+  /** Undefined for a snippet. */
+  documentOf(file: string): Document | undefined {
+    const [text, link] = [this.session.source.texts[file], this.#files[file]];
+    return text === undefined || !link ? undefined : { ...link, text };
+  }
+
+  stateOf(file: string): DocumentState {
+    const document = this.documentOf(file);
+    if (document) return stateOf(document);
+    return this.session.source.texts[file] === this.#snippets[file] ? 'saved' : 'edited';
+  }
+
   isUnsaved(file: string): boolean {
-    return this.session.source.texts[file] !== this.#saved[file];
+    return this.stateOf(file) !== 'saved';
   }
 
   get unsaved(): string[] {
@@ -44,29 +71,50 @@ class Workspace {
   /** The source without the texts that can be read from disk. */
   get edits(): Source {
     const { source } = this.session;
-    const kept = Object.entries(source.texts).filter(([file]) => !this.#onDisk.includes(file) || this.isUnsaved(file));
+    const kept = Object.entries(source.texts).filter(([file]) => !this.#files[file] || this.isUnsaved(file));
     return { ...source, texts: Object.fromEntries(kept) };
   }
 
   /** What to restore at the next launch. A file with no edits is then read afresh. */
-  get draft(): Study {
-    return { ...this.session.study, source: this.edits };
+  get draft(): Draft {
+    const source = this.edits;
+    const files = Object.keys(source.texts);
+    const bases = files.flatMap((file) => (this.#files[file] ? [[file, this.#files[file].base.stamp]] : []));
+    const saved = files.filter((file) => !this.isUnsaved(file));
+    return { ...this.session.study, source, bases: Object.fromEntries(bases), saved, studyFile: this.studyFile };
   }
 
-  async restore({ draft, reopened }: Startup): Promise<void> {
+  restore({ draft, reopened, onDisk }: Restored): void {
     if (!draft) return;
-    const { file, texts } = draft.source;
-    const files = reopened ? [file, ...Object.keys(texts)] : [];
-    const read = await Promise.all(
-      files.map(async (each) => [each, await host.call('readFile', each).catch(() => null)] as const),
-    );
-    const disk = Object.fromEntries(read.flatMap(([each, text]) => (text === null ? [] : [[each, text]])));
-    if (!(file in texts || file in disk))
-      return notices.tell(`${file}, which was open last time, can no longer be read.`);
-    this.#show({ ...draft, source: { ...draft.source, texts: { ...disk, ...texts } } }, reopened);
-    const example = EXAMPLES.find(({ study }) => study.source.file === file);
-    this.#saved = { [file]: '', ...example?.study.source.texts, ...disk };
-    this.#onDisk = Object.keys(disk);
+    const { source, bases = {}, saved, studyFile } = draft;
+    const documents = new Map<string, Document>();
+    for (const [file, disk] of Object.entries(onDisk)) {
+      const [text, stamp] = [source.texts[file], bases[file] ?? NO_BASE.stamp];
+      if (text !== undefined) documents.set(file, afterDiskChange({ text, base: { stamp }, disk }, disk));
+      else if (disk.kind === 'text') documents.set(file, documentOf(disk));
+    }
+    // Where the file on show is gone, another takes its place, so that the edits to the others are not lost with it.
+    const externs = Object.values(source.externs);
+    const candidates = [
+      source.file,
+      ...Object.keys(source.texts).filter((each) => !externs.includes(each)),
+      ...documents.keys(),
+      ...externs,
+    ];
+    const file = candidates.find((each) => each in source.texts || documents.has(each));
+    if (file !== source.file && reopened)
+      notices.tell(`${fileName(source.file)}, which was on show last time, can no longer be read.`);
+    if (file === undefined) return;
+    const texts = { [file]: documents.get(file)?.text ?? '', ...source.texts };
+    const study = file === source.file ? draft : studyOf(source);
+    this.#show({ ...study, source: { ...source, file, texts } }, reopened);
+    this.studyFile = studyFile;
+    this.#files = Object.fromEntries([...documents].filter(([each]) => each in texts));
+    // The first release did not store which snippets were saved.
+    const example = EXAMPLES.find((each) => each.study.source.file === file)?.study.source.texts;
+    this.#snippets = saved
+      ? Object.fromEntries(saved.map((each) => [each, texts[each] ?? '']))
+      : { [file]: '', ...example };
   }
 
   async openStudy(study: Study): Promise<void> {
@@ -77,13 +125,13 @@ class Workspace {
 
   /** `onDisk` is false for a dropped file, whose path the page is not told. */
   async open(opened: Opened, onDisk = true): Promise<void> {
-    if (opened.kind === 'study') return this.openStudy(opened.study);
+    if (opened.kind === 'study') return this.#openStudyFile(opened);
     if (!(await this.#mayDrop(this.unsaved))) return;
     // The question may just have saved this very file.
-    const text = onDisk ? await host.call('readFile', opened.file) : opened.text;
+    const document = onDisk ? await this.#read(opened.file) : undefined;
     const root = opened.kind === 'crate' ? opened.root : undefined;
-    this.#show(studyOf({ ...sourceOf(opened.file, text, opened.edition), root }), opened);
-    this.#onDisk = onDisk ? [opened.file] : [];
+    this.#show(studyOf({ ...sourceOf(opened.file, document?.text ?? opened.text, opened.edition), root }), opened);
+    if (document) this.#put(opened.file, document);
     navigation.go('workbench');
   }
 
@@ -91,14 +139,13 @@ class Workspace {
   async showFile(file: string): Promise<void> {
     const { session } = this;
     if (!(file in session.source.texts)) {
-      const text = await host.call('readFile', file);
+      const document = await this.#read(file);
       // Browsing a crate leaves no trail of tabs: only those with edits stay.
       const { file: previous } = session.source;
-      const passing = this.#onDisk.includes(previous) && !this.isUnsaved(previous);
+      const passing = this.#files[previous] && !this.isUnsaved(previous);
       const source = passing ? without(session.source, previous) : session.source;
-      this.#saved = { ...this.#saved, [file]: text };
-      this.#onDisk = [...this.#onDisk, file];
-      session.change({ texts: { ...source.texts, [file]: text }, file });
+      session.change({ texts: { ...source.texts, [file]: source.texts[file] ?? document.text }, file });
+      this.#files = { ...this.#files, [file]: document };
     } else if (Object.values(session.source.externs).includes(file) || file === session.source.file) {
       session.editing = file;
     } else {
@@ -117,7 +164,7 @@ class Workspace {
     let { name, file } = NEW_CRATE;
     for (let number = 2; name in externs || file in texts; number++) file = `${(name = `dep${number}`)}.rs`;
     const text = NEW_CRATE.text.replace('dep::', `${name}::`);
-    this.#saved = { ...this.#saved, [file]: text };
+    this.#snippets = { ...this.#snippets, [file]: text };
     this.session.change({ texts: { ...texts, [file]: text }, externs: { ...externs, [name]: file } });
     this.session.reveal({ file, lo: text.length, hi: text.length }, true);
   }
@@ -130,59 +177,125 @@ class Workspace {
 
   async close(file: string): Promise<void> {
     if (!(await this.#mayDrop(this.unsaved.filter((each) => each === file)))) return;
-    this.conflicts = this.conflicts.filter((each) => each !== file);
     this.session.change(without(this.session.source, file));
+    this.#withdrawSettled(file);
   }
 
-  /** A study holds the text of its snippets, so they count as saved with it. */
-  noteSavedStudy({ source }: Study): void {
-    const snippets = Object.entries(source.texts).filter(([file]) => !this.#onDisk.includes(file));
-    this.#saved = { ...this.#saved, ...Object.fromEntries(snippets) };
+  /** Saves a tab where it came from: in its file, or in the open study. Resolves to whether it was written. */
+  save(file = this.session.editing): Promise<boolean> {
+    const isInStudy = this.studyFile && !this.#files[file];
+    return isInStudy ? this.saveStudy(this.session, false) : this.saveFile(file, false);
   }
 
-  /** Resolves to whether the file was written. */
-  async save(file: string, as = false): Promise<boolean> {
-    const text = this.session.source.texts[file] ?? '';
-    const choosing = as || !this.#onDisk.includes(file);
-    const where = choosing ? await askWhere('Save as', 'Save', fileName(file)) : {};
-    const path = where && (await host.call('save', { file, text, as: choosing, ...where }));
-    if (!path) return false;
-    this.conflicts = this.conflicts.filter((each) => each !== file);
-    // A copy of a crate's file is no part of the crate, so the tab stays with the original.
-    if (path === file || !this.crate?.files.includes(file)) {
-      this.#saved = { ...this.#saved, [path]: text };
-      this.#onDisk = [...this.#onDisk, path];
-      if (path !== file) this.session.change(renamed(this.session.source, file, path));
-    }
-    notices.tell(`Saved ${fileName(path)}.`, 'confirmation');
-    return true;
+  saveFile(file: string, as: boolean): Promise<boolean> {
+    return this.#inTurn(async () => {
+      const choosing = as || !this.#files[file];
+      const where = choosing ? await askWhere('Save as', 'Save', fileName(file)) : {};
+      const [text = '', base] = [this.session.source.texts[file], this.#files[file]?.base.stamp];
+      const path = where && (await this.host.call('save', { file, text, as: choosing, base, ...where }));
+      if (!path) return false;
+      const disk = await this.host.call('readFile', path);
+      // A copy of a crate's file is no part of the crate, so the tab stays with the original.
+      // Nor does it take the name of another tab, whose text would go.
+      const moves = path !== file && !(this.crate && this.#files[file]) && !this.tabs.includes(path);
+      if (moves) this.session.change(renamed(this.session.source, file, path));
+      const shown = this.session.source.texts[path];
+      if (shown !== undefined && (moves || path === file)) {
+        this.#put(path, afterSave({ text: shown, base: this.#files[path]?.base ?? NO_BASE, disk }, text, disk));
+      }
+      if (this.tabs.every((each) => this.#files[each])) this.studyFile = undefined;
+      this.#withdrawSettled(file);
+      notices.tell(`Saved ${fileName(path)}.`, 'confirmation');
+      return true;
+    });
+  }
+
+  /** The session may be a lesson's. A study holds the text of the workbench's snippets, so they count as saved. */
+  saveStudy(session: Session, as = true): Promise<boolean> {
+    return this.#inTurn(async () => {
+      const open = session === this.session ? this.studyFile : undefined;
+      const over = !as && open?.stamp !== undefined ? { file: open.file, base: open.stamp } : undefined;
+      const suggested = open?.file ?? fileName(session.source.file).replace(/(\.rs)?$/, '.matchscope');
+      const where = over ?? (await askWhere('Save study', 'Save', suggested));
+      const { study } = session;
+      const file = where && (await this.host.call('saveStudy', { study, ...where }));
+      if (!file) return false;
+      const disk = await this.host.call('readFile', file);
+      if (session === this.session) {
+        this.#snippets = study.source.texts;
+        const hasSnippet = !this.#files[study.source.file];
+        if (hasSnippet && disk.kind === 'text') this.studyFile = { file, stamp: disk.stamp };
+      }
+      notices.tell(`Saved the study as ${fileName(file)}.`, 'confirmation');
+      return true;
+    });
   }
 
   /** Follows a change on disk, unless that would lose an edit: then the user decides. */
-  noticeChange({ file, text }: HostEvents['fileChanged']): void {
-    const { session, crate } = this;
-    if (crate) crate.files = [...crate.files.filter((each) => each !== file), ...(text === null ? [] : [file])];
-    if (crate) crate.revision++;
-    if (file in session.source.texts) {
-      const edited = this.isUnsaved(file) && session.source.texts[file] !== text;
-      const { [file]: before, ...others } = this.#saved;
-      this.#saved = text === null ? others : { ...others, [file]: text };
-      if (text === null) notices.tell(`${fileName(file)} is gone from the disk. Its text is still here.`);
-      else if (!edited) session.setText(file, text);
-      else if (before !== text && !this.conflicts.includes(file)) this.conflicts = [...this.conflicts, file];
+  noticeChange({ file, disk }: HostEvents['fileChanged']): void {
+    const [{ crate }, document] = [this, this.documentOf(file)];
+    if (crate && file.endsWith('.rs') && file.startsWith(rootOf(this.session.source).replace(/[^/]*\.rs$/, ''))) {
+      crate.files = [...crate.files.filter((each) => each !== file), ...(disk.kind === 'gone' ? [] : [file])];
     }
-    session.change({});
+    if (document) this.#put(file, afterDiskChange(document, disk));
+    this.noticeCrateChange();
+  }
+
+  /** Every verdict is made again. */
+  noticeCrateChange(): void {
+    if (this.crate) this.crate.revision++;
+    this.session.change({});
   }
 
   resolveConflict(file: string, winner: 'disk' | 'editor'): void {
-    if (winner === 'disk') this.session.setText(file, this.#saved[file] ?? '');
-    this.conflicts = this.conflicts.filter((each) => each !== file);
+    const document = this.documentOf(file);
+    if (!document) return;
+    if (winner === 'editor') this.#put(file, keepingOwn(document));
+    else if (document.disk.kind === 'text') this.#put(file, documentOf(document.disk));
+  }
+
+  async #openStudyFile({ study, file, stamp }: Extract<Opened, { kind: 'study' }>): Promise<void> {
+    const before = this.studyFile;
+    if (!(await this.#mayDrop(this.unsaved))) return;
+    // The question has just saved this very study, so what is on show is the newer.
+    if (this.studyFile !== before && this.studyFile?.file === file) return navigation.go('workbench');
+    this.#show(study);
+    this.studyFile = fileName(file) === HANDED_OVER_STUDY ? undefined : { file, stamp };
+    navigation.go('workbench');
+  }
+
+  async #read(file: string): Promise<Document> {
+    const disk = await this.host.call('readFile', file);
+    if (disk.kind === 'text') return documentOf(disk);
+    throw new Error(
+      `${fileName(file)} ${disk.kind === 'gone' ? 'is gone from the disk' : `cannot be opened. ${disk.reason}`}.`,
+    );
+  }
+
+  #put(file: string, { text, base, disk }: Document): void {
+    this.#files = { ...this.#files, [file]: { base, disk } };
+    this.session.setText(file, text);
+    this.#withdrawSettled(file);
+  }
+
+  #withdrawSettled(file: string): void {
+    if (this.stateOf(file) !== 'conflict') notices.withdraw(({ text }) => text === changedMeanwhile(file));
+  }
+
+  /** A second save waits for the first, which gives it its base. */
+  #inTurn(save: () => Promise<boolean>): Promise<boolean> {
+    const done = this.#saving.then(save);
+    this.#saving = done.catch(() => undefined);
+    return done;
   }
 
   #show(study: Study, opened?: Opened): void {
+    const conflicts = this.tabs.filter((file) => this.stateOf(file) === 'conflict').map(changedMeanwhile);
+    notices.withdraw(({ text, action }) => action === 'open' || conflicts.includes(text));
     this.session.load(study);
-    this.#saved = study.source.texts;
-    this.#onDisk = this.conflicts = [];
+    this.#snippets = study.source.texts;
+    this.#files = {};
+    this.studyFile = undefined;
     this.crate = opened?.kind === 'crate' ? new CrateSurvey(opened.name, opened.files) : undefined;
   }
 
@@ -194,7 +307,7 @@ class Workspace {
       choices: ['Discard edits', 'Save'],
     });
     if (reply?.choice !== 'Save') return reply !== undefined;
-    for (const file of files) if (!(await this.save(file))) return false;
+    for (const file of files) if (this.isUnsaved(file) && !(await this.save(file))) return false;
     return true;
   }
 }

@@ -22,7 +22,14 @@
       </label>
     {/if}
     <div class="choices">
-      <button type="button" class="button quiet" onclick={() => reply()}>Cancel</button>
+      <button
+        type="button"
+        class="button quiet"
+        data-first-focus={question.isRisky || undefined}
+        onclick={() => reply()}
+      >
+        Cancel
+      </button>
       {#each question.choices.slice(0, -1) as choice (choice)}
         <button type="button" class="button" onclick={() => reply({ choice, value })}>{choice}</button>
       {/each}

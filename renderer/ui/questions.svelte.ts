@@ -3,6 +3,8 @@ export interface Question {
   readonly text: string;
   /** The buttons besides Cancel. The last is the default. */
   readonly choices: readonly string[];
+  /** The choices lose something, so Enter cancels. */
+  readonly isRisky?: boolean;
   /** Asks for a line of text too. */
   readonly field?: { readonly label: string; readonly value: string };
 }

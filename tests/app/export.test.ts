@@ -74,8 +74,15 @@ testIn('desktop')('a series replaces no file unasked, and a cancelled export lea
   await openDialog(user, 'SVG', 'A range');
   await user.page.getByRole('spinbutton', { name: 'From' }).fill('2');
   await user.page.getByRole('spinbutton', { name: 'To' }).fill('4');
+  await user.app.electron!.evaluate(({ dialog }) => {
+    dialog.showMessageBox = async (...args: unknown[]) => {
+      process.env.ASKED = JSON.stringify(args[1]);
+      return { response: 0, checkboxChecked: false };
+    };
+  });
   await saveAs(user, path.join(folder, 'tree.svg'));
-  await expect(dialog(user).getByRole('alert')).toContainText('tree-03.svg already exists');
+  await expect(dialog(user).getByText('Cancelled: nothing was written.')).toBeVisible();
+  expect(await user.app.electron!.evaluate(() => process.env.ASKED)).toContain('tree-03.svg already exists');
   expect(readdirSync(folder).map((name) => readFileSync(path.join(folder, name), 'utf8'))).toEqual(['mine']);
   await saveAs(user, path.join(folder, 'tree-03.svg'));
   await expect(user.page.getByText('Exported tree-02.svg to tree-04.svg.')).toBeVisible();
@@ -84,7 +91,7 @@ testIn('desktop')('a series replaces no file unasked, and a cancelled export lea
   await saveAs(user, path.join(folder, 'slow.gif'));
   await expect(dialog(user).getByText(/^[1-9] of 18$/)).toBeVisible({ timeout: 90_000 });
   await user.button('Cancel').click();
-  await expect(dialog(user).getByText('Animated GIF of 18 steps')).toBeVisible();
+  await expect(dialog(user).getByText('Cancelled: nothing was written. Animated GIF of 18 steps')).toBeVisible();
   expect(readdirSync(folder).sort()).toEqual(['tree-02.svg', 'tree-03.svg', 'tree-04.svg']);
 });
 

@@ -48,7 +48,7 @@ test('the server is on loopback, and answers only its own page', async () => {
   expect(await call(url, 'startup', null)).toMatchObject({ result: { mode: 'browser' } });
 });
 
-test('a typed path reaches only Rust and studies, and replaces no file that was not opened', async () => {
+test('a typed path reaches only Rust and studies, and replaces no file unasked', async () => {
   const folder = scratchFolder({ 'notes.txt': 'private', 'a.rs': LACKS_NONE });
   const { url } = await startServer();
   const save = (name: string) =>

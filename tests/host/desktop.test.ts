@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
@@ -134,18 +134,42 @@ test('the menus hold every command, and Save writes what was typed, which closin
   expect(readFileSync(target, 'utf8')).toBe(EXHAUSTIVE);
 });
 
-test('a name chosen without its extension gets one, but replaces no file that way', async () => {
+test("the window's own dialog asks before a save replaces what the system's did not ask about", async () => {
   const { page, electron, target } = await launch();
-  const saveAs = async (name: string) => {
+  /** Gives the questions that the call led to, each of which gets the button `response`. */
+  const asking = async (name: string, response: number, request: object) => {
     await electron.evaluate(
-      ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ canceled: false, filePath })),
-      path.join(path.dirname(target), name),
+      ({ dialog }, user) => {
+        process.env.ASKED = '';
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath: user.filePath });
+        dialog.showMessageBox = async (...args: unknown[]) => {
+          process.env.ASKED += JSON.stringify(args[1]);
+          return { response: user.response, checkboxChecked: false };
+        };
+      },
+      { filePath: path.join(path.dirname(target), name), response },
     );
-    return call(page, 'save', { file: 'snippet.rs', text: '', as: true });
+    await call(page, 'save', request);
+    return electron.evaluate(() => process.env.ASKED);
   };
-  expect(await saveAs('copy')).toMatch(/copy\.rs$/);
-  expect(await saveAs('first')).toContain('first.rs already exists');
-  expect(readFileSync(target, 'utf8')).toBe(LACKS_NONE);
+  const onDisk = () => readFileSync(target, 'utf8');
+  const saveAs = (text: string) => ({ file: 'snippet.rs', text, as: true });
+  expect(await asking('copy', 0, saveAs(''))).toBe('');
+  expect(existsSync(path.join(path.dirname(target), 'copy.rs'))).toBe(true);
+  expect([await asking('first', 0, saveAs('')), onDisk()]).toEqual([
+    expect.stringContaining('first.rs already exists'),
+    LACKS_NONE,
+  ]);
+  expect([await asking('first.rs', 0, saveAs('// 1')), onDisk()]).toEqual(['', '// 1']);
+
+  writeFileSync(target, '// theirs');
+  const save = { file: target.replaceAll(path.sep, '/'), text: '// ours', as: false };
+  expect([await asking('', 0, save), onDisk()]).toEqual([
+    expect.stringMatching(/changed on disk.*"defaultId":0/),
+    '// theirs',
+  ]);
+  await asking('', 1, save);
+  expect(onDisk()).toBe('// ours');
 });
 
 test('a second launch hands its file to the first, and the next finds the size, zoom and recent files', async () => {

@@ -1,41 +1,18 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { enginePath } from '../../main/services/base/paths';
-import type { Shell } from '../../main/services/base/shell';
-import { Services } from '../../main/services/services';
-import type { Host, Opened } from '../../renderer/contract/host';
-import { resultOf } from '../../renderer/contract/reply';
+import type { Opened } from '../../renderer/contract/host';
 import type { Source } from '../../renderer/contract/source';
 import { scratchFolder } from '../support/cli';
 import { testNeeding } from '../support/tools';
 import { EXHAUSTIVE, LACKS_NONE, PACKAGE, PACKAGE_ERROR, snippet } from './samples';
-
-/** The services, with a user who chooses whatever path the request holds. */
-function start(home = scratchFolder(), target?: string) {
-  const events: [string, unknown][] = [];
-  const shell: Shell = {
-    mode: 'browser',
-    emit: (name, event) => events.push([name, event]),
-    chooseToOpen: async (_what, typed) => typed,
-    chooseToSave: async (_kind, _suggested, typed) => typed,
-  };
-  const services = new Services(shell, target, home);
-  onTestFinished(() => services.close());
-  const call: Host['call'] = async (name, request) => resultOf(await services.answer(name, request)) as never;
-  const open = async (file: string) => sourceOf((await call('open', { what: 'file', path: file }))!);
-  const headlines = async (source: Source) => (await call('analyze', source))!.findings.map(({ headline }) => headline);
-  return { call, open, headlines, events, shell, close: () => services.close() };
-}
-
-function sourceOf(opened: Opened): Source {
-  if (opened.kind === 'study') return opened.study.source;
-  return { ...snippet(opened.text, opened.file), root: opened.kind === 'crate' ? opened.root : undefined };
-}
+import { start } from './start-services';
 
 const fileWith = (contents: string | Uint8Array) => enginePath(path.join(scratchFolder({ 'a.rs': contents }), 'a.rs'));
+const changed = (file: string, text: string) => ['fileChanged', { file, disk: expect.objectContaining({ text }) }];
 const studyOf = (source: Source, site?: string) =>
-  ({ source, site, diagram: 'witness', options: {}, step: 1 }) as const;
+  ({ source, site, diagram: 'witness', options: {}, step: 1, stepId: 'witness' }) as const;
 
 describe('the engine', () => {
   test('goes from a text to its verdict, its fix and its steps', async () => {
@@ -62,6 +39,9 @@ describe('the engine', () => {
     const agreement = { agreed: 1, onlyRustc: [], onlyMatchscope: [], unrelated: [] };
     expect(await call('askRustc', snippet(LACKS_NONE))).toEqual({
       ...agreement,
+      checked: [{ line: 2, headline: 'match level' }],
+      unchecked: [],
+      needsNightly: false,
       version: expect.stringMatching(/^rustc 1/),
     });
     expect(await call('askRustc', snippet('let flag = true;\nmatch flag { true => {} }'))).toMatchObject(agreement);
@@ -92,31 +72,35 @@ describe('files', () => {
     await expect(call('save', { file, text: '// 🦀\n', as: false })).rejects.toThrow('Windows-1252');
     expect(readFileSync(file)).toEqual(original);
     const copy = await call('save', { file, text: '// 🦀\n', as: true, path: file.replace('a.rs', 'b.rs') });
-    expect(await call('readFile', copy!)).toBe('// 🦀\n');
+    expect(await call('readFile', copy!)).toMatchObject({ text: '// 🦀\n' });
   });
 
-  test('report a change on disk, but not our own saving', async () => {
+  test('report a change on disk, and our own saving once, for other tabs', async () => {
     const file = fileWith(LACKS_NONE);
     const { call, open, events } = start();
     await open(file);
     await call('save', { file, text: '// ours\n', as: false });
     writeFileSync(`${file}.new`, '// theirs\n');
     renameSync(`${file}.new`, file);
-    await expect.poll(() => events, { timeout: 20_000 }).toEqual([['fileChanged', { file, text: '// theirs\n' }]]);
+    await expect
+      .poll(() => events, { timeout: 20_000 })
+      .toEqual([changed(file, '// ours\n'), changed(file, '// theirs\n')]);
     rmSync(file);
-    await expect.poll(() => events[1], { timeout: 20_000 }).toEqual(['fileChanged', { file, text: null }]);
+    await expect.poll(() => events[2], { timeout: 20_000 }).toEqual(['fileChanged', { file, disk: { kind: 'gone' } }]);
   });
 
-  test('are not saved over a change that no watch reported, until the user has been told', async () => {
+  test('are not saved over a change that no watch reported, until the user says so', async () => {
     const file = fileWith(LACKS_NONE);
-    const { call, open, events, close } = start();
+    const { call, open, events, answers, close } = start();
     await open(file);
     await close();
     writeFileSync(file, '// theirs\n');
     const save = (text: string) => call('save', { file, text, as: false });
-    await expect(save('// ours\n')).rejects.toThrow('has changed on disk');
+    expect([await save('// ours\n'), await save('// ours\n')]).toEqual([null, null]);
     expect(readFileSync(file, 'utf8')).toBe('// theirs\n');
-    expect(events).toEqual([['fileChanged', { file, text: '// theirs\n' }]]);
+    expect(events).toEqual([changed(file, '// theirs\n')]);
+    answers.push('Replace');
+    await save('// ours\n');
     await Promise.all([save('// ours\n'), save('// ours again\n')]);
     expect(readFileSync(file, 'utf8')).toBe('// ours again\n');
   });
@@ -175,13 +159,37 @@ describe('a package', () => {
       const file = `${folder}/${name}`;
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, text);
-      await expect.poll(() => events, { timeout: 20_000 }).toContainEqual(['fileChanged', { file, text }]);
+      await expect.poll(() => events, { timeout: 20_000 }).toContainEqual(changed(file, text));
     };
     await follows('src/new/deep/mod.rs', '// 1');
     await follows('src/new/deep/mod.rs', '// 2');
     rmSync(`${folder}/src`, { recursive: true });
     await follows('src/paint.rs', '// 3');
     await follows('src/paint.rs', '// 4');
+  });
+
+  test("follows a path dependency's source and manifest with no key pressed", async () => {
+    const folder = scratchFolder({
+      ...PACKAGE,
+      'app/Cargo.toml': PACKAGE['app/Cargo.toml'].replace('["dim"]', '[]'),
+      'sides/src/lib.rs': 'mod a { pub mod b; }\npub use a::b::Side;',
+      'sides/src/a/b.rs': 'pub enum Side { Left }',
+    });
+    const { open, headlines, events } = start();
+    const source = await open(path.join(folder, 'app/src/paint.rs'));
+    const after = async (file: string, text: string) => {
+      events.length = 0;
+      writeFileSync(path.join(folder, file), text);
+      await expect.poll(() => events, { timeout: 20_000 }).toContainEqual(['crateChanged', null]);
+      return (await headlines(source)).join();
+    };
+    expect(await headlines(source)).toEqual([]);
+    expect(await after('sides/src/a/b.rs', 'pub enum Side { Left, Up, #[cfg(feature = "far")] Far }')).toContain(
+      'Side::Up',
+    );
+    expect(
+      await after('sides/Cargo.toml', `${PACKAGE['sides/Cargo.toml']}[features]\ndefault = ["far"]\nfar = []`),
+    ).toContain('Side::Far');
   });
 
   test('is saved as a study that needs none of its files, and names none of its folders', async () => {

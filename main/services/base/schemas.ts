@@ -13,6 +13,8 @@ const CHOICE = v.pipe(v.number(), v.safeInteger());
 export const PATH = v.pipe(v.string(), v.nonEmpty(), v.maxLength(4096), v.excludes('\0'));
 /** In browser mode, the path that the user typed in place of choosing it. */
 export const TYPED_PATH = v.optional(v.union([v.literal(''), PATH]));
+/** The fields of a `Where`. */
+export const WHERE = { path: TYPED_PATH, agreed: v.optional(v.string()) };
 export const GUARDS = v.record(v.string(), v.boolean());
 export const DIAGRAM = v.picklist(DIAGRAM_NAMES);
 

@@ -1,4 +1,5 @@
 import type { HostEvents } from '../../../renderer/contract/host';
+import type { Confirmation } from '../../../renderer/contract/reply';
 import type { FileKind } from './file-kinds';
 
 /**
@@ -10,6 +11,22 @@ export interface Shell {
   emit<Name extends keyof HostEvents>(name: Name, event: HostEvents[Name]): void;
   /** An absolute path, or undefined where the user cancels. `folder` is a Cargo folder, and `lessons` one of lessons. */
   chooseToOpen(what: FileKind | 'folder' | 'lessons', typed: string | undefined): Promise<string | undefined>;
-  /** An absolute path of this kind that the user is content to have written, or undefined where they cancel. */
-  chooseToSave(kind: FileKind, suggested: string, typed: string | undefined): Promise<string | undefined>;
+  /** Undefined where the user cancels. */
+  chooseToSave(kind: FileKind, suggested: string, typed: string | undefined): Promise<Chosen | undefined>;
+  /** The index of the user's choice, or undefined where they cancel. Like `typed`, `agreed` came from the page. */
+  confirm(confirmation: Confirmation, agreed: string | undefined): Promise<number | undefined>;
+}
+
+export interface Chosen {
+  /** Absolute, and of the kind that was asked for. */
+  readonly path: string;
+  /** Whether the user has agreed, in the dialog, to replace the file that is there. */
+  readonly mayReplace: boolean;
+}
+
+/** Ends a call whose question only the page can put to the user. */
+export class Unconfirmed extends Error {
+  constructor(readonly confirmation: Confirmation) {
+    super(confirmation.text);
+  }
 }

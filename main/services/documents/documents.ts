@@ -1,17 +1,18 @@
-import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import type { Opened } from '../../../renderer/contract/host';
-import type { Source } from '../../../renderer/contract/source';
-import { rootOf } from '../../../renderer/contract/studies';
-import { isOfKind, RUST_FILE, STUDY_FILE } from '../base/file-kinds';
+import { NO_BASE, type OnDisk } from '../../../renderer/contract/document';
+import type { Opened, RequestOf } from '../../../renderer/contract/host';
+import type { Source, Study } from '../../../renderer/contract/source';
+import { LAST_STEP, indexOfStep, rootOf } from '../../../renderer/contract/studies';
+import { isOfKind, RUST_FILE, STUDY_FILE, type FileKind } from '../base/file-kinds';
 import { enginePath } from '../base/paths';
 import type { Shell } from '../base/shell';
 import { UserError } from '../base/user-error';
 import type { EngineThread } from '../engine/engine-thread';
+import { digestOf, readOnDisk } from '../files/on-disk';
 import { DEFAULT_FORMAT, encodeText, readTextFile, type TextFile } from '../files/text-files';
-import { writeWhole } from '../files/write-whole';
+import { saveAs, writeUserFiles } from '../files/user-files';
 import type { Inspected } from '../projects/inspect';
-import { isWithin, readIfText, type Workspace } from '../projects/workspace';
+import { isWithin, type Workspace } from '../projects/workspace';
 import { parseStudy } from '../store/study-file';
 import { Watcher } from './watcher';
 
@@ -19,11 +20,17 @@ import { Watcher } from './watcher';
 export class Documents {
   /** By root. */
   private readonly opened = new Map<string, Inspected & { readonly path: string }>();
-  /** As each was last read or written here, which tells a change on disk from our own saving. */
-  private readonly known = new Map<string, Partial<TextFile>>();
+  /** Open apart from any crate: studies, and the files that a draft has edited. */
+  private readonly held = new Set<string>();
+  /** The stamp of each file as it was last read or saved for a page. */
+  private readonly bases = new Map<string, string>();
+  /** The stamp of each file as the pages last heard of it. One change on disk makes several reports. */
+  private readonly told = new Map<string, string | undefined>();
+  /** The files that were in Windows-1252 when they were read for a page. */
+  private readonly inWindows1252 = new Set<string>();
   private readonly watcher = new Watcher(
     (path) => void this.noticeChange(enginePath(path)),
-    (folder) => this.isOpen(`${enginePath(folder)}/mod.rs`),
+    (folder) => this.isAnalysed(`${enginePath(folder)}/mod.rs`),
   );
   private revision = 0;
   private writing: Promise<unknown> = Promise.resolve();
@@ -36,10 +43,31 @@ export class Documents {
   /** `path` is absolute, and comes from the user. */
   async open(path: string): Promise<Opened> {
     if (isOfKind(path, STUDY_FILE)) {
-      return { kind: 'study', file: enginePath(path), study: parseStudy(readTextFile(path).text, path) };
+      const [file, { text }] = [enginePath(path), readTextFile(path)];
+      const study = await this.withStepId(parseStudy(text, path));
+      this.hold([file]);
+      return { kind: 'study', file, stamp: digestOf(text), study };
     }
     const { opened } = await this.admit(path);
-    return { ...opened, text: this.read(opened.file) };
+    this.read(opened.file);
+    return opened;
+  }
+
+  /** Keeps files open that the user chose earlier, whatever has become of their crate. */
+  hold(files: readonly string[]): void {
+    for (const file of files) this.held.add(file);
+    this.watch();
+  }
+
+  /** The first release stored a step by its number alone. Where the diagram cannot be made, the number stays. */
+  async withStepId<Stored extends Study>(study: Stored): Promise<Stored> {
+    const { source, site, diagram, options } = study;
+    if (study.stepId !== undefined || study.step === LAST_STEP || site === undefined) return study;
+    const request = { ...this.workspaceOf(source), site, diagram, options };
+    const view = await this.engine.ask('explain', request).catch(() => null);
+    if (!view) return study;
+    const step = indexOfStep(view.steps, study);
+    return { ...study, step, stepId: view.steps[step]?.id };
   }
 
   workspaceOf(source: Source): Workspace {
@@ -52,46 +80,50 @@ export class Documents {
     return this.opened.get(rootOf(source))?.path;
   }
 
-  read(file: string): string {
+  /** Opening a Cargo folder opens the files that are added to it later, too. */
+  isOpen(file: string): boolean {
+    return (
+      this.held.has(file) ||
+      [...this.opened.values()].some(({ disk, folder }) =>
+        isWithin({ files: disk.bounds.files, folders: folder ? [folder] : [] }, file),
+      )
+    );
+  }
+
+  read(file: string): OnDisk {
     if (!this.isOpen(file)) throw new UserError(`${file} has not been opened.`);
-    const read = readTextFile(file);
-    this.known.set(file, read);
-    return read.text;
+    const disk = readOnDisk(file);
+    if (disk.kind === 'text') this.bases.set(file, disk.stamp);
+    if (textFileAt(file).format.encoding === 'windows-1252') this.inWindows1252.add(file);
+    // Another tab may not have heard of this version yet.
+    if (this.told.has(file)) this.announce(file, disk);
+    else this.told.set(file, stampOf(disk));
+    return disk;
   }
 
-  /** Gives the path written, or undefined where the user cancels. */
-  async save(file: string, text: string, as: boolean, typed: string | undefined): Promise<string | undefined> {
-    if (this.isOpen(file) && !as) {
-      const done = this.writing.then(() => this.overwrite(file, text));
+  baseOf(file: string): string {
+    return this.bases.get(file) ?? NO_BASE.stamp;
+  }
+
+  /** Saves a text to its file or, where it has none or `as` is set, to one that the user chooses. */
+  async save(request: RequestOf<'save'>, kind: FileKind = RUST_FILE): Promise<string | null> {
+    const { file, text, as } = request;
+    const isOpen = this.isOpen(file);
+    if (isOpen && !as && isOfKind(file, STUDY_FILE) === (kind === STUDY_FILE)) {
+      const done = this.writing.then(() => this.overwrite(request));
       this.writing = done.catch(() => undefined);
-      await done;
-      return file;
+      return done;
     }
-    const path = await this.shell.chooseToSave(RUST_FILE, this.isOpen(file) ? file : basename(file), typed);
-    if (path === undefined) return undefined;
     // A copy is in UTF-8, which is the way out for text that the original's encoding cannot hold.
-    const { lineEnd } = this.known.get(file)?.format ?? DEFAULT_FORMAT;
+    const like = inUtf8(isOpen ? textFileAt(file) : NO_FILE);
+    const where = { ...request, kind, suggested: isOpen ? file : basename(file) };
+    const path = await saveAs(this.shell, where, () => encodeText(text, like, file));
+    if (path === null) return null;
     const saved = enginePath(path);
-    await this.write(saved, text, { ...DEFAULT_FORMAT, lineEnd });
-    if (!this.isOpen(saved)) await this.admit(path);
+    if (kind === STUDY_FILE) this.hold([saved]);
+    else if (!this.isOpen(saved) || this.held.has(saved)) await this.admit(path);
+    this.noteSaved(saved, text);
     return saved;
-  }
-
-  /** For each file on disk that `source` has edited, a digest of the text that the edits started from. */
-  basesOf({ texts }: Source): Record<string, string> {
-    const bases = Object.keys(texts).flatMap((file) => {
-      const text = this.known.get(file)?.text;
-      return text === undefined || text === texts[file] ? [] : [[file, digestOf(text)]];
-    });
-    return Object.fromEntries(bases);
-  }
-
-  /** Those of the files that now hold another text. */
-  changedSince(bases: Readonly<Record<string, string>>): string[] {
-    return Object.keys(bases).filter((file) => {
-      const text = this.isOpen(file) ? readIfText(file) : undefined;
-      return text !== undefined && digestOf(text) !== bases[file];
-    });
   }
 
   async close(): Promise<void> {
@@ -99,66 +131,73 @@ export class Documents {
     await this.writing;
   }
 
+  private async overwrite({ file, text, base = this.baseOf(file), agreed }: RequestOf<'save'>): Promise<string | null> {
+    // A watch can miss a change, as on a network drive.
+    this.announce(file);
+    const contents = (): Buffer[] => {
+      const old = textFileAt(file);
+      // One stray byte in someone else's version makes it look like Windows-1252.
+      const isDoubtful =
+        old.format.encoding === 'windows-1252' && !(this.inWindows1252.has(file) && digestOf(old.text) === base);
+      return [encodeText(text, isDoubtful ? inUtf8(old) : old, basename(file))];
+    };
+    if (!(await writeUserFiles(this.shell, { paths: [file], document: { text, base }, agreed, contents }))) return null;
+    this.noteSaved(file, text);
+    return file;
+  }
+
+  private noteSaved(file: string, text: string): void {
+    this.bases.set(file, digestOf(text));
+    this.announce(file);
+  }
+
   private async admit(path: string): Promise<Inspected> {
     const inspected = await this.engine.answer('inspect', path);
     this.opened.set(inspected.root, { ...inspected, path });
     this.revision++;
-    const files = [...this.opened.values()].flatMap(({ disk, folder }) => [
-      ...disk.bounds.files,
-      ...(folder ? [`${folder}/Cargo.toml`] : []),
-    ]);
-    this.watcher.watchFoldersOf(files);
+    this.watch();
     return inspected;
   }
 
-  /** Opening a Cargo folder opens the files that are added to it later, too. */
-  private isOpen(file: string): boolean {
-    return [...this.opened.values()].some(({ disk, folder }) =>
-      isWithin({ files: disk.bounds.files, folders: folder ? [folder] : [] }, file),
-    );
+  private watch(): void {
+    const files = [...this.opened.values()].flatMap(({ disk, followed }) => [...disk.bounds.files, ...followed]);
+    this.watcher.watchFoldersOf([...files, ...this.held]);
   }
 
-  /** A watch can miss a change, as on a network drive or in a folder that was made anew. */
-  private async overwrite(file: string, text: string): Promise<void> {
-    const [known, onDisk] = [this.known.get(file), readIfText(file)];
-    if (known && onDisk !== undefined && onDisk !== known.text && onDisk !== text) {
-      this.announce(file);
-      throw new UserError(`${basename(file)} has changed on disk, so it was not saved. Save again to replace it.`);
-    }
-    await this.write(file, text, known?.format ?? formatOnDisk(file));
-  }
-
-  private async write(file: string, text: string, format: TextFile['format']): Promise<void> {
-    await writeWhole(file, encodeText(text, format, basename(file)));
-    this.known.set(file, { text, format });
-    this.revision++;
+  private isAnalysed(file: string): boolean {
+    return [...this.opened.values()].some(({ disk }) => isWithin(disk.bounds, file));
   }
 
   private async noticeChange(file: string): Promise<void> {
-    const owner = [...this.opened.values()].find(({ folder }) => folder && file === `${folder}/Cargo.toml`);
+    if (this.isOpen(file)) return this.announce(file);
+    const owners = [...this.opened.values()].filter(
+      ({ followed }) => file.endsWith('/Cargo.toml') && followed.includes(file),
+    );
+    if (owners.length === 0 && !this.isAnalysed(file)) return;
     // A manifest that is broken for the moment leaves the crate as it was.
-    if (owner)
-      return this.admit(owner.path).then(
-        () => this.announce(owner.opened.file),
-        () => undefined,
-      );
-    if (!file.endsWith('.rs') && !this.isOpen(file)) return;
+    await Promise.allSettled(owners.map(({ path }) => this.admit(path)));
     this.revision++;
-    if (this.isOpen(file) && (!this.known.has(file) || this.known.get(file)?.text !== readIfText(file)))
-      this.announce(file);
+    this.shell.emit('crateChanged', null);
   }
 
-  private announce(file: string): void {
-    const text = readIfText(file);
-    this.known.set(file, { text, format: text === undefined ? this.known.get(file)?.format : formatOnDisk(file) });
-    this.shell.emit('fileChanged', { file, text: text ?? null });
+  private announce(file: string, disk = readOnDisk(file)): void {
+    if (this.told.has(file) && this.told.get(file) === stampOf(disk)) return;
+    this.told.set(file, stampOf(disk));
+    this.revision++;
+    this.shell.emit('fileChanged', { file, disk });
   }
 }
 
-function formatOnDisk(file: string): TextFile['format'] {
-  return readIfText(file) === undefined ? DEFAULT_FORMAT : readTextFile(file).format;
+const NO_FILE: TextFile = { text: '', format: DEFAULT_FORMAT };
+
+function textFileAt(file: string): TextFile {
+  return readOnDisk(file).kind === 'text' ? readTextFile(file) : NO_FILE;
 }
 
-function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+function inUtf8(file: TextFile): TextFile {
+  return { ...file, format: { ...DEFAULT_FORMAT, lineEnd: file.format.lineEnd } };
+}
+
+function stampOf(disk: OnDisk): string | undefined {
+  return disk.kind === 'gone' ? undefined : disk.stamp;
 }

@@ -1,57 +1,16 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
 import path from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../tests/support/cli';
-import { numberedPaths, writeAll } from './write-files';
-
-vi.mock('node:fs/promises', { spy: true });
-
-function folderWith(files: Record<string, string>) {
-  const folder = scratchFolder(files);
-  const at = (name: string) => path.join(folder, name);
-  const write = (...names: string[]) =>
-    writeAll(
-      names.map(at),
-      names.map((name) => Buffer.from(`new ${name}`)),
-    );
-  return { at, write, names: () => readdirSync(folder).sort(), read: (name: string) => readFileSync(at(name), 'utf8') };
-}
+import { numberedPaths, restOfSeries } from './write-files';
 
 test('numbers are as wide as the last step needs, so that the files sort', () => {
   expect(numberedPaths('a.b.png', [0, 9], 12)).toEqual(['a.b-01.png', 'a.b-10.png']);
   expect(numberedPaths('a.svg', [6], 120)).toEqual(['a-007.svg']);
 });
 
-test('files are replaced, and nothing else is left', async () => {
-  const { write, names, read } = folderWith({ a: 'old' });
-  await write('a', 'b');
-  expect(names().map(read)).toEqual(['new a', 'new b']);
-});
-
-test.skipIf(process.platform === 'win32')('a replaced file keeps its mode and the link to it', async () => {
-  const { at, write, read } = folderWith({ real: 'old' });
-  chmodSync(at('real'), 0o640);
-  symlinkSync(at('real'), at('link'));
-  await write('link');
-  expect([lstatSync(at('link')).isSymbolicLink(), statSync(at('real')).mode & 0o777, read('real')]).toEqual([
-    true,
-    0o640,
-    'new link',
-  ]);
-});
-
-test('where one file cannot be written, none is', async () => {
-  const { write, names, read } = folderWith({ a: 'old', 'c/inner': '' });
-  await expect(write('a', 'b', 'c')).rejects.toThrow(/Could not write .*c: it is a folder/);
-  expect([names(), read('a')]).toEqual([['a', 'c'], 'old']);
-});
-
-test('a failure while the files move in moves the old ones back', async () => {
-  const { write, names, read } = folderWith({ a: 'old a', c: 'old c' });
-  const real = await vi.importActual<typeof import('node:fs/promises')>('node:fs/promises');
-  for (let move = 0; move < 4; move++) vi.mocked(rename).mockImplementationOnce(real.rename);
-  vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error(), { code: 'ENOSPC' }));
-  await expect(write('a', 'b', 'c')).rejects.toThrow('the disk is full');
-  expect(names().map(read)).toEqual(['old a', 'old c']);
+test("the rest of a series is its old tail and its wider numbers, and nobody else's file", () => {
+  const rest = ['a-001.png', 'a-03.png', 'a-04.png'];
+  const others = ['a-01.png', 'a-02.png', 'a-2024.png', 'a-03.svg', 'a-b-03.png', 'a-3.png', 'a.png', 'a-00.png'];
+  const series = path.join(scratchFolder(Object.fromEntries([...rest, ...others].map((name) => [name, '']))), 'a.png');
+  expect(restOfSeries(series, numberedPaths(series, [0, 1], 2), 2).map((file) => path.basename(file))).toEqual(rest);
 });

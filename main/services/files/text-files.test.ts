@@ -18,9 +18,16 @@ test.each([
   ['utf-16be', utf16(`\ufeff${TEXT}`).swap16()],
   ['windows-1252', Buffer.from('let caf\xe9 = "\x80 \x93x\x94";\r\nlet b = 2;\r\n', 'latin1')],
 ])('%s gives the clean text, and is written back byte for byte (%#)', (encoding, bytes) => {
-  const { text, format } = decodeText(bytes, 'a.rs');
-  expect([text, format.encoding]).toEqual([TEXT, encoding]);
-  expect(encodeText(text, format, 'a.rs')).toEqual(bytes);
+  const file = decodeText(bytes, 'a.rs');
+  expect([file.text, file.format.encoding]).toEqual([TEXT, encoding]);
+  expect(encodeText(file.text, file, 'a.rs')).toEqual(bytes);
+});
+
+test('among mixed line ends each line keeps its own, edited or not, and a new line gets the commonest', () => {
+  const file = decodeText(Buffer.from('a\r\n}\nb\n}\r\nc\r\nd\n}\ne'), 'a.rs');
+  const saved = (text: string) => encodeText(text, file, 'a.rs').toString();
+  expect(saved(file.text)).toBe('a\r\n}\nb\n}\r\nc\r\nd\n}\ne');
+  expect(saved('new\na\nb\n}\nedited\nd\n}\ne\n')).toBe('new\na\r\nb\n}\r\nedited\r\nd\n}\ne\n');
 });
 
 test('a stray byte among UTF-8 is named by its line', () => {
@@ -39,7 +46,7 @@ test('a stray carriage return or NUL stays, as it does for rustc', () => {
 
 test('a character that the encoding lacks is refused, not lost', () => {
   const format = { encoding: 'windows-1252', byteOrderMark: false, lineEnd: '\n' } as const;
-  expect(() => encodeText('🦀', format, 'a.rs')).toThrow('a.rs is in Windows-1252, which has no "🦀"');
+  expect(() => encodeText('🦀', { text: '', format }, 'a.rs')).toThrow('a.rs is in Windows-1252, which has no "🦀"');
 });
 
 test.each([

@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { LIMITS } from '../../../engine/base';
+import { keptLines } from '../../../renderer/contract/kept-lines';
 import { codeOf, reasonOf, UserError } from '../base/user-error';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -17,6 +18,8 @@ export interface TextFile {
   /** With no byte-order mark, and `\n` at the end of each line. */
   readonly text: string;
   readonly format: TextFormat;
+  /** The end of each line, where they are not all alike. */
+  readonly lineEnds?: readonly string[] | undefined;
 }
 
 export const DEFAULT_FORMAT: TextFormat = { encoding: 'utf-8', byteOrderMark: false, lineEnd: '\n' };
@@ -82,9 +85,11 @@ export function decodeText(content: Uint8Array, name: string): TextFile {
   const text = byteOrderMark ? decoded.slice(1) : decoded;
   const lineEnd = detectLineEnd(text);
   // As for rustc, a stray carriage return ends no line, unless the whole file ends its lines so.
+  const ends = text.includes('\r') ? text.match(lineEnd === '\r' ? /\r\n?|\n/g : /\r?\n/g) : undefined;
   return {
     text: text.replace(lineEnd === '\r' ? /\r\n?/g : /\r\n/g, '\n'),
     format: { encoding, byteOrderMark, lineEnd },
+    lineEnds: ends?.some((end) => end !== lineEnd) ? ends : undefined,
   };
 }
 
@@ -141,9 +146,13 @@ function detectLineEnd(text: string): TextFormat['lineEnd'] {
   return counts['\r\n'] > counts['\n'] ? '\r\n' : '\n';
 }
 
-/** Throws rather than lose a character that the encoding lacks. `name` is what that message calls the file. */
-export function encodeText(text: string, format: TextFormat, name: string): Buffer {
-  const whole = (format.byteOrderMark ? BYTE_ORDER_MARK : '') + text.replaceAll('\n', format.lineEnd);
+/**
+ * `text` in the encoding of the file `like`, whose lines keep their own ends. Throws rather than lose a character that
+ * the encoding lacks. `name` is what that message calls the file.
+ */
+export function encodeText(text: string, like: TextFile, name: string): Buffer {
+  const { format } = like;
+  const whole = (format.byteOrderMark ? BYTE_ORDER_MARK : '') + withLineEnds(text, like);
   switch (format.encoding) {
     case 'utf-8':
       return Buffer.from(whole, 'utf8');
@@ -157,6 +166,20 @@ export function encodeText(text: string, format: TextFormat, name: string): Buff
         'latin1',
       );
   }
+}
+
+function withLineEnds(text: string, { text: old, format, lineEnds }: TextFile): string {
+  if (!lineEnds) return text.replaceAll('\n', format.lineEnd);
+  const kept = keptLines(old.split('\n'), text.split('\n'));
+  const survivors = new Set(kept);
+  let [line, from] = [0, -1];
+  return text.replace(/\n/g, () => {
+    const own = kept[line++];
+    // A line that was edited stands in the place of one that is gone, and takes its end.
+    const replaced = survivors.has(from + 1) ? undefined : from + 1;
+    from = own ?? replaced ?? from;
+    return lineEnds[own ?? replaced ?? -1] ?? format.lineEnd;
+  });
 }
 
 function toWindows1252(character: string, name: string): string {

@@ -2,10 +2,9 @@ import { basename, parse, resolve } from 'node:path';
 import * as v from 'valibot';
 import type { HostCalls, Opened } from '../../../renderer/contract/host';
 import { isOfKind, OPENABLE_FILE, STUDY_FILE } from '../base/file-kinds';
-import { PATH, STUDY, TYPED_PATH } from '../base/schemas';
+import { PATH, STUDY, TYPED_PATH, WHERE } from '../base/schemas';
 import { UserError } from '../base/user-error';
 import { decodeText } from '../files/text-files';
-import { writeWhole } from '../files/write-whole';
 import { loneSource } from '../projects/locate';
 import { parseStudy, printStudy } from '../store/study-file';
 import type { Context } from './context';
@@ -13,6 +12,8 @@ import { handler, type Handlers } from './handler';
 import type { Recent } from './recent';
 
 type DocumentCalls = Pick<HostCalls, 'open' | 'openRecent' | 'openBytes' | 'readFile' | 'save' | 'saveStudy'>;
+
+const OVER = { ...WHERE, base: v.optional(v.string()) };
 
 export async function openAndRemember({ documents }: Context, recent: Recent, path: string): Promise<Opened> {
   const opened = await documents.open(path);
@@ -22,6 +23,10 @@ export async function openAndRemember({ documents }: Context, recent: Recent, pa
 
 export function documentHandlers(context: Context, recent: Recent): Handlers<DocumentCalls> {
   const { shell, documents, engine } = context;
+  const remembered = async (saved: string | null, from: string | undefined): Promise<string | null> => {
+    if (saved !== null && saved !== from) await recent.add(resolve(saved));
+    return saved;
+  };
   return {
     open: handler(v.object({ what: v.picklist(['file', 'folder']), path: TYPED_PATH }), async ({ what, path }) => {
       const chosen = await shell.chooseToOpen(what === 'file' ? OPENABLE_FILE : what, path);
@@ -38,21 +43,20 @@ export function documentHandlers(context: Context, recent: Recent): Handlers<Doc
       return { kind: 'file', file, text, edition: loneSource(file, text).edition };
     }),
     readFile: handler(PATH, (file) => documents.read(file)),
-    save: handler(
-      v.object({ file: PATH, text: v.string(), as: v.boolean(), path: TYPED_PATH }),
-      async ({ file, text, as, path }) => {
-        const saved = await documents.save(file, text, as, path);
-        if (saved !== undefined && saved !== file) await recent.add(resolve(saved));
-        return saved ?? null;
+    save: handler(v.object({ file: PATH, text: v.string(), as: v.boolean(), ...OVER }), async (request) =>
+      remembered(await documents.save(request), request.file),
+    ),
+    saveStudy: handler(
+      v.object({ study: STUDY, file: v.optional(PATH), ...OVER }),
+      async ({ study, file, ...where }) => {
+        const { disk } = documents.workspaceOf(study.source);
+        const text = printStudy(await engine.answer('selfContained', { study, disk }));
+        const named = file ?? `${parse(study.source.file).name}.matchscope`;
+        return remembered(
+          await documents.save({ ...where, file: named, text, as: file === undefined }, STUDY_FILE),
+          file,
+        );
       },
     ),
-    saveStudy: handler(v.object({ study: STUDY, path: TYPED_PATH }), async ({ study, path }) => {
-      const chosen = await shell.chooseToSave(STUDY_FILE, `${parse(study.source.file).name}.matchscope`, path);
-      if (chosen === undefined) return null;
-      const { disk } = documents.workspaceOf(study.source);
-      await writeWhole(chosen, printStudy(await engine.answer('selfContained', { study, disk })));
-      await recent.add(chosen);
-      return chosen;
-    }),
   };
 }

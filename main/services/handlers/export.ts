@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, parse } from 'node:path';
+import { parse } from 'node:path';
 import * as v from 'valibot';
 import type { ExportRequest, Subject } from '../../../renderer/contract/export';
 import type { HostCalls } from '../../../renderer/contract/host';
@@ -14,12 +14,13 @@ import {
   THEMES,
 } from '../../../renderer/contract/export-choices';
 import type { ViewRequest } from '../../../renderer/contract/source';
-import { DIAGRAM, INDEX, SOURCE, TYPED_PATH, VIEW_OPTIONS } from '../base/schemas';
+import { DIAGRAM, INDEX, SOURCE, VIEW_OPTIONS, WHERE } from '../base/schemas';
 import { Turns } from '../base/turns';
 import { UserError } from '../base/user-error';
 import { renderInThread } from '../export/export-thread';
 import type { Exported } from '../export/job';
-import { numberedPaths, writeAll } from '../export/write-files';
+import { numberedPaths, restOfSeries } from '../export/write-files';
+import { writeUserFiles } from '../files/user-files';
 import type { Context } from './context';
 import { handler, type Handlers } from './handler';
 
@@ -43,8 +44,6 @@ const REQUEST = {
 type ExportCalls = Pick<HostCalls, 'exportSubject' | 'exportFiles' | 'exportCopy' | 'cancelExport'>;
 
 export function exportHandlers({ engine, documents, shell, onClose }: Context): Handlers<ExportCalls> {
-  /** These may be replaced with no question. */
-  const written = new Set<string>();
   /** There is one export at a time. */
   const turns = new Turns();
   let writing: Promise<unknown> = Promise.resolve();
@@ -72,28 +71,28 @@ export function exportHandlers({ engine, documents, shell, onClose }: Context): 
 
   return {
     exportSubject: handler(v.object(VIEW), subjectOf),
-    exportFiles: handler(v.object({ ...REQUEST, path: TYPED_PATH }), async (request) => {
+    exportFiles: handler(v.object({ ...REQUEST, ...WHERE }), async (request) => {
       const { format, source, diagram } = request;
       const signal = turns.next();
       const subject = await requireSubject(request);
       const kind = { name: FORMATS[format].name, extensions: [format] };
       const chosen = await shell.chooseToSave(kind, suggestedName(source.file, diagram, format), request.path);
       if (chosen === undefined) return null;
-      const paths = pathsFor(chosen, request, subject);
-      // To choose one file of a series is to agree that the series be replaced.
-      const taken =
-        paths.includes(chosen) && existsSync(chosen)
-          ? undefined
-          : paths.find((path) => existsSync(path) && !written.has(path));
-      if (taken) {
-        const otherwise = shell.mode === 'desktop' ? ', or choose that very file to replace what is there' : '';
-        throw new UserError(`${basename(taken)} already exists. Choose another name${otherwise}.`);
-      }
-      const exported = await render(request, subject, signal);
-      if (!exported) return null;
-      await (writing = writeAll(paths, exported.files));
-      for (const path of paths) written.add(path);
-      return { paths, warnings: exported.warnings };
+      const { paths, leftovers } = pathsFor(chosen.path, request, subject);
+      let warnings: readonly string[] = [];
+      const written = writeUserFiles(shell, {
+        paths,
+        leftovers,
+        granted: chosen.mayReplace ? chosen.path : undefined,
+        agreed: request.agreed,
+        async contents() {
+          const exported = await render(request, subject, signal);
+          warnings = exported?.warnings ?? [];
+          return exported && exported.files;
+        },
+      });
+      writing = written;
+      return (await written) ? { paths, warnings } : null;
     }),
     exportCopy: handler(v.object(REQUEST), async (request) => {
       const signal = turns.next();
@@ -118,8 +117,13 @@ export function exportHandlers({ engine, documents, shell, onClose }: Context): 
 }
 
 /** The name of an existing `tree-01.png` stands for the series `tree`. */
-function pathsFor(named: string, { format, steps }: ExportRequest, { view }: Subject): string[] {
-  if (!FORMATS[format].filePerStep || steps[0] === steps[1]) return [named];
+function pathsFor(
+  named: string,
+  { format, steps }: ExportRequest,
+  { view }: Subject,
+): { paths: string[]; leftovers?: string[] } {
+  if (!FORMATS[format].filePerStep || steps[0] === steps[1]) return { paths: [named] };
   const series = existsSync(named) ? named.replace(/-\d{2,}\.\w+$/, parse(named).ext) : named;
-  return numberedPaths(series, stepsBetween(steps), view.steps.length);
+  const paths = numberedPaths(series, stepsBetween(steps), view.steps.length);
+  return { paths, leftovers: restOfSeries(series, paths, view.steps.length) };
 }

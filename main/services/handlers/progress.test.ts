@@ -22,7 +22,8 @@ function launch(home = scratchFolder()) {
       mode: 'browser',
       emit() {},
       chooseToOpen: async (_, typed) => typed,
-      chooseToSave: async (_, __, typed) => typed,
+      chooseToSave: async (_, __, typed) => ({ path: typed!, mayReplace: false }),
+      confirm: async () => undefined,
     },
     openStore: (name, format, initial) =>
       new JsonStore(path.join(home, name), format, initial, (notice) => notices.push(notice)),
@@ -140,6 +141,34 @@ test('an import adds to what is here, and keeps whichever has come further', asy
   expect(sum?.steps).toEqual({ 'a/1': SOLVED, 'a/2': SOLVED, 'a/3': draft, 'b/1': draft });
   expect(sum?.tallies).toEqual({ slices: tally(9), guards: tally(3) });
   expect(await here.importProgress({ path: exported })).toEqual(sum);
+});
+
+test('an import brings Practice and the bookmark, but leaves an answer that is being written', async () => {
+  const [here, there] = [launch(), launch()];
+  const problem = (seed: number, answer = '') => ({
+    ticket: { topic: 'slices', difficulty: 'hard', seed },
+    work: { ...NO_WORK, answer },
+  });
+  const theirs = {
+    bookmark: { lesson: 'b', step: '4' },
+    practice: { choice: 'slices', difficulty: 'hard', current: problem(7, '[_') },
+  };
+  await there.saveProgress(theirs);
+  const exported = { path: await there.exportProgress({ path: path.join(there.home, 'out.json') }) };
+  await here.saveProgress({
+    bookmark: { lesson: 'a', step: '1' },
+    practice: { ...NO_PROGRESS.practice, current: problem(1) },
+  });
+  expect(await here.importProgress(exported)).toMatchObject(theirs);
+  await here.saveProgress({ practice: { ...NO_PROGRESS.practice, current: problem(2, 'mine') } });
+  expect((await here.importProgress(exported))?.practice).toEqual({ ...theirs.practice, current: problem(2, 'mine') });
+});
+
+test("a tab that has not heard of another's score adds to it", async () => {
+  const { saveProgress } = launch();
+  const tallies = (count: number) => ({ slices: { tried: count, clean: count, owed: 0 } });
+  await saveProgress({ tallies: tallies(3), talliesBefore: {} });
+  expect(await saveProgress({ tallies: tallies(1), talliesBefore: {} })).toEqual(tallies(4));
 });
 
 test.each([

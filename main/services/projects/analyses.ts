@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { Analysis } from '../../../engine/analysis';
 import { ParseCache } from '../../../engine/rust';
+import { versionOf } from '../files/on-disk';
 import { projectOf, readerOf, readIfText, type Workspace } from './workspace';
 
 const parsed = new ParseCache();
@@ -18,17 +18,8 @@ export function analysisOf(workspace: Workspace): Analysis {
 }
 
 function readUnlessUnchanged(path: string): string | undefined {
-  const stamp = stampOf(path);
+  const stamp = versionOf(path);
   let known = onDisk.get(path);
   if (known?.stamp !== stamp) onDisk.set(path, (known = { stamp, text: readIfText(path) }));
   return known.text;
-}
-
-function stampOf(path: string): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
-  } catch {
-    return 'unreadable';
-  }
 }

@@ -1,10 +1,14 @@
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { Analysis } from '../../../engine/analysis';
+import type { CrateInput } from '../../../engine/base';
 import type { Opened } from '../../../renderer/contract/host';
 import { rootOf } from '../../../renderer/contract/studies';
+import { ancestorsOf, enginePath } from '../base/paths';
+import { rustFilesOf } from '../cargo/folders';
 import { readTextFile } from '../files/text-files';
 import { locate } from './locate';
-import { projectOf, readerOf, type Bounds, type Disk } from './workspace';
+import { isDownloaded, projectOf, readerOf, type Bounds, type Disk } from './workspace';
 
 export interface Inspected {
   readonly opened: Exclude<Opened, { kind: 'study' }>;
@@ -13,6 +17,8 @@ export interface Inspected {
   readonly disk: Disk & { readonly bounds: Bounds };
   /** The Cargo folder, where there is one. */
   readonly folder: string | undefined;
+  /** What else the verdict rests on, and the user may edit: manifests, and the source of crates used by path. */
+  readonly followed: readonly string[];
 }
 
 /** Finds all that opening an absolute path opens. It parses the whole crate, so it runs in the engine's thread. */
@@ -34,5 +40,12 @@ export async function inspect(path: string): Promise<Inspected> {
     root,
     disk: { crates: disk?.crates, bounds: { files, folders } },
     folder: cargo && root,
+    followed: (disk?.crates ?? []).filter((crate) => !isDownloaded(crate)).flatMap(followedOf),
   };
+}
+
+function followedOf({ root, dependency }: CrateInput): string[] {
+  const folder = posix.dirname(root);
+  const manifests = ancestorsOf(folder).map((each) => posix.join(enginePath(each), 'Cargo.toml'));
+  return [...manifests.filter(existsSync), ...(dependency ? rustFilesOf(folder).map(enginePath) : [])];
 }

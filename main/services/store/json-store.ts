@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { codeOf, reasonOf, UserError } from '../base/user-error';
+import { removeStaleCopies } from '../files/temporary-files';
 import { writeWhole } from '../files/write-whole';
 import { deserialize, serialize, type Format } from './format';
 
@@ -21,14 +22,16 @@ const LOCKING = {
 export class JsonStore<Data> {
   /** Set once the file must not be written. */
   private detached: { data: Data } | undefined;
-  private writing: Promise<unknown> = Promise.resolve();
+  private writing: Promise<unknown>;
 
   constructor(
     private readonly file: string,
     private readonly format: Format<Data>,
     private readonly initial: Data,
     private readonly notify: (notice: string) => void,
-  ) {}
+  ) {
+    this.writing = removeStaleCopies([file]);
+  }
 
   /** What is saved now, by this instance or another. */
   read(): Data {

@@ -37,6 +37,7 @@ export const PROGRESS_CHANGE: v.GenericSchema<unknown, ProgressChange> = v.objec
   seen: v.exactOptional(v.array(v.string())),
   practice: v.exactOptional(FIELDS.practice),
   tallies: v.exactOptional(FIELDS.tallies),
+  talliesBefore: v.exactOptional(FIELDS.tallies),
 });
 
 /** An exported file has this format too, so a copy of the store's own file can be imported. */

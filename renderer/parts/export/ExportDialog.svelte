@@ -43,7 +43,10 @@
     {:else if form.failure}
       <p class="failure" role="alert">{form.failure}</p>
     {:else}
-      <p>{summary}</p>
+      <p role="status">
+        {#if form.cancelled}<strong>Cancelled: nothing was written.</strong>{/if}
+        {summary}
+      </p>
     {/if}
     <!-- While the host works these stay in place, so that the focus is not lost. -->
     <button class="button" aria-disabled={!!progress} onclick={() => closeAfter(form.copy())}>

@@ -52,6 +52,8 @@ export class ExportForm {
   /** Set while the host is at work. */
   progress = $state.raw<HostEvents['exportProgress']>();
   failure = $state<string>();
+  /** Whether the user called off the last export. */
+  cancelled = $state(false);
 
   /** They change together, so that what is written is what is shown. */
   #shown = $state.raw<{ request: ViewRequest; subject: Subject }>();
@@ -147,13 +149,15 @@ export class ExportForm {
   ): Promise<boolean> {
     if (!this.#shown || this.progress) return false;
     this.failure = undefined;
+    this.cancelled = false;
     this.progress = { done: 0, total: this.steps[1] - this.steps[0] + 1 };
     const stopListening = host.on('exportProgress', (progress) => (this.progress = progress));
     try {
       const outcome = await work({ ...this.#shown.request, ...$state.snapshot(this.look), steps: this.steps });
       if (outcome) notices.tell(outcome.done, 'confirmation');
       for (const warning of outcome?.warnings ?? []) notices.tell(warning);
-      return outcome !== undefined;
+      this.cancelled = !outcome;
+      return !this.cancelled;
     } catch (error) {
       this.failure = messageOf(error);
       return false;

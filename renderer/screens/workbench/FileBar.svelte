@@ -12,6 +12,7 @@
   import { workspace } from '../../state/workspace.svelte';
   import { notices } from '../../ui/notices.svelte';
   import Menu, { type MenuItem } from '../../ui/Menu.svelte';
+  import FileBanners from './FileBanners.svelte';
 
   let { crateShown = $bindable() }: { crateShown: boolean } = $props();
   const MOST_RECENT = 5;
@@ -26,11 +27,14 @@
     ...machine.recent.slice(0, MOST_RECENT).map((path, index) => ({
       label: `Reopen ${fileName(path)}`,
       startsGroup: index === 0,
-      run: () => notices.attempt(() => openRecent(path)),
+      run: () => notices.attempt(() => openRecent(path), 'open'),
     })),
   ]);
 </script>
 
+{#if workspace.studyFile}
+  <p class="study one-line" title={workspace.studyFile.file}>Study: {fileName(workspace.studyFile.file)}</p>
+{/if}
 <div class="bar">
   {#if workspace.crate}
     <button
@@ -76,13 +80,7 @@
   {/if}
   <Menu label="File" {items} quiet>{#snippet icon()}<Ellipsis size={17} />{/snippet}</Menu>
 </div>
-{#each workspace.conflicts as file (file)}
-  <div class="conflict" role="alert">
-    <span>{fileName(file)} changed on disk, and has edits here.</span>
-    <button class="button" onclick={() => workspace.resolveConflict(file, 'editor')}>Keep mine</button>
-    <button class="button" onclick={() => workspace.resolveConflict(file, 'disk')}>Load from disk</button>
-  </div>
-{/each}
+<FileBanners />
 
 <style>
   .bar {
@@ -148,18 +146,10 @@
   .examples {
     padding: 0 8px;
   }
-  .conflict {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px;
-    margin: 6px 12px 0;
-    padding: 8px 12px;
-    border: 1px solid var(--warning-line);
-    border-radius: 8px;
-    background: var(--warning-soft);
+  .study {
+    flex: none;
+    margin: 8px 16px -8px;
+    color: var(--muted);
     font-size: 13px;
-  }
-  .conflict span {
-    flex: 1 0 100%;
   }
 </style>

@@ -4,3 +4,5 @@ export type { BindingMode } from './patterns/pattern';
 export { ParseCache } from './resolve/load-program';
 export { parseExpr } from './syntax/parse';
 export { printType } from './types/print-type';
+export { lex } from './syntax/token-trees';
+export type { TokenTree } from './syntax/tokens';

@@ -49,6 +49,9 @@ export function engineHandlers({ engine, documents, shell, openThread }: Context
         onProgress: (progress) => shell.emit('progress', progress),
       }),
     ),
-    askRustc: handler(SOURCE, (source) => background.answer('askRustc', documents.workspaceOf(source))),
+    askRustc: handler(
+      v.intersect([SOURCE, v.object({ mayRead: v.optional(v.array(v.string())) })]),
+      ({ mayRead = [], ...source }) => background.answer('askRustc', { ...documents.workspaceOf(source), mayRead }),
+    ),
   };
 }

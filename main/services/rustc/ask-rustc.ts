@@ -1,16 +1,19 @@
 /** Has rustc check a copy of the source, and compares its findings with ours. Nothing is built or run. */
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, join, posix, resolve, sep } from 'node:path';
 import { Analysis } from '../../../engine/analysis';
-import type { Project } from '../../../engine/base';
+import type { CrateInput, Project } from '../../../engine/base';
 import type { JsonDiagnostic } from '../../../engine/checks';
-import type { RustcOpinion } from '../../../renderer/contract/host';
+import type { RustcOpinion, RustcReach } from '../../../renderer/contract/host';
+import { isWorthListing, spanIn } from '../../../renderer/contract/sites';
 import type { Source } from '../../../renderer/contract/source';
 import { rootOf } from '../../../renderer/contract/studies';
 import { selfContained } from '../projects/self-contained';
 import { projectOf, readerOf, type Workspace } from '../projects/workspace';
 import { compareFindings, type Reported } from './compare-findings';
+import { outsideReads } from './outside-reads';
 import { runRustc } from './run-rustc';
 
 /** Rustup would obey such a file, so a study that held one could choose the program that runs. */
@@ -19,51 +22,102 @@ const TOOLCHAIN_FILE = /(^|[\\/])rust-toolchain(\.toml)?$/i;
 /** A snippet's statements get a function around them, on their own first line so that line numbers hold. */
 const inFunction = (text: string): string => `fn snippet() { ${text}\n;}`;
 
-export async function askRustc(workspace: Workspace): Promise<RustcOpinion> {
+/** The error for `#![feature]` on a stable compiler. */
+const NEEDS_NIGHTLY = 'E0554';
+
+interface Run {
+  readonly reported: Reported[];
+  /** The files outside the copy that rustc says it read. */
+  readonly read: string[];
+}
+
+export async function askRustc({
+  mayRead,
+  ...workspace
+}: Workspace & { readonly mayRead: readonly string[] }): Promise<RustcOpinion | RustcReach> {
   const study = { source: workspace.source, diagram: 'specialization', options: {}, step: 0 } as const;
   const { source } = selfContained(study, workspace.disk);
-  const analysis = new Analysis(projectOf({ source }), readerOf({ source }));
-  const ours = analysis
-    .report(source.file)
-    .findings.filter(({ level, span }) => level !== 'note' && span.file === source.file)
-    .map(({ span, code, headline }) => ({ line: analysis.lines(span.file).positionOf(span.lo).line, code, headline }));
+  const foreseen = outsideReads(source);
+  if (foreseen.some((read) => !mayRead.includes(read))) return { wouldRead: foreseen };
 
-  const scratch = await mkdtemp(join(tmpdir(), 'matchscope-'));
+  const scratch = await realpath(await mkdtemp(join(tmpdir(), 'matchscope-')));
   try {
-    const { stdout: version } = await runRustc(['--version'], scratch);
-    let theirs = await check(source, scratch);
-    const text = source.texts[source.file] ?? '';
+    const version = (await runRustc(['--version'], scratch)).stdout.trim();
+    let needsNightly = source.rules === 'exhaustive-patterns' && !/nightly|-dev/.test(version);
+    let tried = source;
+    let run = await check(tried, scratch, needsNightly);
     if (
       rootOf(source) === source.file &&
-      theirs.some(({ headline }) => /^expected (item|one of `!` or `::`)/.test(headline))
+      run.reported.some(({ headline }) => /^expected (item|one of `!` or `::`)/.test(headline))
     ) {
-      theirs = await check({ ...source, texts: { ...source.texts, [source.file]: inFunction(text) } }, scratch);
+      tried = { ...source, texts: { ...source.texts, [source.file]: inFunction(source.texts[source.file] ?? '') } };
+      run = await check(tried, scratch, needsNightly);
     }
-    return { version: version.trim(), ...compareFindings(ours, theirs) };
+    if (run.reported.some(({ code }) => code === NEEDS_NIGHTLY))
+      run = await check(tried, scratch, (needsNightly = true));
+    // A macro can put together a name that no search finds. What rustc says of such a file waits for the user's yes.
+    const unforeseen = run.read.filter((file) => !mayRead.includes(file));
+    if (unforeseen.length > 0) return { wouldRead: [...new Set([...foreseen, ...run.read])] };
+    return { version, needsNightly, ...compareWithOurs(source, run.reported) };
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
 }
 
-async function check(source: Source, scratch: string): Promise<Reported[]> {
-  const folder = await writeCopy(source.texts, scratch);
-  const project = projectOf({ source });
-  // Each added crate may use those before it, and the first crate all of them.
-  const ordered = [...project.crates.slice(1), ...project.crates.slice(0, 1)];
-  const reported: Reported[] = [];
-  for (const crate of ordered) {
-    const { stderr } = await runRustc(argumentsFor(crate, source, scratch), folder);
-    const diagnostics = stderr.split('\n').filter((line) => line.startsWith('{'));
-    reported.push(...diagnostics.flatMap((line) => reportedIn(JSON.parse(line), source.file, folder)));
-  }
-  return reported;
+function compareWithOurs(source: Source, theirs: readonly Reported[]): ReturnType<typeof compareFindings> {
+  const analysis = new Analysis(projectOf({ source }), readerOf({ source }));
+  const { findings, sites } = analysis.report(source.file);
+  const lineOf = (offset: number): number => analysis.lines(source.file).positionOf(offset).line;
+  const ours = findings
+    .filter(({ level, span }) => level !== 'note' && span.file === source.file)
+    .map(({ span, code, headline }) => ({ line: lineOf(span.lo), code, headline }));
+  const listed = sites.filter(isWorthListing).flatMap(({ span, title }) => {
+    const here = spanIn(source.file, span);
+    return here ? [{ line: lineOf(here.lo), lastLine: lineOf(here.hi), headline: title }] : [];
+  });
+  return compareFindings(ours, theirs, listed);
 }
 
-function argumentsFor(crate: Project['crates'][number], { rules }: Source, scratch: string): string[] {
+async function check(source: Source, scratch: string, unlocked: boolean): Promise<Run> {
+  const folder = await writeCopy(source.texts, scratch);
+  const run: Run = { reported: [], read: [] };
+  for (const crate of inBuildOrder(projectOf({ source }))) {
+    const { stderr } = await runRustc(argumentsFor(crate, source, scratch), folder, unlocked);
+    const diagnostics = stderr
+      .split('\n')
+      .filter((line) => line.startsWith('{'))
+      .map((line): JsonDiagnostic => JSON.parse(line));
+    run.reported.push(...diagnostics.flatMap((diagnostic) => reportedIn(diagnostic, source.file, folder)));
+    // rustc lists what it read as the empty rules of a makefile, unless it gave up in a file, which it then names.
+    const rules = await readFile(join(scratch, `${crate.name}.d`), 'utf8').catch(() => '');
+    const listed = [...rules.matchAll(/^([^#].*):$/gm)].map(([, file = '']) => file.trim().replaceAll('\\ ', ' '));
+    const named = diagnostics.flatMap(({ spans }) => (rules ? [] : spans.map((span) => span.file_name)));
+    const read = [...listed, ...named]
+      .filter((file) => !/\.r(meta|lib)$/.test(file))
+      .map((file) => resolve(folder, file));
+    run.read.push(...read.filter((file) => !file.startsWith(scratch + sep) && existsSync(file)));
+  }
+  return run;
+}
+
+/** Each crate after those that it uses. */
+function inBuildOrder({ crates }: Project): Project['crates'] {
+  const [seen, ordered] = [new Set<string>(), [] as CrateInput[]];
+  const visit = (crate: CrateInput): void => {
+    if (seen.has(crate.name)) return;
+    seen.add(crate.name);
+    crates.filter(({ name }) => Object.values(crate.externs ?? {}).includes(name)).forEach(visit);
+    ordered.push(crate);
+  };
+  crates.forEach(visit);
+  return ordered;
+}
+
+function argumentsFor(crate: CrateInput, { rules }: Source, scratch: string): string[] {
   const { name, root, edition, cfg = [], externs = {} } = crate;
   return [
     '--crate-type=lib',
-    '--emit=metadata',
+    '--emit=metadata,dep-info',
     '--error-format=json',
     `--out-dir=${scratch}`,
     `-Ldependency=${scratch}`,
@@ -71,7 +125,7 @@ function argumentsFor(crate: Project['crates'][number], { rules }: Source, scrat
     `--edition=${edition}`,
     ...(rules === 'exhaustive-patterns' ? ['-Zcrate-attr=feature(exhaustive_patterns)'] : []),
     ...cfg.map((spec) => `--cfg=${spec}`),
-    ...Object.keys(externs).map((other) => `--extern=${other}=${join(scratch, `lib${other}.rmeta`)}`),
+    ...Object.entries(externs).map(([alias, other]) => `--extern=${alias}=${join(scratch, `lib${other}.rmeta`)}`),
     // So that no name passes for an option.
     `./${root}`,
   ];
@@ -95,7 +149,10 @@ export async function writeCopy(texts: Source['texts'], scratch: string): Promis
 /** An error in another file is kept: it may be why rustc says nothing about this one. */
 function reportedIn({ level, code, message, spans }: JsonDiagnostic, file: string, folder: string): Reported[] {
   const span = spans.find((each) => each.is_primary);
-  if (!span) return [];
+  if (!span)
+    return level === 'error' && !message.startsWith('aborting due to')
+      ? [{ line: 0, code: code?.code, headline: message, elsewhere: true }]
+      : [];
   const here = resolve(folder, span.file_name) === resolve(folder, file);
   const headline = here ? message : `${posix.normalize(span.file_name)}: ${message}`;
   return [{ line: span.line_start, code: code?.code, headline, warning: level !== 'error', elsewhere: !here }];

@@ -11,11 +11,15 @@ export function findRustc(): string | undefined {
   return findProgram('rustc') ?? findProgram('rustc', [join(homedir(), '.cargo/bin')]);
 }
 
-/** Runs rustc with no shell. That it rejects the code is no failure. */
-export function runRustc(args: readonly string[], cwd: string): Promise<{ stdout: string; stderr: string }> {
+/** Runs rustc with no shell. That it rejects the code is no failure. `unlocked` lets a stable one act as nightly. */
+export function runRustc(
+  args: readonly string[],
+  cwd: string,
+  unlocked = false,
+): Promise<{ stdout: string; stderr: string }> {
   const rustc = findRustc();
   if (!rustc) throw new UserError('There is no rustc on the PATH.');
-  const env = { ...process.env, RUSTC_BOOTSTRAP: '1', RUSTUP_AUTO_INSTALL: '0' };
+  const env = { ...process.env, RUSTC_BOOTSTRAP: unlocked ? '1' : undefined, RUSTUP_AUTO_INSTALL: '0' };
   const options = { cwd, env, timeout: TIMEOUT_SECONDS * 1000, killSignal: 'SIGKILL', maxBuffer: 1 << 27 } as const;
   return new Promise((resolve, reject) => {
     execFile(rustc, args, { ...options, windowsHide: true }, (error, stdout, stderr) => {

@@ -1,6 +1,7 @@
-<!-- @component Runs the installed rustc on a source, and shows whether it agrees. -->
+<!-- @component Runs the installed rustc on a source, and shows what it checked and whether it agrees. -->
 <script lang="ts">
-  import type { RustcOpinion } from '../../contract/host';
+  import type { RustcLine, RustcOpinion } from '../../contract/host';
+  import type { Standing } from '../../contract/sites';
   import type { Source } from '../../contract/source';
   import { host } from '../../state/connect';
   import Dialog from '../../ui/Dialog.svelte';
@@ -9,15 +10,30 @@
 
   let { source, onclose }: { source: Source; onclose: () => void } = $props();
   const MOST_LINES = 12;
+  let mayRead = $state.raw<readonly string[]>([]);
+
+  function headingOf(opinion: RustcOpinion): { standing: Standing; title: string } {
+    const { checked, unchecked, unrelated, onlyRustc, onlyMatchscope, needsNightly } = opinion;
+    if (unchecked.length > 0 || (checked.length === 0 && unrelated.length > 0)) {
+      return {
+        standing: 'unchecked',
+        title: checked.length > 0 ? 'rustc confirms only part of this' : 'rustc stopped at another error',
+      };
+    }
+    if (onlyRustc.length + onlyMatchscope.length > 0)
+      return { standing: 'warning', title: 'rustc sees it differently' };
+    if (needsNightly) return { standing: 'note', title: 'This rustc refuses unstable features' };
+    return { standing: 'fine', title: unrelated.length > 0 ? 'rustc agrees about the patterns' : 'rustc agrees' };
+  }
 </script>
 
-{#snippet lines(heading: string, entries: RustcOpinion['unrelated'])}
+{#snippet lines(heading: string, entries: readonly RustcLine[])}
   {#if entries.length > 0}
     <section>
       <h3 class="eyebrow">{heading}</h3>
       <ul class="bare-list">
         {#each entries.slice(0, MOST_LINES) as { line, headline }, index (index)}
-          <li><span>line {line}</span><code>{headline}</code></li>
+          <li><span>{line > 0 ? `line ${line}` : ''}</span><code>{headline}</code></li>
         {/each}
       </ul>
       {#if entries.length > MOST_LINES}<p>and {entries.length - MOST_LINES} more</p>{/if}
@@ -27,23 +43,48 @@
 
 <Dialog title="Ask rustc" width={620} {onclose}>
   <div class="answer" aria-live="polite">
-    {#await host.call('askRustc', source)}
-      <p>rustc is checking the code. Nothing is executed.</p>
+    {#await host.call('askRustc', { ...source, mayRead })}
+      <p>rustc is checking a copy of the code. Nothing is executed.</p>
     {:then opinion}
-      {@const agrees = opinion.onlyRustc.length + opinion.onlyMatchscope.length === 0}
-      <Card standing={agrees ? 'fine' : 'warning'} title={agrees ? 'rustc agrees' : 'rustc sees it differently'}>
-        <p>
-          {#if opinion.agreed > 0}
-            Both report the same {opinion.agreed === 1 ? 'finding' : `${opinion.agreed} findings`} about patterns.
-          {:else if agrees}Neither finds fault with a pattern.{/if}
-          {#if !agrees && source.rules !== 'stable'}You chose rules that this compiler may not follow.{/if}
-          {#if !agrees && opinion.unrelated.length > 0}Other errors can stop rustc before it checks a match.{/if}
-        </p>
-        <code>{opinion.version}</code>
-      </Card>
-      {@render lines('Only rustc reports', opinion.onlyRustc)}
-      {@render lines('Only Matchscope reports', opinion.onlyMatchscope)}
-      {@render lines('Errors that are not about patterns', opinion.unrelated)}
+      {#if 'wouldRead' in opinion}
+        <Card standing="warning" title="This code makes rustc read from your machine">
+          <p>Nothing is executed, but rustc would read these, and may quote them in its messages:</p>
+          <ul class="bare-list">
+            {#each opinion.wouldRead as read (read)}<li><code>{read}</code></li>{/each}
+          </ul>
+        </Card>
+        <div class="choices">
+          <button class="button quiet" onclick={onclose}>Cancel</button>
+          <button class="button" onclick={() => (mayRead = opinion.wouldRead)}>Let rustc read them</button>
+        </div>
+      {:else}
+        {@const { agreed, checked, unchecked } = opinion}
+        {@const differs = opinion.onlyRustc.length + opinion.onlyMatchscope.length > 0}
+        <Card {...headingOf(opinion)}>
+          {#if opinion.needsNightly}
+            <p>
+              The code needs a nightly compiler. What follows is this one’s answer with its unstable features unlocked.
+            </p>
+          {/if}
+          <p>
+            {#if agreed > 0}
+              Both report the same {agreed === 1 ? 'finding' : `${agreed} findings`}.
+            {:else if !differs && unchecked.length === 0 && checked.length > 0}Neither finds fault with a pattern.
+            {:else if checked.length + unchecked.length === 0}There is no pattern here to compare.{/if}
+            {#if unchecked.length > 0}
+              An error can stop rustc before it checks a match, so its silence about one confirms nothing. Mend the
+              errors, and ask again.
+            {/if}
+            {#if differs && source.rules !== 'stable'}You chose rules that this compiler may not follow.{/if}
+          </p>
+          <code>{opinion.version}</code>
+        </Card>
+        {@render lines('Only rustc reports', opinion.onlyRustc)}
+        {@render lines('Only Matchscope reports', opinion.onlyMatchscope)}
+        {@render lines('Errors that are not about patterns', opinion.unrelated)}
+        {@render lines('rustc may not have checked', unchecked)}
+        {@render lines('rustc checked', checked)}
+      {/if}
     {:catch error}
       <Card standing="unchecked" title="rustc gave no answer"><p>{messageOf(error)}</p></Card>
     {/await}
@@ -54,6 +95,11 @@
   .answer {
     display: grid;
     gap: 16px;
+  }
+  .choices {
+    display: flex;
+    justify-content: flex-end;
+    gap: 8px;
   }
   li {
     display: flex;

@@ -114,6 +114,8 @@ testIn('browser')('the dialog offers the path to a finding, and a subtree where 
   );
   await openDialog(user, 'A range');
   const warning = dialog(user).getByText('too small');
+  await expect(warning).toBeHidden();
+  await dialog(user).getByRole('checkbox', { name: 'Whole, however small' }).check();
   await expect(warning).toBeVisible();
   expect(await user.accessFaults('export', 'dialog')).toEqual([]);
   await expect(async () => {

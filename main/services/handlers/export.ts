@@ -35,6 +35,7 @@ const REQUEST = {
     code: v.boolean(),
     caption: v.boolean(),
     legend: v.boolean(),
+    whole: v.optional(v.boolean()),
   }),
   steps: v.tuple([INDEX, INDEX]),
   scale: v.pipe(v.number(), v.minValue(SCALE.least), v.maxValue(SCALE.most)),

@@ -37,6 +37,7 @@ function firstLook(): Look {
     code: true,
     caption: true,
     legend: true,
+    whole: false,
   } as const;
   return { format: 'png', style, scale: 2, seconds: SECONDS_PER_STEP.usual };
 }

@@ -1,8 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe } from 'vitest';
 import { MODES, testIn } from '../support/app';
 import { scratchFolder } from '../support/cli';
+import { hasRustc, testNeeding } from '../support/tools';
 import { expect, startWorkbench } from './user';
 
 const HOLE = 'fn f(b: bool) {\n    match b {\n        true => {}\n    }\n}\n';
@@ -105,3 +106,54 @@ test('a crate lists its findings first, and follows the disk without losing an e
   await user.button('paint.rs not saved').click();
   await expect(user.editor).toContainText('// mine');
 });
+
+test('the card keeps its site, a conflict outlives a reload, and saving over it asks', async () => {
+  const file = path.join(scratchFolder({ 'a.rs': HOLE }), 'a.rs');
+  const user = await startWorkbench('browser', { target: file });
+  const { page } = user;
+  const banner = page.getByRole('alert');
+  const drafted = page.waitForResponse(
+    (response) => /saveDraft/.test(response.url()) && /let n = 1;/.test(response.request().postData()!),
+  );
+  await user.editor.focus();
+  await user.press('ControlOrMeta+Home', 'End', 'Enter');
+  await page.keyboard.type('let n = 1;');
+  await expect(user.verdict).toContainText(/match b\s+in f, line 3/);
+  await expect(user.button('Add the missing arm')).toBeVisible();
+  await drafted;
+
+  appendFileSync(file, '// theirs\n');
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await expect(banner).toContainText('a.rs changed on disk');
+  await user.press('ControlOrMeta+s');
+  await expect(page.getByRole('dialog')).toContainText('Saving erases that change');
+  await user.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(readFileSync(file, 'utf8')).toContain('// theirs');
+  await user.press('ControlOrMeta+s');
+  await user.button('Replace').click();
+  await expect(page.getByText(/changed on disk/)).toHaveCount(0);
+  const saved = readFileSync(file, 'utf8');
+  expect(saved).toContain('let n = 1;');
+
+  rmSync(file);
+  await expect(banner).toContainText('a.rs is gone from the disk');
+  writeFileSync(file, saved);
+  await expect(banner).toBeHidden();
+});
+
+(hasRustc() ? test : testNeeding('rustc'))(
+  'Ask rustc names a file before it is read, and claims no agreement after an error',
+  async () => {
+    const user = await startWorkbench('browser');
+    const dialog = user.page.getByRole('dialog');
+    const absent = path.join(scratchFolder(), 'absent.txt').replaceAll('\\', '/');
+    await user.write(`const A: &str = include_str!("${absent}");\nfn f(c: Colour) { match c { Colour::Red => {} } }`);
+    await user.button('Ask rustc').click();
+    await expect(dialog).toContainText(absent);
+    await user.button('Let rustc read them').click();
+    await expect(dialog).toContainText('rustc stopped at another error');
+    await expect(dialog).toContainText(/may not have checked.*match c/s);
+  },
+);

@@ -5,10 +5,11 @@ import { analyzeSource, DIAGRAM_NAMES, type DiagramName } from '../../engine';
 import { subjectOf } from '../../main/services/engine/export-subject';
 import type { Subject } from '../../renderer/contract/export';
 import { firstSite } from '../../renderer/contract/sites';
+import { POINTS_PER_UNIT } from '../../renderer/diagrams/slides/slides';
 import { generateCrate } from '../differential/generate';
 import { ROOT } from '../support/cli';
 import { AWKWARD } from './awkward';
-import { LIFE_SIZE, roomFaults } from './rooms';
+import { letterSizes, LIFE_SIZE, roomFaults } from './rooms';
 import { slideFaults, slidesOf } from './slides';
 
 const EXAMPLES = path.join(ROOT, 'renderer/state/examples');
@@ -64,10 +65,11 @@ describe.each(DIAGRAM_NAMES)('the %s diagram', (diagram) => {
 
 test('a short match fills its slide at 18 points', () => {
   const source = 'fn f(x: Option<bool>) {\n    match x {\n        Some(true) => {}\n        None => {}\n    }\n}\n';
-  const sizes = (['specialization', 'witness', 'coverage', 'decision'] as const).map(
-    (diagram) => slidesOf(subjectIn(source, diagram), '16:9').points,
-  );
-  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(18);
+  for (const diagram of ['specialization', 'witness', 'coverage', 'decision'] as const) {
+    const scene = slidesOf(subjectIn(source, diagram), '16:9').sceneAt(2);
+    const sizes = letterSizes({ ...scene, figures: scene.figures.filter(({ id }) => !id.startsWith('slide')) });
+    expect(POINTS_PER_UNIT * sizes.sort((a, b) => a - b)[sizes.length >> 1]!, diagram).toBeGreaterThanOrEqual(18);
+  }
 });
 
 test('the code on a slide is never cut, and holds the arm that the step speaks of', () => {

@@ -32,7 +32,7 @@ export interface TreeNode {
   readonly content: Matrix | Leaf;
   readonly children: readonly TreeNode[];
   /** Shows or hides what is below. */
-  readonly toggle?: { readonly open: boolean; readonly action: Action } | undefined;
+  readonly toggle?: { readonly open: boolean; readonly branches: number; readonly action: Action } | undefined;
   /** Set where its branches are shown. */
   readonly fork?: Fork | undefined;
   /** Set where a missing value that rustc lists lies at or below it. */

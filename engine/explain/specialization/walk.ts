@@ -75,7 +75,7 @@ export class Walk {
       edge,
       content,
       children: split?.branches.length === 0 ? [noBranchNode(id)] : children,
-      toggle: toggles ? { open, action: toggled(options, id, !open) } : undefined,
+      toggle: toggles ? { open, branches: visit.branchCount, action: toggled(options, id, !open) } : undefined,
       fork: branches && forkOf(subject, outline, this.flagged, options),
       holdsHole: visit.holdsHole,
       aside,

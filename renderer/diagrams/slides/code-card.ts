@@ -136,7 +136,11 @@ export function codeCard(excerpt: Excerpt, room: Size): CodeCard {
         const passage = typeof entry === 'number' ? passages[entry] : undefined;
         const following = typeof entry === 'number' ? passages[entry + 1] : undefined;
         const content = passage
-          ? drawPassage(passage, lit, following?.opensLine === true && following.line.afterGap)
+          ? drawPassage(
+              passage,
+              lit,
+              following?.opensLine === true && following.line.afterGap && isUnfinished(passage.line),
+            )
           : typeof entry === 'number'
             ? block(0, 0)
             : at(gutter, 0, foldOf(passages, entry, width));
@@ -148,6 +152,11 @@ export function codeCard(excerpt: Excerpt, room: Size): CodeCard {
       return layers([frame, figure(words, { id: 'slide code text', inside: 'slide code' })]);
     },
   };
+}
+
+/** Whether an arm goes on after this line. */
+function isUnfinished({ text }: ExcerptLine): boolean {
+  return text.includes('=>') && !/[,}]$/.test(text);
 }
 
 function foldOf(passages: readonly Passage[], { first, end }: Folded, maxWidth: number): Block {

@@ -5,6 +5,7 @@ import {
   block,
   code,
   figure,
+  foldPill,
   icon,
   label,
   largest,
@@ -63,7 +64,7 @@ export function specializationPoster(data: SpecializationData, steps: readonly S
       const { width, height } = cardOf(node, { look: LOOKS.plain });
       const above = node === data.root ? CAPTION_HEIGHT : 0;
       return {
-        width: width + (node.toggle ? TOGGLE_SIZE : 0),
+        width: width + toggleOf(node, false).width,
         height: above + height,
         anchor: above + height / 2,
         label: node === data.root || !node.edge ? undefined : edgeLabel(node.edge, false),
@@ -173,22 +174,19 @@ function captionOf(
   return at(root.box.x + 2, root.box.y, figure(text, { id: 'caption', description: caption }));
 }
 
+/** A button that hides open branches, or a fold that tells of hidden ones. */
 function toggleOf({ id, toggle, holdsHole }: TreeNode, faded: boolean): Block {
   if (!toggle) return block(0, 0);
-  const sign = icon(toggle.open ? 'minus' : 'plus', toggle.open ? 'line' : holdsHole ? 'error' : 'accent', 10);
-  const look: Look = toggle.open ? LOOKS.plain : holdsHole ? LOOKS.error : LOOKS.fresh;
-  const description = toggle.open
-    ? 'Hide the branches'
-    : `Show the branches${holdsHole ? ', which hold a missing case' : ''}`;
-  const button = framed(sized(sign, { width: TOGGLE_SIZE, height: TOGGLE_SIZE }), { ...look, radius: TOGGLE_SIZE / 2 });
-  return figure(button, {
-    id: `${id} toggle`,
-    parent: id,
-    description,
-    action: toggle.action,
-    faded,
-    windowOnly: toggle.open,
-  });
+  const meaning = { id: `${id} toggle`, parent: id, action: toggle.action, faded };
+  if (toggle.open) {
+    const sign = sized(icon('minus', 'line', 10), { width: TOGGLE_SIZE, height: TOGGLE_SIZE });
+    const button = framed(sign, { ...LOOKS.plain, radius: TOGGLE_SIZE / 2 });
+    return figure(button, { ...meaning, description: 'Hide the branches', windowOnly: true });
+  }
+  const words = toggle.branches === 1 ? 'more below' : `${toggle.branches.toLocaleString('en-US')} branches`;
+  const fold = foldPill({ id: meaning.id, words, mark: holdsHole ? 'error' : undefined });
+  const description = `Show the branches${holdsHole ? ', which hold a missing case' : ''}`;
+  return at(4, 0, { ...fold, figures: fold.figures.map((each) => ({ ...each, ...meaning, description })) });
 }
 
 /** The constructor over the line and a note under it, with the line's height at the middle. */
@@ -209,5 +207,7 @@ function edgeOf(
   if (!node.edge || !parent) return block(0, 0);
   const style: LineStyle = { dash: EDGE_KINDS[node.edge.kind].dash, stroke: lit, strokeWidth: lit && 2.25 };
   const text = at(labelBox.x, labelBox.y, edgeLabel(node.edge, lit ?? false));
-  return link([...line(points, style), ...text.marks], { id: `${node.id} edge`, faded });
+  // The line runs on under the parent's button, which a slide lacks.
+  const lead = parent.toggle?.open ? points.slice(0, 1).map(({ x, y }) => ({ x: x - TOGGLE_SIZE, y })) : [];
+  return link([...line([...lead, ...points], style), ...text.marks], { id: `${node.id} edge`, faded });
 }

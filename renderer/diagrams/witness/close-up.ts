@@ -36,7 +36,7 @@ interface Way {
 }
 
 const WAYS: readonly Way[] = [
-  ...[TEXT_SIZE.title, TEXT_SIZE.large, TEXT_SIZE.normal].flatMap((size): Way[] => [
+  ...[24, TEXT_SIZE.title, TEXT_SIZE.large, TEXT_SIZE.normal].flatMap((size): Way[] => [
     { grows: 'down', size, lines: 3 },
     { grows: 'right', size, lines: 3 },
   ]),

@@ -1,20 +1,23 @@
 import { expect, test } from 'vitest';
 import { analyzeSource } from '../../engine';
 import type { CheckedSite } from '../../engine/checks/matching/checked-site';
-import { leavesOf, type Tile } from '../../engine/explain/coverage/data';
+import { regionsOf, tilesOf as tilesIn, type CoverageData, type Tile } from '../../engine/explain/coverage/data';
 import type { Value } from '../../engine/rust/types/constants/value';
 import { readValue } from '../../engine/values/read-value';
 import { generateCrate } from '../differential/generate';
 import { generateMatches } from './generate-values';
 import { mapOf, matchesIn, ran } from './trying';
 
-/** Undefined where part of the map is folded away. */
-function tilesOf(site: CheckedSite): Tile[] | undefined {
-  const leaves = leavesOf(mapOf(site).root);
-  return leaves.every((leaf) => leaf.kind === 'tile') ? leaves : undefined;
+/** The regions of the sheet that joins none. Undefined where the map is too large to have one. */
+function tilesOf({ sheets }: CoverageData): Tile[] | undefined {
+  const sheet = sheets.find(({ kind }) => kind === 'bands');
+  const isApart = sheet?.kind === 'bands' && (sheet.spelt || sheet !== sheets.at(-1));
+  return isApart && regionsOf(sheet).every(({ kind }) => kind === 'tile') ? tilesIn(sheet) : undefined;
 }
 
-const hasByteStrings = (site: CheckedSite) => JSON.stringify(mapOf(site).root).includes('any other of this length');
+const marked = (tiles: readonly Tile[] = []) => tiles.filter(({ tried }) => tried);
+
+const hasByteStrings = (site: CheckedSite) => JSON.stringify(mapOf(site).sheets).includes('any other of this length');
 
 /** Whether a value is one of those that a tile's pattern stands for, judged from the pattern's text alone. */
 function standsFor({ ctor, fields }: Value, value: Value): boolean {
@@ -42,14 +45,16 @@ const ALL_FALSE = Object.fromEntries(Array.from({ length: 8 }, (_, arm) => [arm,
 test('every value lies in exactly one region', () => {
   let checked = 0;
   sites.forEach((site, index) => {
-    const tiles = tilesOf(site);
+    const tiles = tilesOf(mapOf(site));
     // "Any other string" and "past `usize::MAX`" are said in words, which a pattern cannot check.
     if (!tiles || tiles.some(({ pattern }) => /"|\d\.\d|f32|size::M/.test(pattern)) || hasByteStrings(site)) return;
     const sketches = tiles.map(({ pattern }) => readValue(site.site, pattern));
     for (const text of matches[index]!.values) {
       const value = readValue(site.site, text);
       const holders = tiles.filter((_, at) => standsFor(sketches[at]!, value)).map(({ id }) => id);
-      expect(holders, `${text} in ${functions[index]}`).toEqual([mapOf(site, { value: text }).tried?.region]);
+      expect(holders, `${text} in ${functions[index]}`).toEqual(
+        marked(tilesOf(mapOf(site, { value: text }))).map(({ id }) => id),
+      );
       checked++;
     }
   });
@@ -59,7 +64,7 @@ test('every value lies in exactly one region', () => {
 test('the regions of a small type hold each of its values once', () => {
   const arms = '(Some(0..=9), _) => {} (Some(5..200), [true, _]) if g => {} (None | Some(255), [_, false]) => {}';
   const [site] = matchesIn(`fn f(x: (Option<u8>, [bool; 2]), g: bool) { match x { ${arms} } }`);
-  const sketches = tilesOf(site!)!.map(({ pattern }) => readValue(site!.site, pattern));
+  const sketches = tilesOf(mapOf(site!))!.map(({ pattern }) => readValue(site!.site, pattern));
   for (const first of ['None', ...Array.from({ length: 256 }, (_, number) => `Some(${number})`)]) {
     for (const second of ['true, true', 'true, false', 'false, true', 'false, false']) {
       const value = readValue(site!.site, `(${first}, [${second}])`);
@@ -71,25 +76,24 @@ test('the regions of a small type hold each of its values once', () => {
 test('a region names the arms that its values go to', () => {
   sites.forEach((site, index) => {
     for (const value of matches[index]!.values.slice(0, 5)) {
-      const { root, tried } = mapOf(site, { value });
-      const tile = leavesOf(root).find(({ id }) => id === tried?.region)!;
-      if (tile.kind !== 'tile') continue;
       const { winner, trials } = ran(site, value, ALL_FALSE);
       const maybe = [...new Set(trials.filter(({ result }) => result === 'guard-false').map(({ arm }) => arm))];
-      expect({ taker: tile.taker, maybe: tile.maybe }, `${value} in ${functions[index]}`).toEqual({
-        taker: winner,
-        maybe,
-      });
+      for (const sheet of mapOf(site, { value }).sheets) {
+        expect(marked(tilesIn(sheet)), `${value} in ${functions[index]}`).toMatchObject([{ taker: winner, maybe }]);
+      }
     }
   });
 });
 
 test('a click on a region tries a value that lies in it', () => {
   sites.slice(0, 150).forEach((site, index) => {
-    for (const { id, action } of tilesOf(site) ?? []) {
-      const value = action?.kind === 'try-value' ? action.value : undefined;
-      expect(mapOf(site, { value }).tried?.region, `${value} in ${functions[index]}`).toBe(id);
-    }
+    mapOf(site).sheets.forEach((sheet, position) => {
+      for (const { id, action } of tilesIn(sheet).slice(0, 12)) {
+        const value = action?.kind === 'try-value' ? action.value : undefined;
+        const tiles = tilesIn(mapOf(site, { value }).sheets[position]!);
+        expect(marked(tiles), `${value} in ${functions[index]}`).toMatchObject([{ id }]);
+      }
+    });
   });
 });
 
@@ -98,12 +102,12 @@ test.each([undefined, 'exhaustive_patterns', 'never_patterns'] as const)(
   (feature) => {
     const source = generateCrate(3, 250, feature ? { places: true, feature } : { places: true });
     for (const site of analyzeSource(source, { edition: 2021 }).sites('main.rs')) {
-      const tiles = site.run && tilesOf(site);
-      if (!tiles) continue;
-      expect(
-        tiles.some(({ hole }) => hole),
-        site.textOf(site.site.span),
-      ).toBe(site.run.verdict.witnesses.count > 0);
+      for (const sheet of site.run ? mapOf(site).sheets : []) {
+        expect(
+          tilesIn(sheet).some(({ hole }) => hole),
+          site.textOf(site.site.span),
+        ).toBe(site.run!.verdict.witnesses.count > 0);
+      }
     }
   },
 );

@@ -24,7 +24,7 @@ export interface Division {
   /** The region itself, with the structs, tuples and references on the way opened. */
   readonly whole: Case;
   /** Absent where all of its values fare alike. */
-  readonly fork?: Pick<Fork, 'place' | 'enter'> | undefined;
+  readonly fork?: Omit<Fork, 'split'> | undefined;
   readonly parts: readonly Part[];
 }
 
@@ -37,7 +37,8 @@ export function divide(match: RustMatch, region: Case, fine: boolean): Division 
     const strings = byteStringsOf(whole);
     if (strings?.[0]) {
       const parts = strings.map((bytes): Part => ({ ctor: { kind: 'opaque' }, rows: [], bytes }));
-      return { whole, parts, fork: { place: strings[0].place, enter: (part: Part) => part.bytes?.values ?? whole } };
+      const enter = (part: Part): Case => part.bytes?.values ?? whole;
+      return { whole, parts, fork: { place: strings[0].place, rows: [], enter } };
     }
     const fork = forkAt(match, whole, position ?? 0);
     if ('matrix' in fork) whole = fork;

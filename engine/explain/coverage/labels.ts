@@ -9,23 +9,12 @@ import { INTEGERS } from '../../rust/types/integers';
 import type { Ty } from '../../rust/types/ty';
 import { INFINITY, isSingleton, type Constructor, type Interval } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
-import type { Case, Fact, Place } from '../../values/cases';
+import type { Case, Fact } from '../../values/cases';
 import type { Subject } from '../subject';
-import type { Region, Tile } from './data';
+import type { Tile } from './data';
 import type { Part } from './divide';
 
 const OTHER_BYTES = 'any other of this length';
-
-/** "`p.0` is `Some(_)`". */
-export function partLabel(subject: Subject, place: Place, { ctor, others, bytes }: Part): Prose {
-  // A slice is known by the name of the reference to it.
-  const name = quote(bytes || ctor.kind === 'slice' ? subject.place(place).replace(/^\*+/, '') : subject.place(place));
-  if (bytes) return `${name} is ${bytes.text ? quote(bytes.text) : OTHER_BYTES}`;
-  if (ctor.kind === 'slice') return `${name} has ${lengthTold(ctor)}`;
-  const words = others ? `one of ${counted(others.count, 'other variant')}` : unspeakable(place.type, ctor);
-  if (words || ctor.kind !== 'range') return `${name} is ${words ?? quote(subject.pattern(place, ctor))}`;
-  return `${name} is ${isSingleton(ctor) ? '' : 'in '}${quote(printRegion({ type: place.type, ctor, fields: [] }))}`;
-}
 
 /** A pattern, as short as it can be: `..=-1` for `i32::MIN..=-1`. */
 export function printRegion({ type, ctor, fields }: Value): string {
@@ -51,11 +40,17 @@ export function captionOf(subject: Subject, { facts }: Case, part: Part | undefi
   const last = all.find(({ ctor }) => ctor === part?.ctor);
   if (!last || !part) return {};
   const { place, ctor } = last;
-  const note = part.others ? counted(part.others.count, 'other variant') : unspeakable(place.type, ctor);
+  const note = wordsFor(place.type, part);
   const isWhole = ({ ctor: each }: Fact): boolean => each === ctor || each.kind === 'ref';
   if (!all.every(isWhole)) return { note: note && `${quote(subject.place(place))}: ${note}` };
   if (note) return { note };
   return { gloss: ctor.kind === 'slice' ? lengthTold(ctor) : ctor.kind === 'range' ? sizeTold(ctor) : undefined };
+}
+
+/** Words for a part that no pattern spells. */
+export function wordsFor(type: Ty, { ctor, others, bytes }: Part): Prose | undefined {
+  if (bytes) return bytes.text ? undefined : OTHER_BYTES;
+  return others ? counted(others.count, 'other variant') : unspeakable(type, ctor);
 }
 
 /** Words for the values that no pattern spells. */
@@ -97,7 +92,7 @@ function sizeTold({ lo, hi }: Interval): string | undefined {
 }
 
 /** The ends of a run of parts on a number line. */
-export function stretchOf(type: Ty, first: Constructor, last: Constructor): Region['stretch'] {
+export function stretchOf(type: Ty, first: Constructor, last: Constructor): Tile['stretch'] {
   if (first.kind !== 'range' || last.kind !== 'range') return undefined;
   const { min = -INFINITY, max = INFINITY } = type.kind === 'int' ? INTEGERS[type.name] : {};
   const print = (end: bigint): string | undefined =>

@@ -1,38 +1,44 @@
 /** The steps of the Coverage map, for someone who has yet to meet the compiler's terms. */
 import type { Prose } from '../../base/finding';
-import { armsNamed, capitalized, counted, joined, quote } from '../../base/wording';
-import { witnessesOf } from '../../checks/matching/rust-match';
+import { armsNamed, capitalized, code, counted, joined, quote, shortened } from '../../base/wording';
+import { summarizeMissing } from '../../checks/matching/missing-summary';
 import { printType } from '../../rust/types/print-type';
 import { somePattern } from '../../usefulness/constructors';
 import { otherwiseOf } from '../site-words';
 import { assumptionTold, sentences } from '../specialization/phrases';
 import type { Subject } from '../subject';
 import type { Step } from '../view';
-import { leavesOf, type ArmEntry, type CoverageData, type Region, type Tile } from './data';
+import { hasShare, type ArmEntry, type Tile } from './data';
+import { takersBefore } from './notes';
+import type { CoverageMap } from './sheets';
 
 const MOST_NAMED = 3;
+const LONGEST_IN_A_TITLE = 56;
 
 export class Narrator {
   private readonly tiles: readonly Tile[];
-  /** Some regions are not drawn. */
+  /** Some regions are not drawn, so nothing is said of all of them. */
   private readonly partial: boolean;
+  /** The map is drawn in one way only, with each region's pattern on it. Only then are regions named and counted. */
+  private readonly small: boolean;
 
   constructor(
     private readonly subject: Subject,
-    private readonly root: Region,
+    private readonly map: CoverageMap,
   ) {
-    const leaves = leavesOf(root);
-    this.tiles = leaves.filter((leaf) => leaf.kind === 'tile');
-    this.partial = leaves.length > this.tiles.length || root.id !== 'all';
+    const [first] = map.sheets;
+    this.tiles = map.tiles;
+    this.partial = map.partial;
+    this.small = !map.partial && first.kind === 'bands' && first.spelt;
   }
 
   start(): Step {
-    const { subject, tiles, partial } = this;
+    const { subject, tiles, small } = this;
     const { site, scrutinee, scrutineeSpan } = subject;
     const [name, type] = [quote(scrutinee), quote(printType(site.ty))];
     const who = site.kind === 'match' ? 'the arms' : 'the pattern';
-    const cut = partial
-      ? `It is cut wherever ${who} can tell values apart; what there is no room for is folded away.`
+    const cut = !small
+      ? `It is cut into regions wherever ${who} can tell values apart, and the values within one region all fare alike.`
       : tiles.length > 1
         ? `It is cut into ${counted(tiles.length, 'region')}, and the values within one region all fare alike.`
         : tiles[0]?.empty
@@ -50,55 +56,72 @@ export class Narrator {
     };
   }
 
-  arm({ arm, pattern, span, unreachable }: ArmEntry): Step {
-    const { subject, tiles } = this;
-    const who = subject.arms([arm]);
-    const guard = subject.guardOf(arm);
-    const won = tiles.filter((tile) => tile.taker === arm || tile.maybe.includes(arm));
-    const lost = tiles.filter((tile) => tile.late.includes(arm) && !tile.empty);
-    const earlier = [...new Set(lost.flatMap((tile) => tile.taker ?? []))].sort((a, b) => a - b);
+  arm(entry: ArmEntry): Step {
+    const { arm, span, unreachable } = entry;
+    const guard = this.subject.guardOf(arm);
     const step = { id: `arm-${arm + 1}`, spans: guard ? [span, guard.span] : [span] };
-    const real = won.filter(({ empty }) => !empty);
+    return unreachable ? { ...step, ...this.idle(entry), mark: 'warning' } : { ...step, ...this.reached(entry) };
+  }
 
-    if (unreachable) {
-      const why =
-        earlier.length > 0
-          ? `${this.partial ? 'Earlier arms' : armsNamed(earlier)} already took every value that ${quote(pattern)} matches.`
-          : won.length > 0
-            ? `${quote(pattern)} matches only values that cannot exist.`
-            : `No value is left for ${quote(pattern)}.`;
-      const rule = earlier.length > 0 && 'The first arm that matches wins, so this one comes too late.';
-      return { ...step, title: `${capitalized(who)} never runs`, text: sentences(why, rule), mark: 'warning' };
+  private idle({ arm, pattern }: ArmEntry): Pick<Step, 'title' | 'text'> {
+    const { subject, tiles, partial } = this;
+    const earlier = takersBefore(arm, tiles);
+    const why =
+      earlier.length > 0
+        ? `${partial ? 'Earlier arms' : armsNamed(earlier)} already took every value that ${quote(pattern)} matches.`
+        : !partial && tiles.some((tile) => hasShare(tile, arm))
+          ? `${quote(pattern)} matches only values that cannot exist.`
+          : `No value is left for ${quote(pattern)}.`;
+    const rule = earlier.length > 0 && 'The first arm that matches wins, so this one comes too late.';
+    return { title: `${capitalized(subject.arms([arm]))} never runs`, text: sentences(why, rule) };
+  }
+
+  private reached({ arm, pattern, brief, guard }: ArmEntry): Pick<Step, 'title' | 'text'> {
+    const { subject, tiles, partial, small } = this;
+    const who = capitalized(subject.arms([arm]));
+    const won = tiles.filter((tile) => hasShare(tile, arm));
+    const real = won.filter(({ empty }) => !empty);
+    const earlier = takersBefore(arm, tiles);
+    if (real.length === 0 && !partial) {
+      const taken =
+        earlier.length > 0 ? `${armsNamed(earlier)} took every value that ${quote(pattern)} matches` : undefined;
+      const text = taken
+        ? sentences(`${taken}.`, 'The compiler does not call this arm unreachable, though no value is left for it.')
+        : `${quote(pattern)} stands for values that cannot exist${won.length > 0 ? ', so it fills only a hatched region' : ''}.`;
+      return { title: `${who} ${won.length > 0 || !taken ? 'covers an empty case' : 'gets no value'}`, text };
     }
-    const overlap =
-      earlier.length > 0 && `It also matches ${this.partsLost(lost)}, but ${armsNamed(earlier)} came first.`;
-    if (won.length === 0) {
-      const where = this.partial ? 'lie in a part of the map that is not drawn' : 'all went to earlier arms';
-      const title = `${capitalized(who)} takes nothing here`;
-      return { ...step, title, text: sentences(`The values that ${quote(pattern)} matches ${where}.`) };
-    }
-    if (real.length === 0) {
-      const text = `${quote(pattern)} stands for values that cannot exist, so it fills only a hatched region.`;
-      return { ...step, title: `${capitalized(who)} covers an empty case`, text };
-    }
-    const isAll = !this.partial && won.length === tiles.length;
-    const share = isAll ? 'every value' : this.partial && real.length > 1 ? 'its share' : brief(real);
+
+    const asked = [...new Set(real.flatMap(({ maybe }) => maybe.filter((each) => each < arm)))].sort((a, b) => a - b);
+    const isAll = !partial && won.length === tiles.length && asked.length === 0;
+    const isShared = partial ? arm > 0 : earlier.length > 0 || (asked.length > 0 && !guard);
+    const [only] = real;
+    const own = code(shortened(brief, LONGEST_IN_A_TITLE));
+    let share = brief === '_' ? 'all that is left' : isShared ? `what is left of ${own}` : own;
+    if (isAll) share = guard ? 'any value' : 'every value';
+    else if (only && real.length === 1 && !partial && (asked.length === 0 || guard) && isBrief(only))
+      share = named(real);
+    const title = `${who} ${guard ? 'may take' : 'takes'} ${share}`;
+
+    const where =
+      real.length === 0
+        ? 'values in a part of the map that is not drawn'
+        : isAll
+          ? 'the whole map'
+          : 'what is outlined';
+    const first =
+      asked.length > 0 &&
+      `${armsNamed(asked)} ${asked.length > 1 ? 'have guards, and are' : 'has a guard, and is'} asked first.`;
+    const overlap = earlier.length > 0 && `It also matches values that ${armsNamed(earlier)} took earlier.`;
     if (guard) {
-      const text = sentences(
-        `${quote(pattern)} matches ${isAll ? share : named(real)}, but the arm runs only ${quote(guard.text)}.`,
-        `The compiler does not work out when a guard holds, so ${real.length > 1 ? 'these regions stay' : 'this region stays'} open for later arms.`,
-      );
-      return { ...step, title: `${capitalized(who)} may take ${isAll ? 'any value' : share}`, text };
+      const rule = 'The compiler does not work out when a guard holds, so these values stay open for later arms.';
+      return {
+        title,
+        text: sentences(`${quote(pattern)} matches ${where}, but the arm runs only ${quote(guard)}.`, overlap, rule),
+      };
     }
     const open = tiles.filter((tile) => tile.hole || (!tile.empty && (tile.taker ?? -1) > arm));
-    const left = open.length > 0 ? `Still open: ${named(open)}.` : 'Nothing is left open.';
-    const which = real.length === 1 ? 'the outlined region' : `the ${counted(real.length, 'outlined region')}`;
-    const text = sentences(
-      `${quote(pattern)} matches ${isAll ? 'the whole map' : which}.`,
-      overlap,
-      !this.partial && left,
-    );
-    return { ...step, title: `${capitalized(who)} takes ${share}`, text };
+    const left = open.length === 0 ? 'Nothing is left open.' : small && `Still open: ${named(open)}.`;
+    return { title, text: sentences(`${quote(pattern)} matches ${where}.`, overlap, first, !partial && left) };
   }
 
   /** One step for a run of arms, in a match too long to give each its own. */
@@ -113,9 +136,9 @@ export class Narrator {
   }
 
   /** Where the value being tried lies. */
-  whereabouts({ value, region }: NonNullable<CoverageData['tried']>): Prose {
-    const tile = this.tiles.find(({ id }) => id === region);
-    if (!tile) return `${quote(value)} lies in the marked region.`;
+  whereabouts(value: string): Prose {
+    const tile = this.tiles.find(({ tried }) => tried);
+    if (!tile) return `${quote(value)} lies outside this part of the map.`;
     const sure = tile.taker === undefined ? 'is not covered' : `goes to ${this.subject.arms([tile.taker])}`;
     const unless =
       tile.maybe.length > 0
@@ -148,40 +171,41 @@ export class Narrator {
     }
 
     const holes = tiles.filter(({ hole }) => hole);
-    const listed = witnessesOf(verdict).map((witness) => quote(subject.witness(witness)));
-    const last = otherwise || site.kind === 'match' ? 'or' : 'and';
-    const missing = this.partial
-      ? joined(listed.slice(0, MOST_NAMED), verdict.witnesses.count, last)
-      : tiles.length === 1
-        ? `the values of type ${quote(printType(site.ty))}`
-        : named(holes, last);
+    const summary = summarizeMissing(site, subject.match, verdict);
+    const isExact = summary.groups.every(({ exact }) => exact);
+    const groups = summary.groups.map(({ pattern }) => quote(pattern));
+    const missing = (last: 'and' | 'or'): Prose => {
+      if (this.small)
+        return tiles.length === 1 ? `the values of type ${quote(printType(site.ty))}` : named(holes, last);
+      return `${isExact ? '' : 'some values of '}${joined(groups, groups.length, isExact ? last : 'and')}`;
+    };
     if (otherwise) {
       const text = sentences(
-        `The pattern does not match ${missing}. That is no error here: ${otherwise}.`,
+        `The pattern does not match ${missing('or')}. That is no error here: ${otherwise}.`,
         assumptionTold(subject),
       );
       return { ...step, title: 'Some values do not match', text };
     }
-    const guarded = [...new Set(holes.flatMap(({ maybe }) => maybe))].sort((a, b) => a - b);
-    const consequence =
-      checked.status === 'checked' ? `, so rustc rejects ${site.kind === 'match' ? 'the match' : 'it'}` : '';
+    const isMatch = site.kind === 'match';
+    // Words for what no pattern spells, such as "any other string", say more than the summary's `_`.
+    const isWorded =
+      this.small && holes.some(({ note, empty }) => note && !empty) && !holes.some(({ maybe }) => maybe.length > 0);
     const text = sentences(
-      site.kind === 'match'
-        ? `No arm ${guarded.length > 0 ? 'is sure to take' : 'takes'} ${missing}${consequence}.`
-        : `A pattern in this position must match every value. This one leaves out ${missing}${consequence}.`,
-      guarded.length > 0 && `${armsNamed(guarded)} might, but an arm with a guard does not count.`,
+      !isMatch && `A pattern in this position must match every value. This one leaves out ${missing('and')}.`,
+      isMatch && (isWorded ? `No arm takes ${missing('or')}.` : summary.sentence),
+      checked.status === 'checked' && `So rustc rejects ${isMatch ? 'the match' : 'it'}.`,
       holes.some(({ empty }) => empty) &&
         'A hatched hole has no values, yet here it still needs an arm: Places shows why.',
       idle,
       assumptionTold(subject),
     );
-    const title = this.partial ? 'The map is not filled' : `The map has ${counted(holes.length, 'hole')}`;
-    return { ...step, title, text, mark: 'error' };
+    return { ...step, title: summary.title, text, mark: 'error' };
   }
+}
 
-  private partsLost(lost: readonly Tile[]): Prose {
-    return lost.length > MOST_NAMED ? `values in ${counted(lost.length, 'other region')}` : `values in ${named(lost)}`;
-  }
+/** Whether a title can name the region. */
+function isBrief(tile: Tile): boolean {
+  return named([tile]).length <= LONGEST_IN_A_TITLE;
 }
 
 function named(tiles: readonly Tile[], last?: 'and' | 'or'): Prose {
@@ -190,8 +214,4 @@ function named(tiles: readonly Tile[], last?: 'and' | 'or'): Prose {
     return /^&*_$/.test(pattern) ? note.replace(/^(above|below)/, 'the floats $1') : `${quote(pattern)} (${note})`;
   });
   return joined(names, tiles.length, last);
-}
-
-function brief(tiles: readonly Tile[]): Prose {
-  return tiles.length === 1 && named(tiles).length <= 40 ? named(tiles) : counted(tiles.length, 'region');
 }

@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
+import { LIFE_SIZE } from '../../../tests/diagrams/rooms';
 import { matchOn, viewOf } from '../../../tests/diagrams/views';
 import type { ViewOptions } from '../view';
-import { leavesOf, type CoverageData } from './data';
+import { regionsOf, type CoverageData } from './data';
 
-const leaves = (source: string, options: ViewOptions = {}) =>
-  leavesOf((viewOf(source, 'coverage', options).data as CoverageData).root);
+const mapOf = (source: string, options: ViewOptions = {}) => viewOf(source, 'coverage', options).data as CoverageData;
+const leaves = (source: string, options: ViewOptions = {}) => regionsOf(mapOf(source, options).sheets[0]);
 
 /** Each region with its fate: `?1` for an arm with a guard, then the arm that takes it. */
 function regions(type: string, arms: string[], declarations = ''): string[] {
   return leaves(matchOn(type, arms, declarations)).map((leaf) => {
-    if (leaf.kind === 'folded') return leaf.label;
+    if (leaf.kind === 'folded') return leaf.words;
     const fate = leaf.hole ? 'hole' : leaf.taker === undefined ? 'spared' : leaf.taker + 1;
     return [leaf.pattern, ...(leaf.empty ? ['empty'] : []), ...leaf.maybe.map((arm) => `?${arm + 1}`), fate].join(' ');
   });
@@ -57,9 +58,9 @@ test('the steps are the start, each arm and the verdict', () => {
   const { steps } = viewOf(matchOn('Option<bool>', ['Some(_)', 'Some(true)']), 'coverage');
   expect(steps.map(({ id, title, mark }) => [id, title, mark])).toEqual([
     ['start', 'Every value that `x` could be', undefined],
-    ['arm-1', 'Arm 1 takes two regions', undefined],
+    ['arm-1', 'Arm 1 takes `Some(_)`', undefined],
     ['arm-2', 'Arm 2 never runs', 'warning'],
-    ['verdict', 'The map has one hole', 'error'],
+    ['verdict', 'One case is not handled', 'error'],
   ]);
 });
 
@@ -74,10 +75,42 @@ test('a long match keeps its hole and the tried value in sight, and folds the re
   const source = matchOn('u16', arms);
   const shown = leaves(source, { value: '4000' });
   expect(shown.length).toBeLessThan(25);
-  expect(shown.filter(({ hole }) => hole)).toMatchObject([{ pattern: '3000' }]);
+  expect(shown.filter((leaf) => leaf.kind === 'tile' && leaf.hole)).toMatchObject([{ pattern: '3000' }]);
   expect(shown).toContainEqual(expect.objectContaining({ pattern: '4000', taker: 4000 }));
   const { action } = shown.find(({ kind }) => kind === 'folded')!;
   expect(leaves(source, { value: '4000', ...(action?.kind === 'options' && action.set) })).toHaveLength(
     shown.length + 10,
+  );
+});
+
+test('two places make a table, whose rows are refined by a payload, with a note on each finding', () => {
+  const { sheets, notes } = mapOf(LIFE_SIZE['connection.rs']!);
+  const rows = ['Closed', 'Listening', 'Opening 0..=2', 'Opening 3', 'Opening 4..', 'Open', 'Draining', 'Failed'];
+  const columns = ['Listen', 'Connect', 'Accepted', 'Data', 'Timeout', 'Close', 'Reset'];
+  expect(sheets[0]).toMatchObject({
+    down: ['state'],
+    across: 'event',
+    rows: rows.map((label) => ({ labels: [label] })),
+    columns: columns.map((label) => ({ label })),
+  });
+  expect(notes).toMatchObject([
+    { label: '`(Opening 3, Timeout)`', gap: { below: { arm: 4, end: '2' }, above: { arm: 5, start: '4' } } },
+    { label: '`(Listening | Opening | Open, Data)`', guarded: [7] },
+    { kind: 'idle', arm: 13, earlier: [12] },
+  ]);
+});
+
+test('a title names what its own arm takes, however large the map', () => {
+  const titles = viewOf(LIFE_SIZE['router.rs']!, 'coverage').steps.map(({ title }) => title);
+  expect(titles[10]).toBe('Arm 10 may take `(_, _, 500..=599)`');
+  expect(titles.slice(1, -1).filter((title) => !/ (takes|may take) .*`/.test(title))).toEqual([]);
+});
+
+test('in a map too large to work out, each arm with a step still has a region', () => {
+  const arms = Array.from({ length: 12 }, (_, arm) => `(${'_, '.repeat(2 * arm)}true, true, ..)`);
+  const shown = leaves(matchOn(`(${'bool, '.repeat(24)})`, arms));
+  expect(shown.some(({ kind }) => kind === 'folded')).toBe(true);
+  expect(new Set(shown.flatMap((leaf) => (leaf.kind === 'tile' ? (leaf.taker ?? 'hole') : [])))).toEqual(
+    new Set([...arms.keys(), 'hole']),
   );
 });

@@ -1,12 +1,10 @@
 /** The Coverage diagram: all of a type's values as a map, which the arms fill in turn. */
-import { quote } from '../../base/wording';
+import { quote, shortened } from '../../base/wording';
 import type { CheckedSite } from '../../checks/matching/checked-site';
-import { witnessesOf } from '../../checks/matching/rust-match';
+import { printCell } from '../../checks/matching/print-pattern';
 import type { Pattern } from '../../rust/patterns/pattern';
-import type { Value } from '../../rust/types/constants/value';
 import { printType } from '../../rust/types/print-type';
-import type { Ty } from '../../rust/types/ty';
-import type { Deconstructed } from '../../usefulness/constructors';
+import { FILLER, type Deconstructed } from '../../usefulness/constructors';
 import type { Notice } from '../notice';
 import { otherwiseOf } from '../site-words';
 import { withRun } from '../specialization/run';
@@ -15,12 +13,13 @@ import { followingOf } from '../tried-value';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import type { ArmEntry, CoverageData } from './data';
 import { Narrator } from './narrate';
-import { mapOf, type Landmark } from './regions';
+import { notesOf } from './notes';
+import { mapOf } from './sheets';
 
 /** In a longer match, only the first arms and those worth a look have steps of their own. */
 const MOST_ARM_STEPS = 40;
 const FIRST_ARM_STEPS = 10;
-const MOST_LANDMARKS = 3;
+const MOST_IDLE_STEPS = 3;
 const LONGEST_PATTERN = 200;
 
 export function explainCoverage(checked: CheckedSite, options: ViewOptions): Narrated<CoverageData | Notice> {
@@ -31,21 +30,10 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
   const { site, verdict, checked } = subject;
   const unreachable = subject.unreachableArms();
   const { tried, problem, controls } = followingOf(subject, options);
-  const landmarks = witnessesOf(verdict)
-    .slice(0, MOST_LANDMARKS)
-    .map((value): Landmark => ({ kind: 'missing', value }));
-  for (const arm of unreachable.slice(0, MOST_LANDMARKS)) {
-    const pattern = subject.match.arms[arm]?.pattern;
-    if (pattern) landmarks.push({ kind: 'unreachable', value: sketchOf(pattern, site.ty) });
-  }
-  if (tried) landmarks.push({ kind: 'tried', value: tried.value });
-  const { root, triedRegion } = mapOf(subject, options, landmarks);
-  const marked = tried && triedRegion !== undefined ? { value: tried.text, region: triedRegion } : undefined;
-
   const armCount = site.arms.length;
   const told = new Set([
     ...Array(armCount > MOST_ARM_STEPS ? FIRST_ARM_STEPS : armCount).keys(),
-    ...unreachable.slice(0, MOST_LANDMARKS),
+    ...unreachable.slice(0, MOST_IDLE_STEPS),
     armCount - 1,
   ]);
   const arms = site.arms.flatMap(({ written: { span } }, arm): ArmEntry[] => {
@@ -55,6 +43,7 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
       {
         arm,
         pattern,
+        brief: briefOf(subject, arm),
         guard: subject.guardOf(arm)?.text.slice(0, LONGEST_PATTERN),
         span,
         unreachable: unreachable.includes(arm),
@@ -62,7 +51,8 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
     ];
   });
 
-  const narrator = new Narrator(subject, root);
+  const map = mapOf(subject, options, told, tried?.value);
+  const narrator = new Narrator(subject, map);
   const steps: Step[] = [narrator.start()];
   const turns = [-1];
   const add = (step: Step, turn: number): void => {
@@ -74,25 +64,36 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
     if (next < entry.arm) add(narrator.arms(next, entry.arm - 1), entry.arm - 1);
     add(narrator.arm(entry), entry.arm);
   }
-  add(narrator.verdict(unreachable, problem ?? (marked && narrator.whereabouts(marked))), armCount);
+  add(narrator.verdict(unreachable, problem ?? (tried && narrator.whereabouts(tried.text))), armCount);
 
   const heading = `${subject.scrutinee === 'value' ? 'Every' : `${quote(subject.scrutinee)}: every`} value of type ${quote(printType(site.ty))}`;
   const hasArms = site.kind === 'match';
   return {
     title: `${hasArms ? 'Which arm takes which' : 'What the pattern takes of the'} values of ${quote(subject.scrutinee)}`,
     steps,
-    controls: [...(root.id === 'all' ? [] : [WHOLE_MAP]), ...controls],
-    data: { heading, root, arms, armCount, turns, otherwise: otherwiseOf(site), hasArms, tried: marked },
+    controls: [...(map.narrowed ? [WHOLE_MAP] : []), ...controls],
+    data: {
+      heading,
+      sheets: map.sheets,
+      notes: notesOf(subject, map.tiles),
+      arms,
+      armCount,
+      turns,
+      otherwise: otherwiseOf(site),
+      hasArms,
+      tried: map.tiles.some((tile) => tile.tried) ? tried?.text : undefined,
+    },
   };
 }
 
-/** Some of the values that a pattern matches: those of its first alternatives. */
-function sketchOf({ ctor, fields, source }: Deconstructed<Pattern>, outer: Ty): Value {
-  const type = source?.ty ?? outer;
-  if (ctor.kind === 'or' && fields[0]) return sketchOf(fields[0].pattern, type);
-  const parts: Value[] = [];
-  for (const { index, pattern } of fields) parts[index] = sketchOf(pattern, type);
-  return { type, ctor, fields: parts };
+/** An arm's pattern without its paths, its bindings and the references that it was not written with. */
+function briefOf({ match }: Subject, arm: number): string {
+  const pattern = match.arms[arm]?.pattern;
+  const bare = (each: Deconstructed<Pattern>): Deconstructed<Pattern> =>
+    each.ctor.kind === 'ref'
+      ? bare(each.fields[0]?.pattern ?? FILLER)
+      : { ...each, fields: each.fields.map(({ index, pattern: field }) => ({ index, pattern: bare(field) })) };
+  return shortened(pattern ? printCell(bare(pattern)) : '_', LONGEST_PATTERN);
 }
 
 const WHOLE_MAP: Control = {

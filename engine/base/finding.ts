@@ -26,6 +26,8 @@ export const TOPICS = [
   'unions',
   'never-patterns',
   'deref-patterns',
+  'ownership',
+  'branches',
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];
@@ -52,6 +54,8 @@ export interface Finding {
   /** A sentence or two on why, about this very code. */
   readonly explanation: Prose;
   readonly subject?: FindingSubject | undefined;
+  /** Set where what is missing is the variants that another crate hides or may add. */
+  readonly openEnded?: boolean | undefined;
   /** All that is missing, in at most five patterns. Absent where rustc's own list is short and complete. */
   readonly groups?: readonly ShownGroup[] | undefined;
   /** For missing cases and unreachable arms, these are worked out only when a site is opened. */

@@ -16,7 +16,8 @@ import {
   type SlideStyle,
 } from '../../renderer/contract/export-choices';
 import { renderInThread } from '../services/export/export-thread';
-import { numberedPaths, writeAll } from '../services/export/write-files';
+import { numberedPaths, restOfSeries } from '../services/export/write-files';
+import { writeAll } from '../services/files/write-whole';
 import { UsageError, type Arguments, type Command } from './command';
 import { stderr, stdout } from './output';
 import { pickSite } from './pick-site';
@@ -79,7 +80,10 @@ export const command: Command = {
     if (!exported) return 2;
     const numbered = several && FORMATS[format].filePerStep;
     const paths = numbered ? numberedPaths(out, stepsBetween(steps), view.steps.length) : [out];
-    await uninterrupted(() => writeAll(paths, exported.files));
+    // A whole series replaces an earlier one of its name. A range is written again by itself.
+    const rest = numbered && paths.length === view.steps.length ? restOfSeries(out, paths, paths.length) : [];
+    await uninterrupted(() => writeAll(paths, exported.files, rest));
+    if (rest.length > 0) warn(`Removed the rest of an earlier series: ${rest.join(', ')}`);
     exported.warnings.forEach(warn);
     const small = style.shape !== 'cropped' && style.whole && smallTextWarning(exported.points);
     if (small) warn(`${small} Without \`--whole\`, each step gets a close-up.`);

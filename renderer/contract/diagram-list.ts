@@ -18,14 +18,18 @@ export function diagramFor(finding: Finding): DiagramName | undefined {
   switch (finding.topic) {
     case 'syntax':
     case 'limit':
+    case 'branches':
       return undefined;
     case 'empty-types':
-    case 'privacy':
     case 'reference-to-empty':
     case 'raw-pointers':
     case 'unions':
     case 'never-patterns':
       return 'places';
+    // Only a field that is empty in private is a matter of places.
+    case 'privacy':
+      return !finding.subject ? 'lowering' : finding.openEnded ? 'specialization' : 'places';
+    case 'ownership':
     case 'binding-modes':
     case 'edition-2024':
       return 'bindings';

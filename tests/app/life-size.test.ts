@@ -54,10 +54,9 @@ test('the editor wraps long arms, and Present on a small projector shows the arm
 
 test("a pattern that a library's macro wrote is listed only when asked for", async () => {
   const user = await startWorkbench('browser');
-  await user.write('fn f(x: Option<u8>) {\n    assert_eq!(x, None);\n    let _ = matches!(x, Some(1));\n}\n');
+  await user.write('fn f(x: Result<u8, ()>) -> Result<bool, ()> {\n    Ok(matches!(r#try!(x), 1..=9))\n}\n');
   const listed = user.page.getByRole('list', { name: 'Patterns' });
-  await expect(listed).toContainText('matches!');
-  await expect(listed).not.toContainText('assert_eq!');
+  await expect(listed.locator('code')).toHaveText([/^matches!/]);
   await user.page.getByRole('checkbox', { name: /library's macro/ }).check();
-  await expect(listed).toContainText('assert_eq!');
+  await expect(listed.locator('code', { hasText: /^r#try!/ })).toBeVisible();
 });

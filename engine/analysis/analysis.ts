@@ -2,7 +2,8 @@ import type { Finding } from '../base/finding';
 import type { Project, ReadFile } from '../base/input';
 import { LineIndex } from '../base/lines';
 import { rulesWithFeatures } from '../base/rules';
-import { outermostCall } from '../base/span';
+import { contains, outermostCall, type Span } from '../base/span';
+import { withAnswers } from '../checks/diagnostics/answers';
 import type { CheckedSite } from '../checks/matching/checked-site';
 import { inferBody, skimBody } from '../rust/infer/infer-body';
 import type { BodyDef, Crate } from '../rust/resolve/definitions';
@@ -13,6 +14,7 @@ import { CheckedFile } from './checked-file';
 import type { FileReport } from './report';
 import { areConfined, editSince } from './reuse/edit-since';
 import type { FileMemo } from './reuse/memo';
+import { triedFixesAmong } from './with-fixes';
 
 /** rustc looks for these only once the whole crate is free of other errors. */
 const LATE_CODES = new Set(['E0451', 'overflowing_literals']);
@@ -20,12 +22,19 @@ const LATE_CODES = new Set(['E0451', 'overflowing_literals']);
 /** Analyses that share a cache follow one another, so each starts from what the last one found. */
 const memosByCache = new WeakMap<ParseCache, Map<string, FileMemo>>();
 
+/** Some sites, and all the findings of the code that they stand in. No fix among these has been tried. */
+export interface Stretch {
+  readonly sites: readonly CheckedSite[];
+  readonly findings: readonly Finding[];
+}
+
 /** One look at a project as it stands. A file's functions are checked when that file is first asked about. */
 export class Analysis {
   readonly program: Program;
   private readonly checked = new Map<string, CheckedFile>();
   private readonly lineIndexes = new Map<string, LineIndex>();
   private readonly reads = new Map<string, string | undefined>();
+  private readonly stretches = new Map<BodyDef, Stretch>();
   private memos: Map<string, FileMemo>;
   private bodiesByFile: Map<string, BodyDef[]> | undefined;
 
@@ -48,6 +57,12 @@ export class Analysis {
     return this.program.text(file) ?? '';
   }
 
+  onOneLine({ file, lo, hi }: Span): string {
+    return this.text(file)
+      .slice(lo, hi)
+      .replace(/\s*\n\s*/g, ' ');
+  }
+
   lines(file: string): LineIndex {
     let lines = this.lineIndexes.get(file);
     if (!lines) this.lineIndexes.set(file, (lines = new LineIndex(this.text(file))));
@@ -60,19 +75,42 @@ export class Analysis {
     const checked = this.files().flatMap((file) => this.checked.get(file)?.findings ?? this.skimFile(file));
     const halted = this.ownCrates().filter((crate) => program.findings(crate).some(({ halts }) => halts));
     const unreached = new Set(halted.flatMap((crate) => program.files(crate)));
-    return withoutLateFindings([
+    const findings = withoutLateFindings([
       ...this.ownCrates().flatMap((crate) => program.findings(crate)),
       ...checked.filter(({ span, postponed }) => !postponed && !unreached.has(outermostCall(span).file)),
     ]);
+    return findings.map(triedFixesAmong(this, findings));
   }
 
   report(file: string): FileReport {
     const { summaries, findings } = this.checkFile(file);
+    const all = withoutLateFindings([...this.crateFindingsIn(file), ...findings]).sort(bySpan);
+    const tried = triedFixesAmong(this, all);
     return {
       file,
-      sites: summaries,
-      findings: withoutLateFindings([...this.crateFindingsIn(file), ...findings]).sort(bySpan),
+      sites: summaries.map((site) =>
+        site.findings.length > 0 ? { ...site, findings: site.findings.map(tried) } : site,
+      ),
+      findings: all.map(tried),
     };
+  }
+
+  /** The function that holds a span, checked without the others. Where none holds it, the whole file. */
+  around(span: Span): Stretch {
+    const body = this.bodiesIn(span.file).find(({ item }) => !item.span.expansion && contains(item.span, span));
+    if (!body) {
+      const { findings } = this.checkFile(span.file);
+      return { sites: this.sites(span.file), findings: [...this.crateFindingsIn(span.file), ...findings] };
+    }
+    let stretch = this.stretches.get(body);
+    if (!stretch) {
+      const checked = this.checkWithInner(body, inferBody);
+      const textOf = (part: Span): string => this.onOneLine(part);
+      const sites = checked.flatMap((each) => each.sites).map((site) => ({ ...site, id: '', textOf }));
+      const findings = [...this.crateFindingsIn(span.file), ...[...checked, ...sites].flatMap((each) => each.findings)];
+      this.stretches.set(body, (stretch = { sites, findings }));
+    }
+    return stretch;
   }
 
   /** In source order. A site that a macro wrote stands where the macro was called. */
@@ -144,9 +182,10 @@ export class Analysis {
 
   private checkWithInner(body: BodyDef, infer: typeof skimBody): CheckedBody[] {
     const rules = rulesWithFeatures(this.project.rules ?? 'stable', body.crate.features);
-    const checked = checkBody(this.program, body, rules, () =>
+    const judged = checkBody(this.program, body, rules, () =>
       infer(this.program, body, rules, this.project.typeHints ?? []),
     );
+    const checked = { ...judged, sites: judged.sites.map(withAnswers) };
     if (checked.innerBodies.length === 0) return [checked];
     return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
   }

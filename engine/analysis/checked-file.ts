@@ -118,9 +118,5 @@ export class CheckedFile {
       .map((site, index) => ({ ...site, id: summaries[index]?.id ?? '', textOf: this.textOf }));
   }
 
-  private readonly textOf = ({ file, lo, hi }: Span): string =>
-    this.analysis
-      .text(file)
-      .slice(lo, hi)
-      .replace(/\s*\n\s*/g, ' ');
+  private readonly textOf = (span: Span): string => this.analysis.onOneLine(span);
 }

@@ -4,6 +4,7 @@ import { limitBehind } from '../base/limits';
 import type { Rules } from '../base/rules';
 import { implicitNeverRead, irrefutableLet, missingCases } from '../checks/diagnostics/exhaustiveness';
 import { mixedDerefPatterns } from '../checks/diagnostics/mixed-deref';
+import { omittedPatterns } from '../checks/diagnostics/omitted-patterns';
 import { rangeSlipFindings } from '../checks/diagnostics/range-slips';
 import { unreachableFindings } from '../checks/diagnostics/unreachable';
 import type { Judgement } from '../checks/matching/checked-site';
@@ -73,6 +74,7 @@ function judge(site: Site, rules: Rules): Judgement {
     ...implicitNeverRead(site, rules, match, verdict),
     ...unreachableFindings(site, verdict),
     ...rangeSlipFindings(site, verdict),
+    ...omittedPatterns(site, match.types.viewer, verdict.witnesses.count === 0),
   ];
   const assumption = site.assumed ?? emptinessAssumption(match, verdict);
   if (assumption === undefined) return { status: 'checked', run: { match, verdict }, findings };

@@ -31,8 +31,8 @@ for (const name of readdirSync(FOLDER)) {
         .join('\n');
       const countIn = (text: string) =>
         analyzeSource(text, { edition })
-          .findings()
-          .filter((each) => each.headline === headline || each.topic === 'syntax').length;
+          .around({ file: 'main.rs', lo: 0, hi: Infinity })
+          .findings.filter((each) => each.headline === headline || each.topic === 'syntax').length;
       for (const { title, edits } of fixes) {
         expect(countIn(applyEdits(alone, edits)), `${title} in ${lines[own]}`).toBeLessThan(countIn(alone));
       }

@@ -7,9 +7,12 @@ import type { Attribute } from '../../rust/syntax/ast';
 const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   unreachable_patterns: ['unused'],
   ellipsis_inclusive_range_patterns: ['rust_2021_compatibility'],
+  rust_2024_incompatible_pat: ['rust_2024_compatibility'],
   E0170: ['bindings_with_variant_name'],
   E0133: ['unsafe_op_in_unsafe_fn', 'rust_2024_compatibility'],
 };
+
+const ALLOWED_BY_DEFAULT = new Set(['rust_2024_incompatible_pat', 'non_exhaustive_omitted_patterns']);
 
 const LEVELS = { allow: 'allow', expect: 'allow', warn: 'warning', deny: 'error', forbid: 'error' } as const;
 type Level = (typeof LEVELS)[keyof typeof LEVELS];
@@ -24,7 +27,8 @@ export function atLintLevel(
   // Nobody can act on a warning about the inside of another crate's macro.
   if (finding.span.expansion && finding.span.expansion.crate !== crate.name) return [];
   const attributes = around().flatMap((each) => [...crate.cfg.applied(each)].reverse());
-  let level = levelOf([finding.code, ...(OTHER_NAMES[finding.code] ?? [])], attributes) ?? finding.level;
+  const usual = ALLOWED_BY_DEFAULT.has(finding.code) ? 'allow' : finding.level;
+  let level = levelOf([finding.code, ...(OTHER_NAMES[finding.code] ?? [])], attributes) ?? usual;
   if (level === 'warning') level = levelOf(['warnings'], attributes) ?? level;
   if (level === 'allow') return [];
   return [finding.level === 'note' ? finding : { ...finding, level }];

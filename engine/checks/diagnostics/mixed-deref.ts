@@ -29,8 +29,8 @@ export function mixedDerefPatterns(match: RustMatch): Finding | undefined {
 /** `column` holds all the patterns that are written for one place. */
 function firstMix(column: readonly Cell[]): [Pattern, Pattern] | undefined {
   const cells = column.flatMap(alternatives).filter(({ ctor }) => ctor.kind !== 'wildcard' && ctor.kind !== 'opaque');
-  const through = cells.find(({ ctor }) => ctor.kind === 'deref')?.source;
-  const direct = cells.find(({ ctor }) => ctor.kind !== 'deref')?.source;
+  const through = cells.findLast(({ ctor }) => ctor.kind === 'deref')?.source;
+  const direct = cells.findLast(({ ctor }) => ctor.kind !== 'deref')?.source;
   if (through && direct) return [through, direct];
   const places = new Map<string, Cell[]>();
   for (const { ctor, fields } of cells) {

@@ -1,4 +1,5 @@
 /** Rust's types as the usefulness algorithm sees them. */
+import { isUnstableIn } from '../../rust/resolve/definitions';
 import {
   canSeeField,
   emptinessOf,
@@ -107,7 +108,7 @@ export class RustTypes implements TypeSystem<Ty> {
     const foreign = ty.def.crate !== this.viewer.module.crate;
     const statuses = ty.def.variants.map((variant) => {
       if (this.isEmpty(variantEmptiness(ty, variant, this.viewer))) return 'empty';
-      return foreign && (variant.docHidden || variant.unstable) ? 'hidden' : 'visible';
+      return foreign && (variant.docHidden || isUnstableIn(this.viewer.module.crate, variant)) ? 'hidden' : 'visible';
     });
     return variantSet(statuses, isForeignNonExhaustive(ty.def, this.viewer));
   }

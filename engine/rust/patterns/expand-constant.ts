@@ -42,6 +42,11 @@ export function expandConstant(environment: TypeEnvironment, constant: ConstUse,
       if (!value.generic && ty.kind === 'adt' && ty.def.flavor !== 'union') requireStructural(environment, ty);
       throw value;
     }
+    // A literal that is too large wraps around, where arithmetic would fail.
+    if (ty.kind === 'int' && constant.def.item.value?.kind === 'literal') {
+      const number = wrap(integerIn(value, 'int'), ty.name);
+      return { kind: 'pattern', pattern: { kind: 'range', lo: number, hi: number, inclusive: true, ty, span } };
+    }
     const pattern = patternOfValue(environment, value, ty, span);
     // Even a variant that holds none of the offending type, such as `None`, needs `==` on the whole.
     const lacksEquality = (part: Ty): boolean => environment.implementsStd(part, 'cmp::PartialEq') === false;

@@ -3,6 +3,7 @@ import type { Rules } from '../../base/rules';
 import type * as ast from '../syntax/ast';
 import type { Ty } from '../types/ty';
 import { explicitFaults } from './explicit-faults';
+import { assignmentAsCondition, updatesIn } from './findings/assignments';
 import { unsizedBinding } from './findings/bindings';
 import { armWithoutBody, neverArmWithBody, neverArmWithGuard } from './findings/syntax';
 import { finishRange, finishValue } from './finish-values';
@@ -27,6 +28,10 @@ export interface FinishedSite {
 export function finishSite(site: Site<TypedPattern>, finalType: (ty: Ty) => Ty, rules: Rules): FinishedSite {
   const finishing: Finishing = { site, finalType, typeErrors: [], findings: [] };
   const armFaults: Finding[] = [];
+  if (site.assumed === undefined && 'left' in site.syntax) {
+    finishing.typeErrors.push(...assignmentAsCondition(site));
+    armFaults.push(...updatesIn(site.syntax.left));
+  }
   let isCalledOff = false;
   const arms = site.arms.map(({ pattern: typed, written, syntax }): SiteArm => {
     const resolved = (): TypedPattern => withFinalTypes(typed, finalType);
@@ -113,6 +118,7 @@ function finishForm(finishing: Finishing, typed: TypedPattern, ty: Ty): Pattern 
         mode,
         mutable,
         bindingTy,
+        shadowed: typed.shadowed && finalType(typed.shadowed),
         sub: sub && finish(sub),
         ty,
         span,

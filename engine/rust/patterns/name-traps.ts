@@ -1,12 +1,16 @@
 /** Names that are not what they look like. A lone name compares if a constant or variant has it, and else binds anything. */
-import { fix, insertAfter, insertBefore } from '../../base/edits';
+import { fix, insertAfter } from '../../base/edits';
 import type { Fix, Prose } from '../../base/finding';
+import { contains } from '../../base/span';
 import { code } from '../../base/wording';
 import type { AdtDef, Scope, VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import { isCapitalized, printName } from '../syntax/keywords';
 import { remembered } from '../types/declarations';
-import type { Ty, TyOf } from '../types/ty';
+import { printType } from '../types/print-type';
+import { isStdType, type Ty, type TyOf } from '../types/ty';
+import { addGuard, behindReferences } from './guard-edits';
+import { unusedName } from './mentions';
 import type { Pattern, PatternOf } from './pattern';
 import { similarName } from './similar-name';
 import type { Site } from './site';
@@ -98,30 +102,33 @@ function valuesInScope({ environment, scope }: Surroundings): Names {
 }
 
 function localForConstant(site: Site, binding: PatternOf<'binding'>): NameTrap | undefined {
-  const { name, nameSpan } = binding;
-  const arm = site.arms.find(({ written: { span } }) => span.lo <= nameSpan.lo && nameSpan.hi <= span.hi);
-  let shadows = false;
-  let isShorthand = false;
-  const inspect = (each: TypedPattern): void => {
-    if (each.kind === 'binding' && each.name.span === nameSpan) shadows = each.shadows;
-    if (each.written.kind !== 'struct') return;
-    isShorthand ||= each.written.fields.some((field) => field.shorthand && field.name.span.lo === nameSpan.lo);
-  };
-  if (arm?.resolved) walkTyped(arm.resolved(), inspect);
+  const { name, nameSpan, shadowed } = binding;
   const isScrutinee = site.scrutinee?.kind === 'local' && site.scrutinee.name === name;
-  if (!arm || !shadows || isScrutinee || site.kind === 'let') return undefined;
-  const found = name === 'value' ? 'found' : 'value';
-  const test = `${binding.mode === 'move' ? '' : '*'}${found} == ${printName(name)}`;
+  if (!shadowed || isScrutinee || site.kind === 'let') return undefined;
+  const arm = site.arms.find(({ written }) => contains(written.span, nameSpan));
+  const [own, earlier] = [behindReferences(binding.bindingTy), behindReferences(shadowed)];
+  const isComparable =
+    printType(own.core) === printType(earlier.core) || [own, earlier].every(({ core }) => isText(core));
+  if (!arm || (!isComparable && earlier.core.kind !== 'unknown')) return undefined;
+  let isShorthand = false;
+  const inspect = ({ written }: TypedPattern): void => {
+    if (written.kind !== 'struct') return;
+    isShorthand ||= written.fields.some((field) => field.shorthand && field.name.span.lo === nameSpan.lo);
+  };
+  if (arm.resolved) walkTyped(arm.resolved(), inspect);
+  const found = unusedName(site, 'value', 'found');
+  const stars = (more: number): string => '*'.repeat(Math.max(0, more));
+  const test = `${stars(own.depth - earlier.depth)}${found} == ${stars(earlier.depth - own.depth)}${printName(name)}`;
   const rename = isShorthand ? insertAfter(nameSpan, `: ${found}`) : { span: nameSpan, text: found };
-  const guard = arm.syntax?.guard;
-  const isLoose = guard?.kind === 'binary' && guard.operator === '||';
-  const comparison = guard
-    ? [insertBefore(guard.span, `${test} && ${isLoose ? '(' : ''}`), ...(isLoose ? [insertAfter(guard.span, ')')] : [])]
-    : [insertAfter(arm.written.span, ` if ${test}`)];
+  const canGuard = arm.syntax && isComparable && site.environment.implementsStd(own.core, 'cmp::PartialEq') === true;
   return {
     explanation: `${code(name)} here does not compare with the earlier variable ${code(name)}. It declares a new variable of the same name, which matches anything. Only a guard can compare with a value that is known when the code runs.`,
-    fixes: arm.syntax ? fix('Compare in a guard', rename, ...comparison) : [],
+    fixes: canGuard ? fix('Compare in a guard', rename, ...addGuard(arm, test)) : [],
   };
+}
+
+function isText(ty: Ty): boolean {
+  return ty.kind === 'str' || isStdType(ty, 'String');
 }
 
 function constantForVariable(site: Site, { span }: Pattern, constant: string): NameTrap | undefined {

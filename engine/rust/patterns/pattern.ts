@@ -24,6 +24,8 @@ export type Pattern = {
       mode: BindingMode;
       mutable: boolean;
       bindingTy: Ty;
+      /** The type of the local that had this name before. */
+      shadowed?: Ty | undefined;
       sub?: Pattern | undefined;
     }
   /** An enum's variant, a struct or a union. Fields that are left out are not listed. */

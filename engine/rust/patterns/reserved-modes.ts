@@ -31,7 +31,8 @@ export function reservedModes(
   const offenders: TypedPattern[] = [];
   walkTyped(pattern, (part) => part.inherited !== 'move' && ownStep(part).reserved && offenders.push(part));
   const [first, ...others] = offenders;
-  if (!first || !offenders.some(({ span }) => editionOf(where, span) >= 2024)) return undefined;
+  if (!first) return undefined;
+  const isError = offenders.some(({ span }) => editionOf(where, span) >= 2024);
   const kinds = new Set(
     offenders.map((each) => (each.kind !== 'binding' ? '&' : each.mode === 'move' ? 'mut' : 'ref')),
   );
@@ -41,8 +42,8 @@ export function reservedModes(
       ? 'silently stops the borrowing'
       : 'adds nothing, or changes the kind of borrow';
   return {
-    level: 'error',
-    headline: `cannot ${forbidden(kinds)} within an implicitly-borrowing pattern`,
+    ...(isError ? { level: 'error' } : { level: 'warning', code: 'rust_2024_incompatible_pat', lint: true }),
+    headline: `cannot ${forbidden(kinds)} within an implicitly-borrowing pattern${isError ? '' : ' in Rust 2024'}`,
     span,
     label: 'not allowed when implicitly borrowing',
     related: others.map((each) => ({ span: modifierSpan(where, each), label: 'nor is this' })),

@@ -7,11 +7,21 @@ import { pathOf } from '../syntax/lone-path';
 import type { ValuePath } from '../types/environment';
 import type { Ty } from '../types/ty';
 import type { PatternContext } from './context';
-import { noSuchMember, notAStruct, notFound, unresolvedPrefix, wrongKind, type PathRole } from './findings/names';
+import {
+  ambiguous,
+  noSuchMember,
+  notAStruct,
+  notFound,
+  unresolvedPrefix,
+  wrongKind,
+  type PathRole,
+} from './findings/names';
 import { gated } from './findings/syntax';
+import { behindReferences } from './guard-edits';
 import { trapOfName } from './name-traps';
 import { reportPrivatePath } from './privacy';
 import { doubtAbout, hasFeature, reject, type Failure, type Slot, type Typing } from './typing';
+import { doubtAboutPrelude } from './unmodelled';
 
 export type ResolvedPath =
   | (ValuePath & { kind: 'variant' | 'const' | 'const-param' | 'fn' })
@@ -21,10 +31,10 @@ export type ResolvedPath =
 export type NameMeaning = Readonly<
   | { kind: 'path'; path: ast.Path; resolved: ResolvedPath }
   /** `hides` is an item of that name which no variable may hide. */
-  | { kind: 'binding'; shadowsLocal: boolean; hides?: ValuePath | undefined }
+  | { kind: 'binding'; shadowed?: Ty | undefined; hides?: ValuePath | undefined }
 >;
 
-const NEW_VARIABLE: NameMeaning = { kind: 'binding', shadowsLocal: false };
+const NEW_VARIABLE: NameMeaning = { kind: 'binding' };
 
 /** By convention, which is all there is to go by when a name may come from code that the engine cannot read. */
 function looksLikeVariable(name: string): boolean {
@@ -35,11 +45,17 @@ export function resolveLoneName(typing: Typing, written: ast.Pattern & { kind: '
   const { context, siteKind } = typing;
   const { ident } = written;
   if (ident.name === 'self') return NEW_VARIABLE;
-  if (context.localType(ident)) return { kind: 'binding', shadowsLocal: true };
+  const shadowed = context.localType(ident);
+  if (shadowed) return { kind: 'binding', shadowed: asComparedWith(context, shadowed, slot) };
   const path = pathOf(ident);
   const found = context.resolveValue(path);
   if (siteKind === 'assignment' && found.kind !== 'variant') return NEW_VARIABLE;
   const bare = !written.byRef && !written.mutable && !written.sub;
+  if (found.kind === 'variant' || found.kind === 'const') {
+    if (bare && reportAmbiguity(context, ident, 'value', slot)) return NEW_VARIABLE;
+    const reason = doubtAboutPrelude(context, written, path, found, slot.ty);
+    if (reason) return { kind: 'path', path, resolved: { kind: 'unknown', reason } };
+  }
   switch (found.kind) {
     case 'fn':
       return NEW_VARIABLE;
@@ -61,9 +77,16 @@ export function resolveLoneName(typing: Typing, written: ast.Pattern & { kind: '
       const isValue = found.kind === 'variant' ? found.variant.shape === 'unit' : !isStatic(found);
       if (ident.name === 'Self' || (bare && isValue))
         return { kind: 'path', path, resolved: admit(context, path, found, 'unit', written) };
-      return { kind: 'binding', shadowsLocal: false, hides: found };
+      return { kind: 'binding', hides: found };
     }
   }
+}
+
+/** A number that nothing has decided would take the type of the place, if it were compared with that. */
+function asComparedWith(context: PatternContext, local: Ty, slot: Slot): Ty {
+  const restriction = context.restrictionOf(local);
+  const { core } = behindReferences(restriction ? context.resolved(slot.ty) : local);
+  return core.kind === restriction ? core : local;
 }
 
 export function resolvePath(
@@ -84,10 +107,21 @@ export function resolvePath(
     return reject(context, wrongKind(context, { written, path, role, found: 'local variable' }));
   }
   const found = role === 'struct' ? context.resolveStructPath(path) : context.resolveValue(path);
+  const reason = doubtAboutPrelude(context, written, path, found, slot.ty);
+  if (reason) return { kind: 'unknown', reason };
+  if (lone && found.kind === 'variant') reportAmbiguity(context, lone, role === 'struct' ? 'type' : 'value', slot);
   if (found.kind !== 'missing' && found.kind !== 'unknown') return admit(context, path, found, role, written);
   const finding = diagnose(context, path, found, role, written, slot);
   if (finding) return reject(context, finding);
   return found.kind === 'unknown' ? found : absent(found.segment);
+}
+
+function reportAmbiguity(context: PatternContext, name: ast.Ident, namespace: 'type' | 'value', slot: Slot): boolean {
+  // The names in a macro's body may be looked up where it is defined.
+  if (name.span.expansion || !context.environment.program.isAmbiguous(context.scope, name.name, namespace))
+    return false;
+  context.report(ambiguous(context, name, context.resolved(slot.ty)), false);
+  return true;
 }
 
 function isStatic(found: ValuePath): boolean {

@@ -65,3 +65,9 @@ export function bindsOnly(site: Site): boolean {
 export function viewerOf(site: Site, rules: Rules): Viewer {
   return { environment: site.environment, module: site.scope.module, trustReferences: rules.trustReferences };
 }
+
+export function matchedExpression(syntax: Site['syntax']): ast.Expr | undefined {
+  if ('scrutinee' in syntax) return syntax.scrutinee;
+  if ('condition' in syntax) return matchedExpression(syntax.condition);
+  return 'init' in syntax ? syntax.init : undefined;
+}

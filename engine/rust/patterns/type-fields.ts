@@ -1,6 +1,6 @@
 /** Typing the patterns that have fields: tuples, tuple structs and structs. */
 import type { Finding } from '../../base/finding';
-import { isVisible, type VariantDef } from '../resolve/definitions';
+import { isUnstableIn, isVisible, type VariantDef } from '../resolve/definitions';
 import type * as ast from '../syntax/ast';
 import type { Ty, TyOf } from '../types/ty';
 import type { PatternContext } from './context';
@@ -183,7 +183,7 @@ function fieldFaults(
   const visible = unnamed.filter(
     (field) =>
       isVisible(field.visibility, scope.module) &&
-      !field.unstable &&
+      !isUnstableIn(scope.crate, field) &&
       !(field.docHidden && variant.adt.crate !== scope.crate),
   );
   const lastStranger = strangers.at(-1)?.name.name;

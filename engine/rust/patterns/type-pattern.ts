@@ -1,3 +1,4 @@
+import type { Span } from '../../base/span';
 import type * as ast from '../syntax/ast';
 import { parseTrees } from '../syntax/fragments';
 import { printTrees } from '../syntax/print-tokens';
@@ -6,7 +7,8 @@ import { bindingStep, typeOfBinding } from './binding-modes';
 import type { Binding, PatternContext } from './context';
 import { cannotDereference, notSmartPointer } from './findings/mismatch';
 import { cannotShadow } from './findings/names';
-import { gated, misplacedRest } from './findings/syntax';
+import { gated, guardInPattern, misplacedRest } from './findings/syntax';
+import { vecAsPattern } from './findings/vec-pattern';
 import { resolveLoneName } from './resolve-path';
 import type { SiteKind } from './site';
 import { typeStruct, typeTuple, typeTupleStruct } from './type-fields';
@@ -26,6 +28,7 @@ import {
   type Slot,
   type Typing,
 } from './typing';
+import { doubtAboutReferences } from './unmodelled';
 import { declareVariables } from './variables';
 
 /** Resolves a pattern's names and types it against a place, while the body around it is being inferred. */
@@ -54,7 +57,9 @@ function typeNode(typing: Typing, written: ast.Pattern, slot: Slot): TypedPatter
       context.report(misplacedRest(written.span), false);
       return node(stay(typing, written, slot), { kind: 'wild' });
     case 'error':
-      return abandon(typing, stay(typing, written, slot), { kind: 'error' });
+      return written.guarded
+        ? typeGuarded(typing, written, written.guarded, slot)
+        : abandon(typing, stay(typing, written, slot), { kind: 'error' });
     case 'never':
       if (!context.rules.neverPatterns) context.report(gated('never_patterns', written.span, context), false);
       return node(lookThrough(typing, written, slot), { kind: 'never' });
@@ -87,9 +92,26 @@ function typeNode(typing: Typing, written: ast.Pattern, slot: Slot): TypedPatter
   }
 }
 
+function typeGuarded(
+  typing: Typing,
+  written: ast.Pattern,
+  { inner, condition }: { inner: ast.Pattern; condition: Span },
+  slot: Slot,
+): TypedPattern {
+  const { context } = typing;
+  if (!hasFeature(context, 'guard_patterns')) context.report(guardInPattern(condition), false);
+  const reason = 'a guard inside a pattern, which is the feature `guard_patterns`, is not modelled';
+  return node(stay(typing, written, slot), { kind: 'unknown', reason, parts: [typeNode(typing, inner, slot)] });
+}
+
 function typeMacro(typing: Typing, written: ast.Pattern & { kind: 'macro' }, slot: Slot): TypedPattern {
   const { context } = typing;
   const { call } = written;
+  const macro = context.environment.program.resolve(context.scope, call.path, 'macro');
+  if (macro.kind === 'found' && macro.def.kind === 'macro' && macro.def.crate.isStd && macro.def.name === 'vec') {
+    for (const finding of vecAsPattern(context, call)) context.report(finding, true);
+    return abandon(typing, stay(typing, written, slot), { kind: 'error' });
+  }
   const expanded = context.environment.program.expand(context.scope, call, 'pattern');
   if (expanded.kind === 'expanded') return typeNode(typing, expanded.node, slot);
   const at = stay(typing, written, slot);
@@ -114,14 +136,16 @@ function typeName(typing: Typing, written: ast.Pattern & { kind: 'ident' }, slot
   if (meaning.hides) context.report(cannotShadow(context, written, meaning.hides, siteKind), false);
   if (byRef && mutable && !hasFeature(context, 'mut_ref')) context.report(gated('mut_ref', ident.span, context), false);
   const at = stay(typing, written, slot);
-  const { mode } = bindingStep({ kind: 'binding', byRef, mutable }, at.ty, slot.mode);
+  const { mode, reserved } = bindingStep({ kind: 'binding', byRef, mutable }, at.ty, slot.mode);
+  const reason = reserved ? doubtAboutReferences(context) : undefined;
+  if (reason) return abandon(typing, at, { kind: 'unknown', reason }, [written]);
   return node(at, {
     kind: 'binding',
     name: ident,
     mode,
     mutable,
     bindingTy: typeOfBinding(at.ty, mode),
-    shadows: meaning.shadowsLocal,
+    shadowed: meaning.shadowed,
     sub: sub && typeNode(typing, sub, slot),
   });
 }
@@ -130,6 +154,8 @@ function typeReference(typing: Typing, written: ast.Pattern & { kind: 'ref' }, s
   const { context } = typing;
   const { mutable, inner } = written;
   const at = stay(typing, written, slot);
+  const reason = doubtAboutReferences(context);
+  if (reason) return abandon(typing, at, { kind: 'unknown', reason }, [inner]);
   const target = at.ty.kind === 'ref' ? at.ty.target : context.fresh();
   const failure = refuseTraitObject(typing, at.ty, written, inner) ?? demand(typing, at, refTo(target, mutable));
   if (failure) return abandon(typing, at, failure, [inner]);

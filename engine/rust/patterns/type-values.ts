@@ -175,14 +175,20 @@ export function typeRange(
   const end = written.end && typeRangeEnd(context, written.end, at);
   if (start && start.kind !== 'end') return abandon(typing, at, start);
   if (end && end.kind !== 'end') return abandon(typing, at, end);
-  const unfit = [start, end].filter((each) => each && (!each.value || !isRangeable(context.shallow(each.ty))));
-  if (unfit[0]) {
-    const span = unfit.length > 1 ? written.span : unfit[0].expr.span;
-    return abandon(typing, at, reject(context, notRangeable(span, context.resolved(unfit[0].ty))));
-  }
+  const refuseUnfit = (): Failure | undefined => {
+    const unfit = [start, end].filter((each) => each && (!each.value || !isRangeable(context.shallow(each.ty))));
+    const span = unfit.length > 1 ? written.span : unfit[0]?.expr.span;
+    return span && unfit[0] && reject(context, notRangeable(span, context.resolved(unfit[0].ty)));
+  };
+  const unfit = refuseUnfit();
+  if (unfit) return abandon(typing, at, unfit);
   const startFailure = start && demand(typing, at, start.ty, start.expr.span);
   const endFailure = end && demand(typing, at, end.ty, end.expr.span);
-  const failure = startFailure ?? endFailure;
+  // A trait's constant may have got its type only from the place.
+  const failure =
+    startFailure ??
+    endFailure ??
+    (start?.expr.kind === 'path' || end?.expr.kind === 'path' ? refuseUnfit() : undefined);
   if (failure) return abandon(typing, at, failure);
   return node(at, {
     kind: 'range',

@@ -22,14 +22,14 @@ export type TypedPattern = {
 
 export type TypedForm = Readonly<
   | { kind: 'wild' | 'never' }
-  /** `mode` is the one in effect, written or not. `shadows` says that a local of this name was already in scope. */
+  /** `mode` is the one in effect, written or not. `shadowed` is the type of the local that had this name before. */
   | {
       kind: 'binding';
       name: ast.Ident;
       mode: BindingMode;
       mutable: boolean;
       bindingTy: Ty;
-      shadows: boolean;
+      shadowed?: Ty | undefined;
       sub?: TypedPattern | undefined;
     }
   | { kind: 'value'; value: PatternValue }

@@ -8,6 +8,7 @@ import { mismatch } from './findings/mismatch';
 import type { BindingMode } from './pattern';
 import type { SiteKind } from './site';
 import type { TypedForm, TypedPattern } from './typed-pattern';
+import { doubtAboutMisfit } from './unmodelled';
 
 /** What a pattern is matched against: the type of a place, and the default binding mode there. */
 export interface Slot {
@@ -96,7 +97,7 @@ export function reject(context: PatternContext, finding: Finding): Failure {
 /** The same for an error that rests on the type of the place, which must then be certain. */
 export function rejectAgainst(context: PatternContext, place: Ty, finding: () => Finding): Failure {
   if (context.assumed) return { kind: 'unknown', reason: 'its patterns do not agree on one type' };
-  const reason = doubtAbout(place);
+  const reason = doubtAbout(place) ?? doubtAboutMisfit(context, place);
   return reason === undefined ? reject(context, finding()) : { kind: 'unknown', reason };
 }
 

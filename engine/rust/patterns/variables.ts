@@ -11,6 +11,8 @@ type Variable = TypedOf<'binding'>;
 /** What one pattern binds, by `keyOf` the name. */
 class Bound {
   readonly variables = new Map<string, Variable>();
+  /** Of a variable that several alternatives bind, the last. rustc compares the `ref` and `mut` of that one. */
+  readonly latest = new Map<Variable, Variable>();
   /** It holds a `!`, so it never matches and binds nothing. */
   never = false;
   /** Part of it could not be read, and may bind more. */
@@ -66,12 +68,16 @@ export function declareVariables(context: PatternContext, pattern: TypedPattern,
         else occurrences.set(key, [variable]);
       }
     }
+    const latest = new Map(live.flatMap(({ bound }) => [...bound.latest]));
+    const latestOf = (variable: Variable): Variable => latest.get(variable) ?? variable;
     const complete = live.filter(({ bound }) => !bound.incomplete);
     for (const [key, [first, ...others]] of occurrences) {
       if (!first) continue;
       const lacking = complete.find(({ bound }) => !bound.variables.has(key));
       if (lacking) context.report(faults.notAlwaysBound(context, first, lacking.pattern.span), false);
-      checkAgreement(context, first, others);
+      checkModifiers(context, latestOf(first), others.map(latestOf));
+      checkTypes(context, first, others);
+      into.latest.set(first, latestOf(others.at(-1) ?? first));
       for (const each of into.variables.has(key) ? [first, ...others] : [first]) add(into, key, each);
     }
   }
@@ -83,10 +89,13 @@ export function declareVariables(context: PatternContext, pattern: TypedPattern,
   }));
 }
 
-/** Every alternative must bind a variable in the same way, and at the same type. */
-function checkAgreement(context: PatternContext, first: Variable, others: readonly Variable[]): void {
+/** Every alternative must bind a variable in the same way. */
+function checkModifiers(context: PatternContext, first: Variable, others: readonly Variable[]): void {
   const differing = others.find((other) => faults.modifiersOf(other) !== faults.modifiersOf(first));
   if (differing) context.report(faults.boundDifferently(first, differing), false);
+}
+
+function checkTypes(context: PatternContext, first: Variable, others: readonly Variable[]): void {
   for (const other of others) {
     if (context.unify(first.bindingTy, other.bindingTy) || context.assumed) continue;
     context.report(faults.boundAtOtherType(first, other, context), true);

@@ -1,6 +1,7 @@
 /** Makes the definition of one item. */
-import { attributeWords, hasAttribute } from '../expand/attributes';
+import { attributeWords, hasAttribute, listedBy, stringOf } from '../expand/attributes';
 import type * as ast from '../syntax/ast';
+import { isToken } from '../syntax/tokens';
 import { derivedTraits, proceduralMacroAmong, withShortPath, type ProceduralMacro } from './attribute-macros';
 import type { AdtDef, AssociatedDef, FieldDef, ImplDef, TraitDef, VariantDef, Visibility } from './definitions';
 import type { LexicalScope } from './tables';
@@ -62,6 +63,7 @@ export function defineAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placeme
       nonExhaustive: hasAttribute(marks, 'non_exhaustive'),
       docHidden: isDocHidden(marks),
       unstable: hasAttribute(marks, 'unstable'),
+      feature: unlockedBy(marks),
     });
   }
   return adt;
@@ -81,10 +83,16 @@ function defineFields(fields: readonly ast.Field[], scope: LexicalScope, shared:
         visibility: shared ?? resolveVisibility(field.visibility, scope),
         docHidden: isDocHidden(marks),
         unstable: hasAttribute(marks, 'unstable'),
+        feature: unlockedBy(marks),
       };
     });
 }
 
 function isDocHidden(attributes: readonly ast.Attribute[]): boolean {
   return attributes.length > 0 && attributeWords(attributes, 'doc').includes('hidden');
+}
+
+function unlockedBy(attributes: readonly ast.Attribute[]): string | undefined {
+  const mark = attributes.find(({ path }) => path === 'unstable');
+  return mark && stringOf(listedBy(mark).find(([name]) => isToken(name, 'feature'))?.[2]);
 }

@@ -73,6 +73,8 @@ export interface VariantDef {
   readonly nonExhaustive: boolean;
   readonly docHidden: boolean;
   readonly unstable: boolean;
+  /** The feature that unlocks it, where it is unstable. */
+  readonly feature?: string | undefined;
 }
 
 export interface FieldDef {
@@ -82,6 +84,8 @@ export interface FieldDef {
   readonly visibility: Visibility;
   readonly docHidden: boolean;
   readonly unstable: boolean;
+  /** The feature that unlocks it, where it is unstable. */
+  readonly feature?: string | undefined;
 }
 
 export interface FnDef extends DeclaredItem<'fn'> {
@@ -134,4 +138,8 @@ export function isVisible(visibility: Visibility, from: ModuleDef): boolean {
     if (module === visibility) return true;
   }
   return visibility === 'public';
+}
+
+export function isUnstableIn({ features }: Crate, { unstable, feature = '' }: VariantDef | FieldDef): boolean {
+  return unstable && !features.has(feature);
 }

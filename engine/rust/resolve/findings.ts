@@ -6,7 +6,7 @@ import type { Span } from '../../base/span';
 import type { SyntaxProblem } from '../syntax/ast';
 import type { MacroDef } from './definitions';
 
-export function syntaxFinding({ message, code, span, replacement, limit, related }: SyntaxProblem): Finding {
+export function syntaxFinding({ message, code, span, replacement, limit, related, advice }: SyntaxProblem): Finding {
   if (limit) return limitFinding(new LimitPassed(limit), span);
   return {
     level: 'error',
@@ -19,6 +19,7 @@ export function syntaxFinding({ message, code, span, replacement, limit, related
     explanation: `The code cannot be read here: ${message}. The rest of the file is still checked.`,
     fixes:
       replacement === undefined ? [] : [{ title: fixTitle(span, replacement), edits: [{ span, text: replacement }] }],
+    ...advice,
   };
 }
 

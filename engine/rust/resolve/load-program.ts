@@ -6,6 +6,7 @@ import { openBlock } from './blocks';
 import { bodiesAmong } from './bodies';
 import type { LoadedCrate } from './crate';
 import type { BodyDef, Crate, Def, ImplDef, Scope, TraitDef } from './definitions';
+import { doubtAboutPrelude, isAmbiguous } from './glob-conflicts';
 import { isTraitInScope, namesInScope, traitsWithMember, type TraitList } from './in-scope';
 import { expandInvocations } from './invocations';
 import { Loader } from './loader';
@@ -36,6 +37,14 @@ class LoadedProgram implements Program {
 
   resolve(scope: Scope, path: ast.Path, namespace: Namespace): Resolution {
     return resolvePath(asLexical(scope), path, namespace);
+  }
+
+  doubtAboutPrelude(scope: Scope, name: string, namespace: Namespace): string | undefined {
+    return doubtAboutPrelude(asLexical(scope), name, namespace);
+  }
+
+  isAmbiguous(scope: Scope, name: string, namespace: Namespace): boolean {
+    return isAmbiguous(asLexical(scope), name, namespace);
   }
 
   stdItem(path: string, namespace: Namespace = 'type'): Def | undefined {

@@ -7,7 +7,7 @@ import type { NodeKind, Nodes } from '../syntax/fragments';
 import { isToken, type TokenTree } from '../syntax/tokens';
 import { selectedArm } from './cfg-select';
 import type { Crate, MacroDef } from './definitions';
-import { mismatchFinding } from './findings';
+import { mismatchFinding, syntaxFinding } from './findings';
 import { outputOf, parseOutput, type MacroOutput } from './macro-outputs';
 import { printPath, resolvePath } from './paths';
 import type { Expanded } from './program';
@@ -83,7 +83,9 @@ export class MacroExpander {
       account.tokens += output.cost;
       if (account.tokens > LIMITS['macro expansion'].most) throw new LimitPassed('macro expansion');
     }
-    const node = parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition]);
+    const node = parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition], (problems) => {
+      if (this.isSurelyMeant(macro, call)) for (const problem of problems) scope.crate.report(syntaxFinding(problem));
+    });
     return node ? { kind: 'expanded', node } : this.notExpanded(macro, call);
   }
 

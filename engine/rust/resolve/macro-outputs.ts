@@ -5,6 +5,7 @@ import type { Expansion, Span } from '../../base/span';
 import { attributeWords } from '../expand/attributes';
 import { compileMacro, expandMacro, ExpansionBudget, type Macro } from '../expand/macro-rules';
 import type * as ast from '../syntax/ast';
+
 import { parseTrees, type NodeKind, type Nodes } from '../syntax/fragments';
 import type { TokenTree } from '../syntax/tokens';
 import type { MacroDef } from './definitions';
@@ -63,6 +64,7 @@ export function parseOutput<Kind extends NodeKind>(
   kind: Kind,
   span: Span,
   editions: readonly Edition[],
+  onSlips: (problems: readonly ast.SyntaxProblem[]) => void,
 ): Nodes[Kind] | undefined {
   for (const edition of editions) {
     if (parsed[kind]) break;
@@ -70,6 +72,7 @@ export function parseOutput<Kind extends NodeKind>(
     const limit = problems.find((problem) => problem.limit)?.limit;
     if (limit) throw new LimitPassed(limit);
     if (problems.length === 0) parsed[kind] = node;
+    else if (edition === editions.at(-1) && problems.every(({ code }) => code === 'E0586')) onSlips(problems);
   }
   return parsed[kind];
 }

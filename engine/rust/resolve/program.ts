@@ -43,6 +43,10 @@ export interface Program {
   readonly std: Crate;
   /** Locals, generic parameters and `Self` are the caller's: ask only about a first segment that is none of them. */
   resolve(scope: Scope, path: ast.Path, namespace: Namespace): Resolution;
+  /** Why a glob import may hide what the prelude calls by this name. */
+  doubtAboutPrelude(scope: Scope, name: string, namespace: Namespace): string | undefined;
+  /** Whether two glob imports bring in different things by this name. */
+  isAmbiguous(scope: Scope, name: string, namespace: Namespace): boolean;
   /** A definition in std, as in `stdItem('ops::Deref')`. */
   stdItem(path: string, namespace?: Namespace): Def | undefined;
   /** The same block gives the same result. */

@@ -1,4 +1,5 @@
 /** The syntax tree. It is never changed after parsing, so an untouched file's tree serves many analyses. */
+import type { Finding } from '../../base/finding';
 import type { LimitName } from '../../base/limits';
 import type { Span } from '../../base/span';
 import type { Group, TokenTree } from './tokens';
@@ -74,7 +75,9 @@ export type Literal = Readonly<
 >;
 
 export type Pattern = { readonly span: Span } & Readonly<
-  | { kind: 'wild' | 'rest' | 'never' | 'error' }
+  | { kind: 'wild' | 'rest' | 'never' }
+  /** `expression` is one that was written in its place, or as one end of a range. `guarded` is `inner if condition`. */
+  | { kind: 'error'; expression?: Span | undefined; guarded?: { inner: Pattern; condition: Span } | undefined }
   /** A lone name, which may yet turn out to be a constant or a variant. */
   | { kind: 'ident'; ident: Ident; mutable: boolean; byRef?: 'ref' | 'ref mut' | undefined; sub?: Pattern | undefined }
   /** A literal, a negated one, or whatever a macro pasted as `$e:expr`. */
@@ -122,8 +125,10 @@ export type Expr = { readonly span: Span; readonly attributes?: readonly Attribu
   | { kind: 'index'; base: Expr; index: Expr }
   | { kind: 'unary'; operator: '-' | '!' | '*'; operand: Expr }
   | { kind: 'borrow'; mutable: boolean; raw: boolean; operand: Expr }
-  | { kind: 'binary'; operator: BinaryOperator; left: Expr; right: Expr }
-  | { kind: 'assign'; operator?: BinaryOperator | undefined; left: Expr; right: Expr }
+  /** Only `||` has an `operatorSpan`. */
+  | { kind: 'binary'; operator: BinaryOperator; left: Expr; right: Expr; operatorSpan?: Span | undefined }
+  /** `isCondition` where it stands directly after `if` or `while`. */
+  | { kind: 'assign'; operator?: BinaryOperator | undefined; left: Expr; right: Expr; isCondition?: true }
   | { kind: 'range'; start?: Expr | undefined; end?: Expr | undefined; inclusive: boolean }
   | { kind: 'cast'; operand: Expr; type: Type }
   | { kind: 'paren' | 'try' | 'await'; operand: Expr }
@@ -145,7 +150,9 @@ export type Expr = { readonly span: Span; readonly attributes?: readonly Attribu
   | { kind: 'return' | 'yield'; value?: Expr | undefined }
   | { kind: 'macro'; call: MacroCall }
   /** `elided` is the `...` that people write for code that they leave out. */
-  | { kind: 'underscore' | 'elided' | 'error' }
+  | { kind: 'underscore' | 'elided' }
+  /** `isLet` for a `let` that lies too deep in a condition. */
+  | { kind: 'error'; isLet?: true }
 >;
 
 export interface FieldExpr {
@@ -193,7 +200,8 @@ export interface Generics {
   /** How many lifetimes come before `params`. Only a type's spelling needs them. */
   readonly lifetimes?: number | undefined;
   readonly params: readonly GenericParam[];
-  readonly predicates: readonly { readonly subject: Type; readonly bounds: readonly Path[] }[];
+  /** `maybeUnsized` stands for a `?Sized`, which bears on a struct's layout. */
+  readonly predicates: readonly Readonly<{ subject: Type; bounds: readonly Path[]; maybeUnsized?: true }>[];
 }
 
 export interface GenericParam extends Ident {
@@ -284,6 +292,8 @@ export interface SyntaxProblem {
   readonly span: Span;
   /** Text to put in the span's place, where the intent is plain. */
   readonly replacement?: string | undefined;
+  /** For a common slip: what it is in plain words, why it is wrong, and the ways to mend it. */
+  readonly advice?: Pick<Finding, 'title' | 'explanation' | 'fixes'> | undefined;
   /** Another place that explains the problem, such as the delimiter that was left open. */
   readonly related?: { readonly span: Span; readonly label: string } | undefined;
   /** Set where the code may be sound, but is too large or too deep to read. */

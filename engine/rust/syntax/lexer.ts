@@ -2,7 +2,7 @@ import type { Edition } from '../../base/edition';
 import type { Span } from '../../base/span';
 import type { SyntaxProblem } from './ast';
 import { lookAlikeOf } from './look-alikes';
-import { isFirstOnLine, isHiddenLineMark, startOfCode } from './paste';
+import { isFirstOnLine, startOfCode } from './paste';
 import { punctuationAt } from './punctuation';
 import type { Token, TokenTree } from './tokens';
 import { wordAt } from './words';
@@ -121,9 +121,6 @@ export class Lexer {
       case '/':
         if (text[lo + 1] === '/') return this.comment(lo, this.endOfLine(lo));
         if (text[lo + 1] === '*') return this.comment(lo, this.endOfBlockComment(lo));
-        break;
-      case '#':
-        if (text[lo + 1] !== '[' && isHiddenLineMark(text, lo)) return this.skipTo(lo + 1);
         break;
       case '`':
       case '~':

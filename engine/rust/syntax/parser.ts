@@ -261,7 +261,7 @@ export class Parser {
   }
 
   /** Reports a problem that the grammar can read past. */
-  report(message: string, span: Span, more?: Pick<SyntaxProblem, 'code' | 'replacement'>): void {
+  report(message: string, span: Span, more?: Pick<SyntaxProblem, 'code' | 'replacement' | 'advice'>): void {
     this.problems.push({ message, span, ...more });
   }
 
@@ -273,8 +273,8 @@ export class Parser {
     if (last?.span.lo !== span.lo && (!limit || limit !== last?.limit)) this.problems.push(thrown.problem);
   }
 
-  fail(message: string, span: Span = this.here): never {
-    throw new Failure({ message, span });
+  fail(message: string, span: Span = this.here, advice?: SyntaxProblem['advice']): never {
+    throw new Failure(advice ? { message, span, advice } : { message, span });
   }
 
   expected(what: string): never {

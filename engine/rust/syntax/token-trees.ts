@@ -4,7 +4,7 @@ import type { Span } from '../../base/span';
 import type { SyntaxProblem } from './ast';
 import { balanceDelimiters } from './balance-delimiters';
 import { INNER_DOC, Lexer, OUTER_DOC } from './lexer';
-import { maskMarkdown } from './paste';
+import { isHiddenLineMark, maskMarkdown } from './paste';
 import { limitProblem } from './problems';
 import { endOfTable } from './tables';
 import { CLOSERS, isToken, type Delimiter, type Group, type Token, type TokenTree } from './tokens';
@@ -62,6 +62,8 @@ interface OpenGroup {
   /** Where the group's trees start among the pending ones. */
   readonly start: number;
   readonly inMacroCall: boolean;
+  /** In a macro's call or definition, or in an attribute, any tokens are valid Rust. */
+  readonly takesAnyTokens: boolean;
   readonly parent: OpenGroup | undefined;
 }
 
@@ -70,6 +72,7 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
   const pending: TokenTree[] = [];
   let open: OpenGroup | undefined;
   let depth = 0;
+  let isDocExample = false;
   for (let token = tokens.next(pending); token; token = tokens.next(pending)) {
     const { text, span } = token;
     if (token.kind !== 'punct') pending.push(token);
@@ -82,7 +85,8 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
       }
       const start = pending.length;
       const inMacroCall = open?.inMacroCall === true || (start > 0 && isToken(pending[start - 1], '!'));
-      open = { delimiter: text, lo: span.lo, start, inMacroCall, parent: open };
+      const takesAnyTokens = inMacroCall || open?.takesAnyTokens === true || opensTokens(pending);
+      open = { delimiter: text, lo: span.lo, start, inMacroCall, takesAnyTokens, parent: open };
       depth++;
     } else if (text === ')' || text === ']' || text === '}') {
       if (!open || CLOSERS[open.delimiter] !== text) return undefined;
@@ -93,10 +97,23 @@ function nest(tokens: Pick<Lexer, 'next'>, source: string, problems: SyntaxProbl
         pending.push({ kind: 'punct', text: '...', span: whole });
       } else pending.push({ kind: 'group', delimiter: open.delimiter, trees, span: whole });
       open = open.parent;
+    } else if (text === '#' && (isDocExample || !open?.takesAnyTokens) && isHiddenLineMark(source, span.lo)) {
+      isDocExample = true;
     } else if (text !== OUTER_DOC && text !== INNER_DOC) pending.push(token);
     else if (open?.inMacroCall) pending.push(...docAttribute(token, source));
   }
   return open ? undefined : pending;
+}
+
+/** Whether the group after these trees is an attribute, or part of a macro's definition. */
+function opensTokens(before: readonly TokenTree[]): boolean {
+  const third = before.at(-3);
+  return (
+    isToken(before.at(-1), '#') ||
+    isToken(before.at(-2), 'macro') ||
+    isToken(third, 'macro') ||
+    isToken(third, 'macro_rules')
+  );
 }
 
 function table(span: Span, source: string): Group {

@@ -1,6 +1,13 @@
 /** Whether a type is visibly empty: whether code in a given module may rely on its having no values. */
 import { LIMITS, LimitPassed } from '../../base/limits';
-import { isVisible, type AdtDef, type FieldDef, type ModuleDef, type VariantDef } from '../resolve/definitions';
+import {
+  isUnstableIn,
+  isVisible,
+  type AdtDef,
+  type FieldDef,
+  type ModuleDef,
+  type VariantDef,
+} from '../resolve/definitions';
 import type { TypeEnvironment } from './environment';
 import { printType } from './print-type';
 import { lengthOf, type Ty, type TyOf } from './ty';
@@ -69,7 +76,10 @@ export function isForeignNonExhaustive(def: AdtDef, viewer: Viewer): boolean {
 }
 
 export function canSeeField(variant: VariantDef, field: FieldDef, viewer: Viewer): boolean {
-  return !field.unstable && (variant.adt.flavor === 'enum' || isVisible(field.visibility, viewer.module));
+  return (
+    !isUnstableIn(viewer.module.crate, field) &&
+    (variant.adt.flavor === 'enum' || isVisible(field.visibility, viewer.module))
+  );
 }
 
 export function emptinessOf(ty: Ty, viewer: Viewer): Emptiness {

@@ -218,11 +218,13 @@ function typeMember(context: PathContext, path: ast.Path, segment: ast.PathSegme
   return { kind: 'unknown', reason: `\`${printType(solver.table.resolved(self))}::${name}\` is not known` };
 }
 
-/** Whether every member of this name that a type could have is in sight. Of std, only the variants are complete. */
+/** Whether every member of this name that a type could have is in sight. Of std, only the variants and the integers' constants are complete. */
 function isFullyKnown({ declarations: { program }, solver, scope }: PathContext, self: Ty, name: string): boolean {
-  if (self.kind !== 'adt' || boundsOn(solver, self).length > 0) return false;
+  if ((self.kind !== 'adt' && self.kind !== 'int') || boundsOn(solver, self).length > 0) return false;
   const { traits, complete } = program.traitsWithMember(scope, name);
   if (!complete || traits.length > 0) return false;
+  // std's own crates give the integers private constants.
+  if (self.kind === 'int') return /^[A-Z]/.test(name) && !scope.crate.features.has('staged_api');
   const { crate, flavor } = self.def;
   return crate.isStd ? flavor === 'enum' && /^[A-Z][a-z]/.test(name) : !program.hasUnknownItems(crate);
 }

@@ -1,37 +1,29 @@
 /** Patterns whose type is not that of the place, with the usual causes told apart. */
 import { fix, insertAfter, insertBefore } from '../../../base/edits';
-import type { Finding, Fix } from '../../../base/finding';
+import type { Finding } from '../../../base/finding';
 import type { Span } from '../../../base/span';
 import { code, inFigures } from '../../../base/wording';
 import type * as ast from '../../syntax/ast';
 import { sameHead } from '../../types/fold';
 import { printType } from '../../types/print-type';
 import { isStdType, type Ty } from '../../types/ty';
+import { behindReferences } from '../guard-edits';
 import type { Arrival, Typing } from '../typing';
-import { quote, typeCode } from './wording';
+import { openTypeCode, quote, typeCode } from './wording';
 
 type Cause = Pick<Finding, 'topic' | 'title' | 'explanation' | 'fixes'>;
 
-const TAKES_A_METHOD: readonly ast.Expr['kind'][] = [
-  'path',
-  'call',
-  'method',
-  'field',
-  'index',
-  'paren',
-  'try',
-  'await',
-  'macro',
-];
+const SMART_POINTERS = 'Box Rc Arc Cow Ref RefMut MutexGuard RwLockReadGuard RwLockWriteGuard Pin'.split(' ');
 
-/** The fix that matches on `scrutinee.method()`, where the pattern at fault faces the whole scrutinee. */
-export function callOnScrutinee({ context: { scrutinee }, root }: Typing, at: Arrival, method: string): Fix[] {
-  if (!scrutinee || at.from !== root) return [];
-  const { span } = scrutinee;
-  const edits = TAKES_A_METHOD.includes(scrutinee.kind)
-    ? [insertAfter(span, `.${method}()`)]
-    : [insertBefore(span, '('), insertAfter(span, `).${method}()`)];
-  return fix(`Match on ${code(`.${method}()`)}`, ...edits);
+/** How to get past a pointer. Changing the matched expression, as `atRoot` says, helps only where it is that pointer. */
+export function throughPointer({ context, root }: Typing, at: Arrival, atRoot: string): string {
+  if (at.from === root) return atRoot;
+  const { core } = behindReferences(context.resolved(root.ty));
+  const isContent = (content: Ty | undefined): boolean => !!content && sameHead(content, context.resolved(at.from.ty));
+  const wraps = isStdType(core, 'Option') || isStdType(core, 'Result');
+  return wraps && at.from.ty.kind !== 'ref' && isContent(core.args[0])
+    ? `\`.as_deref()\` on the ${code(core.def.name)} follows the pointer inside it.`
+    : 'Bind it to a variable here, and test that in a guard or in a second `match`.';
 }
 
 export function mismatch(typing: Typing, at: Arrival, own: Ty, span: Span): Finding {
@@ -39,7 +31,7 @@ export function mismatch(typing: Typing, at: Arrival, own: Ty, span: Span): Find
   const describe = (ty: Ty): string => {
     const restriction = context.restrictionOf(context.shallow(ty));
     if (restriction) return restriction === 'int' ? 'integer' : 'floating-point number';
-    return typeCode(context.resolved(ty));
+    return openTypeCode(context, ty);
   };
   const [expected, found] = [describe(at.ty), describe(own)];
   const cause = causeOf(typing, at, context.resolved(at.ty), context.resolved(own)) ?? {
@@ -61,16 +53,11 @@ function causeOf(typing: Typing, at: Arrival, place: Ty, own: Ty): Cause | undef
   const { written } = at;
   const text = quote(typing.context, written.span);
   if (written.kind === 'ref') return referenceCause(written, at, place);
-  if (
-    own.kind === 'ref' &&
-    own.target.kind === 'str' &&
-    isStdType(place.kind === 'ref' ? place.target : place, 'String')
-  ) {
+  if (own.kind === 'ref' && own.target.kind === 'str' && isStdType(behindReferences(place).core, 'String')) {
     return {
       topic: 'deref-patterns',
       title: 'A string literal does not match a `String`',
-      explanation: `${text} is a \`&str\`. A \`String\` is a struct that points to its text, and a pattern does not follow that pointer. Borrow the text first, with \`.as_str()\`, or \`.as_deref()\` inside an \`Option\`.`,
-      fixes: callOnScrutinee(typing, at, 'as_str'),
+      explanation: `${text} is a \`&str\`. A \`String\` is a struct that points to its text, and a pattern does not follow that pointer. ${throughPointer(typing, at, 'Match on its text, `.as_str()`.')}`,
     };
   }
   if (place.kind === 'ref' && sameHead(place.target, own)) {
@@ -93,6 +80,15 @@ function causeOf(typing: Typing, at: Arrival, place: Ty, own: Ty): Cause | undef
     };
   }
   const [content] = place.kind === 'adt' ? place.args : [];
+  const isPointer = SMART_POINTERS.some((name) => isStdType(place, name));
+  if (isPointer && !sameHead(place, own)) {
+    const stars = '*'.repeat(behindReferences(typing.context.resolved(at.from.ty)).depth + 1);
+    return {
+      topic: 'deref-patterns',
+      title: 'The value is behind a smart pointer',
+      explanation: `${text} is matched against the ${typeCode(place)} itself, since a pattern looks only through \`&\` and \`&mut\`. ${throughPointer(typing, at, `To reach what it points to, put ${code(`&${stars}`)} before the matched expression.`)}`,
+    };
+  }
   if (content && sameHead(content, own)) return wrapperCause(written, text, place);
   if (written.kind !== 'ident') return undefined;
   return {
@@ -103,13 +99,6 @@ function causeOf(typing: Typing, at: Arrival, place: Ty, own: Ty): Cause | undef
 }
 
 function wrapperCause({ span }: ast.Pattern, text: string, place: Ty): Cause | undefined {
-  if (['Box', 'Rc', 'Arc'].some((name) => isStdType(place, name))) {
-    return {
-      topic: 'deref-patterns',
-      title: 'The value is behind a smart pointer',
-      explanation: `${text} fits what the ${typeCode(place)} points to, but a pattern looks only through \`&\` and \`&mut\`. Dereference the pointer first, as in \`match *pointer\`.`,
-    };
-  }
   const wrapper = isStdType(place, 'Option') ? 'Some' : isStdType(place, 'Result') ? 'Ok' : undefined;
   return (
     wrapper && {

@@ -4,7 +4,7 @@ import type { Finding, Fix } from '../../../base/finding';
 import { code, joined } from '../../../base/wording';
 import type { Def, VariantDef } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
-import { isCapitalized } from '../../syntax/keywords';
+import { isCapitalized, printName } from '../../syntax/keywords';
 import { pathOf } from '../../syntax/lone-path';
 import type { ValuePath } from '../../types/environment';
 import { printType } from '../../types/print-type';
@@ -12,7 +12,7 @@ import type { Ty } from '../../types/ty';
 import { enumBehind, freeName, trapOfName } from '../name-traps';
 import { similarName } from '../similar-name';
 import type { SiteKind } from '../site';
-import type { Surroundings } from '../source';
+import { textOf, type Surroundings } from '../source';
 import { printPath, typeCode, withArticle } from './wording';
 
 /** Where a path stands: alone, before `(..)`, before `{ .. }`, or at one end of a range. */
@@ -87,7 +87,7 @@ export function wrongKind(where: Surroundings, { written, path, role, found }: M
     topic: 'shape',
     title: isCall ? 'A pattern cannot call a function' : `${code(name)} is ${withArticle(describe(found))}`,
     ...(variant && role !== 'range-end'
-      ? reshape(written, path, variant)
+      ? reshape(where, written, path, variant)
       : { explanation: whyNotAPattern(name, describe(found), role) }),
   } as const;
   const expected = name === 'Self' && role === 'unit' ? 'unit struct' : ROLES[role].expected;
@@ -122,8 +122,14 @@ export function wrongKind(where: Surroundings, { written, path, role, found }: M
 }
 
 /** For a struct or variant that is written in another shape than it was declared in. */
-function reshape(written: ast.Pattern, path: ast.Path, variant: VariantDef): { explanation: string; fixes: Fix[] } {
-  const tail = { unit: '', tuple: '(..)', struct: ' { .. }' }[variant.shape];
+function reshape(
+  where: Surroundings,
+  written: ast.Pattern,
+  path: ast.Path,
+  variant: VariantDef,
+): { explanation: string; fixes: Fix[] } {
+  const elements = written.kind === 'tuple-struct' ? written.elements : [];
+  const tail = { unit: '', tuple: '(..)', struct: ` { ${namedFields(where, elements, variant)} }` }[variant.shape];
   const declared = { unit: 'with no fields', tuple: 'with fields in parentheses', struct: 'with fields in braces' }[
     variant.shape
   ];
@@ -135,6 +141,22 @@ function reshape(written: ast.Pattern, path: ast.Path, variant: VariantDef): { e
         ? []
         : fix(`Write ${wanted}`, { span: { ...written.span, lo: path.span.hi }, text: tail }),
   };
+}
+
+/** Each element under the field that it is named after or, failing that, the field in its position. */
+function namedFields(where: Surroundings, elements: readonly ast.Pattern[], { fields }: VariantDef): string {
+  const nameOf = (element: ast.Pattern): string | undefined =>
+    element.kind === 'ident' && !element.sub ? element.ident.name : undefined;
+  const rest = elements.findIndex(({ kind }) => kind === 'rest');
+  const areNamed = elements.every((each) => each.kind === 'rest' || fields.some(({ name }) => name === nameOf(each)));
+  const listed = elements.flatMap((element, index) => {
+    const text = textOf(where, element.span);
+    if (element.kind === 'rest') return [];
+    const field = fields[rest >= 0 && index > rest ? fields.length - elements.length + index : index];
+    if (areNamed || field?.name === nameOf(element)) return [text];
+    return field ? [`${printName(field.name)}: ${text}`] : [];
+  });
+  return [...listed, ...(listed.length < fields.length ? ['..'] : [])].join(', ');
 }
 
 function whyNotAPattern(name: string, described: string, role: PathRole): string {
@@ -241,6 +263,25 @@ export function noSuchMember({ name, span }: ast.Ident, within: Ty, asVariant: b
   };
 }
 
+/** E0659: two glob imports bring in the name. */
+export function ambiguous(where: Surroundings, ident: ast.Ident, place: Ty): Finding {
+  const name = code(ident.name);
+  const variant = enumBehind(place)?.def.variants.find((each) => each.name === ident.name);
+  const owner = variant && where.environment.program.pathTo(where.scope, variant.adt);
+  const path = `${owner}::${ident.name}`;
+  return {
+    level: 'error',
+    code: 'E0659',
+    headline: `${name} is ambiguous`,
+    span: ident.span,
+    label: 'ambiguous name',
+    topic: 'constants',
+    title: `Two imports bring in ${name}`,
+    explanation: `Two \`use …::*\` each bring in a different ${name}. Names are looked up before types are known, so the matched type does not decide between them.`,
+    fixes: owner ? fix(`Write ${code(path)}`, { span: ident.span, text: path }) : [],
+  };
+}
+
 const BINDERS: Partial<Record<SiteKind, string>> = {
   match: 'match bindings',
   for: 'for bindings',
@@ -272,7 +313,7 @@ export function cannotShadow(
     topic: 'constants',
     title: `${code(name)} already names ${withArticle(described)}`,
     ...(lacksFields
-      ? reshape(written, pathOf(written.ident), hidden.variant)
+      ? reshape(where, written, pathOf(written.ident), hidden.variant)
       : {
           explanation: `${cause} A variable may not take the name of ${withArticle(described)}.`,
           fixes: fix(`Call the variable ${code(other)}`, { span, text: other }),

@@ -6,13 +6,12 @@ import { code, inFigures } from '../../../base/wording';
 import type * as ast from '../../syntax/ast';
 import { isStdType } from '../../types/ty';
 import type { Arrival, Typing } from '../typing';
-import { callOnScrutinee } from './mismatch';
-import { typeCode } from './wording';
+import { throughPointer } from './mismatch';
+import { openTypeCode } from './wording';
 
 export function notASlice(typing: Typing, at: Arrival): Finding {
   const ty = typing.context.resolved(at.ty);
-  const restriction = typing.context.restrictionOf(at.ty);
-  const found = restriction ? code(restriction === 'int' ? '{integer}' : '{float}') : typeCode(ty);
+  const found = openTypeCode(typing.context, ty);
   const isVec = isStdType(ty, 'Vec');
   return {
     level: 'error',
@@ -23,9 +22,8 @@ export function notASlice(typing: Typing, at: Arrival): Finding {
     topic: 'slices',
     title: `${found} is not an array or a slice`,
     explanation: isVec
-      ? 'A `Vec` is a struct that points to its elements, and a pattern does not follow that pointer. Match on its slice instead.'
+      ? `A \`Vec\` is a struct that points to its elements, and a pattern does not follow that pointer. ${throughPointer(typing, at, 'Match on its slice, `.as_slice()`.')}`
       : `Square brackets match the elements of an array or a slice, but the value here is ${found}.`,
-    fixes: isVec ? callOnScrutinee(typing, at, 'as_slice') : [],
   };
 }
 

@@ -121,6 +121,19 @@ export function gated(feature: keyof typeof GATES, span: Span, where: Surroundin
   };
 }
 
+export function guardInPattern(condition: Span): Finding {
+  return {
+    level: 'error',
+    code: 'E0658',
+    headline: 'guard patterns are experimental',
+    span: condition,
+    topic: 'guards',
+    title: 'A guard goes after the whole pattern',
+    explanation:
+      'On stable Rust, `if` cannot stand inside a pattern. An arm takes one guard, between its pattern and `=>`, where all its variables can be used.',
+  };
+}
+
 export function armWithoutBody(arm: ast.Arm): Finding {
   const head = (arm.guard ?? arm.pattern).span;
   return {

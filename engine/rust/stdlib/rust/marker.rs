@@ -13,6 +13,7 @@ impl<T: ?Sized> Default for PhantomData<T> {}
 impl<T: ?Sized> Eq for PhantomData<T> {}
 impl<T: ?Sized> Hash for PhantomData<T> {}
 impl<T: ?Sized> Ord for PhantomData<T> {}
+impl<T: ?Sized> PartialEq for PhantomData<T> {}
 impl<T: ?Sized> PartialOrd for PhantomData<T> {}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

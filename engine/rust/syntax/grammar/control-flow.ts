@@ -2,17 +2,21 @@ import { narrowSpan, type Span } from '../../../base/span';
 import type { Arm, Attribute, Block, Expr, Pattern } from '../ast';
 import type { Parser } from '../parser';
 import { NO_ATTRIBUTES, parseInnerAttributes, parseOuterAttributes } from './attributes';
+import { expectedAfterExpression, expectedAfterPattern } from './expected';
 import {
   BEFORE_BLOCK,
   CONDITION,
   endsInBlock,
   parseExpression,
   parseExpressionIn,
+  SEARCHED,
   startsOperandIn,
   STATEMENT,
   type Context,
 } from './expressions';
+import { checkChainEdition, checkLetsIn } from './let-slips';
 import { somePattern } from './pattern-mistakes';
+import { refuseAfterArmPattern, refuseComma } from './pattern-slips';
 import { parsePattern } from './patterns';
 import { parseBlock, parseBlockWithAttributes } from './statements';
 
@@ -35,11 +39,14 @@ export function parseLabeled(p: Parser): Expr {
 export function parseLoop(p: Parser, start: Span, label?: string): Expr {
   if (p.eat('loop')) return { kind: 'loop', label, body: parseBlock(p), span: p.since(start) };
   if (p.eat('while')) {
-    return { kind: 'while', label, condition: parseCondition(p), body: parseBlock(p), span: p.since(start) };
+    const condition = parseCondition(p);
+    checkChainEdition(p, condition);
+    return { kind: 'while', label, condition, body: parseBlock(p), span: p.since(start) };
   }
   p.expect('for');
   if (p.isKeyword()) p.eat('await');
   const pattern = parsePattern(p);
+  refuseComma(p, pattern, 'in');
   if (!p.eat('in')) p.fail('missing `in` in `for` loop');
   const iterable = parseExpressionIn(p, BEFORE_BLOCK);
   return { kind: 'for', label, pattern, iterable, body: parseBlock(p), span: p.since(start) };
@@ -50,7 +57,9 @@ export function parseIf(p: Parser): Expr {
   const branches: { start: Span; condition: Expr; then: Block }[] = [];
   let otherwise: Expr | undefined;
   for (;;) {
-    branches.push({ start: p.bump(), condition: parseCondition(p), then: parseBlock(p) });
+    const branch = { start: p.bump(), condition: parseCondition(p), then: parseBlock(p) };
+    branches.push(branch);
+    checkChainEdition(p, branch.condition, p.at('else') ? undefined : branch.then);
     if (!p.eat('else')) break;
     p.link();
     if (p.at('if')) continue;
@@ -63,20 +72,10 @@ export function parseIf(p: Parser): Expr {
   return otherwise ?? p.expected('`if`');
 }
 
-function parseCondition(p: Parser): Expr {
-  const condition = parseExpressionIn(p, BEFORE_BLOCK | CONDITION);
-  if (condition.kind === 'binary') checkLetChain(p, condition, true);
-  return condition;
-}
-
-function checkLetChain(p: Parser, expr: Expr, isConjunction: boolean): void {
-  if (expr.kind === 'binary') {
-    checkLetChain(p, expr.left, isConjunction && expr.operator === '&&');
-    checkLetChain(p, expr.right, isConjunction && expr.operator === '&&');
-  } else if (expr.kind === 'let') {
-    if (!isConjunction) p.report('expected expression, found `let` statement', expr.span);
-    else if (p.editionAt(expr.span) < 2024) p.report('let chains are only allowed in Rust 2024 or later', expr.span);
-  }
+function parseCondition(p: Parser, context = BEFORE_BLOCK): Expr {
+  const condition = parseExpressionIn(p, context | CONDITION | SEARCHED);
+  checkLetsIn(p, condition);
+  return condition.kind === 'assign' && !condition.operator ? { ...condition, isCondition: true } : condition;
 }
 
 /** `return`, `break` and their like. `become` and `do yeet` leave the function as `return` does. */
@@ -159,31 +158,28 @@ function parseArm(p: Parser, start: Span): Arm {
   const attributes = parseOuterAttributes(p);
   const patternStart = p.here;
   const pattern = parsePattern(p);
-  const guard = p.eat('if') ? parseExpressionIn(p, CONDITION) : undefined;
-  const expected = guard ? expectedAfter(guard) : 'one of `=>`, `if`, or `|`';
+  const guard = p.eat('if') ? parseCondition(p, 0) : undefined;
+  const expected = (): string =>
+    guard ? expectedAfterExpression(guard, '=>') : expectedAfterPattern(pattern, '=>', 'if');
+  const mayBeNever = (): boolean =>
+    somePattern(pattern, ({ kind }) => kind === 'never' || kind === 'macro' || kind === 'error');
   let body: Expr | undefined;
-  if (p.eat('=>')) body = parseArmBody(p);
+  if (p.eat('=>') || (p.peekText(-1) === '..=' && p.eat('>'))) body = parseArmBody(p);
   else if (p.at('->') || p.at('=') || p.at(':')) {
-    p.report(`expected ${expected}, found ${p.found}`, p.bump(), { replacement: '=>' });
+    p.report(`expected ${expected()}, found ${p.found}`, p.bump(), { replacement: '=>' });
     body = parseArmBody(p);
-  } else if (!p.atEnd() && !p.at(',')) p.expected(expected);
-  else if (somePattern(pattern, ({ kind }) => kind === 'never' || kind === 'macro' || kind === 'error')) p.eat(',');
+  } else if (!p.atEnd() && !p.at(',')) {
+    if (somePattern(pattern, ({ kind }) => kind === 'never') && arrowIsNext(p, 0)) reportMissingComma(p);
+    else if (guard) p.expected(expected());
+    else refuseAfterArmPattern(p, pattern);
+  } else if (mayBeNever()) p.eat(',');
   else {
-    if (!guard && p.peek(1)) p.fail('unexpected `,` in pattern');
+    if (!guard && p.peek(1)) refuseComma(p, pattern, '=>');
     body = { kind: 'error', span: p.since(patternStart) };
     p.report('`match` arm with no body', body.span);
     p.eat(',');
   }
   return { attributes, pattern, guard, body, span: p.since(start) };
-}
-
-/** What rustc would take after a guard, which depends on how the guard ends. */
-function expectedAfter(guard: Expr): string {
-  if (guard.kind === 'binary') return expectedAfter(guard.right);
-  if (guard.kind === 'unary' || guard.kind === 'borrow') return expectedAfter(guard.operand);
-  if (guard.kind === 'path') return 'one of `!`, `.`, `::`, `=>`, `?`, `{`, or an operator';
-  const mayBeMethod = guard.kind === 'field' && !/^\d/.test(guard.name.name);
-  return mayBeMethod ? 'one of `(`, `.`, `::`, `=>`, `?`, or an operator' : 'one of `.`, `=>`, `?`, or an operator';
 }
 
 /** Reads the body and its comma. A fault in the body leaves the arm's pattern standing. */
@@ -199,10 +195,7 @@ function parseArmBody(p: Parser): Expr {
     if (p.at(';') && arrowIsNext(p, 1)) {
       p.report('expected one of `,`, `.`, `?`, `}`, or an operator, found `;`', p.bump(), { replacement: ',' });
     } else if (!p.at('=>') && arrowIsNext(p, 0)) {
-      const { previous } = p;
-      p.report('expected `,` following `match` arm', narrowSpan(previous, previous.hi, previous.hi), {
-        replacement: ',',
-      });
+      reportMissingComma(p);
     } else p.expected('one of `,`, `.`, `?`, `}`, or an operator');
     return body;
   } catch (thrown) {
@@ -215,6 +208,11 @@ function parseArmBody(p: Parser): Expr {
     p.eat(',');
     return { kind: 'error', span };
   }
+}
+
+function reportMissingComma(p: Parser): void {
+  const { previous } = p;
+  p.report('expected `,` following `match` arm', narrowSpan(previous, previous.hi, previous.hi), { replacement: ',' });
 }
 
 /** Whether what lies `from` trees ahead is the end of the arms, or the head of another. */

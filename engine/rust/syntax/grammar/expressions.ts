@@ -4,8 +4,10 @@ import type { BinaryOperator, Expr } from '../ast';
 import type { Parser } from '../parser';
 import { parseOuterAttributes } from './attributes';
 import { parseArms } from './control-flow';
+import { LET_IS_NO_VALUE } from './let-slips';
 import { parseOperand, startsExpression } from './operands';
 import { parseSegment } from './paths';
+import { refuseAfterLetPattern } from './pattern-slips';
 import { parsePattern } from './patterns';
 import { parseBorrowKind, parseTypeWithoutPlus } from './types';
 
@@ -17,6 +19,9 @@ export const BEFORE_BLOCK = 1;
 export const CONDITION = 2;
 /** An expression that ends in a block ends there. */
 export const STATEMENT = 4;
+/** Among the operands of a condition, which will be searched for any `let` that is out of place. */
+export const SEARCHED = 8;
+const KEPT = BEFORE_BLOCK | SEARCHED;
 
 const ASSIGNMENT = 1;
 const RANGE = 2;
@@ -91,14 +96,16 @@ function parseInfix(p: Parser, left: Expr, start: Span, precedence: number, cont
   if (precedence === RANGE) return parseRange(p, left, start, context);
   const symbol = p.text;
   // In a macro, the operator decides whether the span lies in the macro's body or in its arguments.
-  const head = joinSpans(start, p.bump());
+  const operatorSpan = p.bump();
+  const head = joinSpans(start, operatorSpan);
   if (precedence === CAST) return { kind: 'cast', operand: left, type: parseTypeWithoutPlus(p), span: p.since(head) };
   if (precedence === ASSIGNMENT) {
-    const right = p.nested(() => parseOperators(p, ASSIGNMENT, context & BEFORE_BLOCK));
+    const right = p.nested(() => parseOperators(p, ASSIGNMENT, context & KEPT));
     const operator = symbol === '=' ? undefined : (symbol.slice(0, -1) as BinaryOperator);
     return { kind: 'assign', operator, left, right, span: p.since(start) };
   }
-  const right = parseOperators(p, precedence + 1, context & (precedence === AND ? ~STATEMENT : BEFORE_BLOCK));
+  const right = parseOperators(p, precedence + 1, context & (precedence === AND ? ~STATEMENT : KEPT));
+  if (symbol === '||') return { kind: 'binary', operator: symbol, left, right, operatorSpan, span: p.since(head) };
   return { kind: 'binary', operator: symbol as BinaryOperator, left, right, span: p.since(head) };
 }
 
@@ -147,16 +154,17 @@ function parsePrefixed(p: Parser, context: Context): Expr {
 }
 
 function parsePrefixOperand(p: Parser, context: Context): Expr {
-  return p.nested(p.at('..') ? parseExpression : () => parsePrefixed(p, context & BEFORE_BLOCK));
+  return p.nested(p.at('..') ? parseExpression : () => parsePrefixed(p, context & KEPT));
 }
 
 function parseLet(p: Parser, context: Context): Expr {
   const start = p.bump();
   const pattern = parsePattern(p);
-  p.expect('=');
+  if (!p.eat('=')) refuseAfterLetPattern(p, pattern);
   const scrutinee = p.nested(() => parseOperators(p, AND + 1, context & BEFORE_BLOCK));
   if (context & CONDITION) return { kind: 'let', pattern, scrutinee, span: p.since(start) };
-  p.report('expected expression, found `let` statement', start);
+  if (context & SEARCHED) return { kind: 'error', isLet: true, span: p.since(start) };
+  p.report('expected expression, found `let` statement', start, { advice: LET_IS_NO_VALUE });
   return { kind: 'error', span: p.since(start) };
 }
 

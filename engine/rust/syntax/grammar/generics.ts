@@ -19,13 +19,19 @@ export function startsBound(p: Parser, distance = 0): boolean {
 }
 
 export function parseBounds(p: Parser): Path[] {
+  return [...parseDemands(p).bounds];
+}
+
+function parseDemands(p: Parser): Omit<Predicate, 'subject'> {
   const bounds: Path[] = [];
+  let maybeUnsized: true | undefined;
   while (startsBound(p)) {
+    if (p.at('?')) maybeUnsized = true;
     const bound = parseBound(p);
     if (bound) bounds.push(bound);
     if (!p.eat('+')) break;
   }
-  return bounds;
+  return maybeUnsized ? { bounds, maybeUnsized } : { bounds };
 }
 
 /** Gives nothing for a bound that promises no trait. */
@@ -81,7 +87,7 @@ export function parseGenerics(p: Parser): Generics {
       p.expect(':');
       constType = parseType(p);
     } else if (p.eat(':')) {
-      predicates.push({ subject: { kind: 'path', path: pathOfName(name), span: name.span }, bounds: parseBounds(p) });
+      predicates.push({ subject: { kind: 'path', path: pathOfName(name), span: name.span }, ...parseDemands(p) });
     }
     params.push({ name: name.name, span: name.span, constType, default: p.eat('=') ? parseGenericArg(p) : undefined });
   });
@@ -104,7 +110,7 @@ export function parseWhereClause(p: Parser, generics: Generics): Generics {
       if (p.at('for')) skipBinder(p);
       const subject = parseType(p);
       p.expect(':');
-      predicates.push({ subject, bounds: parseBounds(p) });
+      predicates.push({ subject, ...parseDemands(p) });
     } else break;
   } while (p.eat(','));
   return { ...generics, predicates };

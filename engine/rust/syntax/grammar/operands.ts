@@ -5,7 +5,7 @@ import { Parser } from '../parser';
 import type { Group } from '../tokens';
 import { parseOuterAttributes } from './attributes';
 import { parseBlockExpression, parseIf, parseJump, parseLabeled, parseLoop, parseMatch } from './control-flow';
-import { BEFORE_BLOCK, parseExpression, parseExpressionIn, type Context } from './expressions';
+import { BEFORE_BLOCK, parseExpression, parseExpressionIn, SEARCHED, type Context } from './expressions';
 import { skipBinder, startsGenerics } from './generics';
 import { parseMacroCall, parsePath, pathOfName, startsPath } from './paths';
 import { parseAlternative } from './patterns';
@@ -54,7 +54,9 @@ export function parseOperand(p: Parser, context: Context): Expr {
     case 'group':
       if (tree.deferred) return deferTable(tree, p.bump());
       if (tree.delimiter === '{') return parseBlockExpression(p, 'plain', tree.span);
-      return p.inside(tree.delimiter === '(' ? () => parseTuple(p, tree.span) : () => parseArray(p, tree.span));
+      return p.inside(
+        tree.delimiter === '(' ? () => parseTuple(p, tree.span, context & SEARCHED) : () => parseArray(p, tree.span),
+      );
     case 'lifetime':
       return parseLabeled(p);
     case 'fragment':
@@ -120,8 +122,8 @@ function parseKeywordExpression(p: Parser, context: Context): Expr {
   }
 }
 
-function parseTuple(p: Parser, span: Span): Expr {
-  const elements = p.commaSeparated(parseExpression);
+function parseTuple(p: Parser, span: Span, context: Context): Expr {
+  const elements = p.commaSeparated(context ? () => parseExpressionIn(p, context) : parseExpression);
   const operand = elements.length === 1 && p.peekText(-1) !== ',' ? elements[0] : undefined;
   return operand ? { kind: 'paren', operand, span } : { kind: 'tuple', elements, span };
 }
@@ -167,6 +169,8 @@ function parseStruct(p: Parser, path: Path, start: Span): Expr {
     else if (p.atEnd()) rest = true;
     else base = parseExpression(p);
   });
+  // Left of `=`, a base is an error of its own, and the fields that it stands for are not missing.
+  rest ||= base !== undefined && p.at('=');
   return { kind: 'struct', path, fields, base, rest, span: p.since(start) };
 }
 

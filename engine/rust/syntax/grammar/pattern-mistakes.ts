@@ -2,7 +2,7 @@
 import { narrowSpan, type Span } from '../../../base/span';
 import type { Pattern } from '../ast';
 import type { Parser } from '../parser';
-import { parseAlternative } from './patterns';
+import { atRangeOperator, parseAlternative, parseBound } from './patterns';
 
 const EXPRESSION_GOES_ON = new Set('. + - * / % ^ << >> & ? as ['.split(' '));
 const AFTER_EXPRESSION = new Set('=> = , | if : ; in'.split(' '));
@@ -53,10 +53,29 @@ export function recoverMisplacedBinding(p: Parser, left: Pattern, start: Span): 
 
 /** `1 + 2` or `point.x`. Any other pattern is given back. */
 export function recoverExpression(p: Parser, pattern: Pattern, start: Span): Pattern {
-  if (!EXPRESSION_GOES_ON.has(p.text) || p.skimming) return pattern;
-  while (!p.atEnd() && !AFTER_EXPRESSION.has(p.text)) p.bump();
-  p.report('expected a pattern, found an expression', p.since(start));
-  return { kind: 'error', span: p.since(start) };
+  if (!EXPRESSION_GOES_ON.has(p.text) || p.skimming || pattern.kind === 'wild') return pattern;
+  const end = pattern.kind === 'range' ? pattern.end : undefined;
+  while (!p.atEnd() && !AFTER_EXPRESSION.has(p.text) && !atRangeOperator(p)) p.bump();
+  const expression = p.since(end?.span ?? start);
+  const isBound = end !== undefined || atRangeOperator(p);
+  p.report(`expected a pattern${isBound ? ' range bound' : ''}, found an expression`, expression, {
+    advice: {
+      title: 'An expression is not a pattern',
+      explanation:
+        'A pattern describes a shape and runs no code, so it cannot calculate, cast or read a field. Compare with the result in a guard or, if it is known when compiling, give it a name with `const`.',
+    },
+  });
+  if (!end && isBound) {
+    p.bump();
+    if (!p.atEnd() && !AFTER_EXPRESSION.has(p.text)) parseUpperEnd(p);
+  }
+  return { kind: 'error', expression, span: p.since(start) };
+}
+
+function parseUpperEnd(p: Parser): void {
+  const start = p.here;
+  const end = parseBound(p);
+  recoverExpression(p, { kind: 'range', end, operator: '..', operatorSpan: start, span: start }, start);
 }
 
 const SIGNATURES = {

@@ -6,6 +6,7 @@ import { parseExpression } from './expressions';
 import { parseLiteralOrNegated, parseOperand, startsLiteral } from './operands';
 import { atMacroArguments, parseMacroCall, parsePath, parsePlainPath, startsPath } from './paths';
 import { checkMutablePattern, recoverExpression, recoverMisplacedBinding } from './pattern-mistakes';
+import { refuseAfterElement, reportGluedArrow } from './pattern-slips';
 import { parseBorrowKind, skipBuiltin } from './types';
 
 const PATTERN_STARTS = new Set('( [ & && - .. ... ..= ! _ ref mut box const'.split(' '));
@@ -74,7 +75,7 @@ function parsePrimary(p: Parser, start: Span): Pattern {
     case '(':
       return parseTupleOrParenthesized(p, start);
     case '[':
-      return { kind: 'slice', elements: p.list('[', parseElement), span: start };
+      return { kind: 'slice', elements: p.list('[', parseSliceElement), span: start };
     case '&':
     case '&&': {
       p.eatPart('&');
@@ -131,13 +132,23 @@ function parseTightOperand(p: Parser): Pattern {
 function parseElement(p: Parser): Pattern {
   const pattern = parsePattern(p);
   if (!p.eat('if')) return pattern;
-  parseExpression(p);
-  return { kind: 'error', span: p.since(pattern.span) };
+  const guarded = { inner: pattern, condition: parseExpression(p).span };
+  return { kind: 'error', guarded, span: p.since(pattern.span) };
+}
+
+function parseTupleElement(p: Parser): Pattern {
+  const element = parseElement(p);
+  return p.atEnd() || p.at(',') ? element : refuseAfterElement(p, element, ')');
+}
+
+function parseSliceElement(p: Parser): Pattern {
+  const element = parseElement(p);
+  return p.atEnd() || p.at(',') ? element : refuseAfterElement(p, element, ']');
 }
 
 function parseTupleOrParenthesized(p: Parser, span: Span): Pattern {
   const pattern = p.inside((): Pattern => {
-    const elements = p.commaSeparated(parseElement);
+    const elements = p.commaSeparated(parseTupleElement);
     const inner = elements.length === 1 && p.peekText(-1) !== ',' ? elements[0] : undefined;
     return inner && inner.kind !== 'rest' ? { kind: 'paren', inner, span } : { kind: 'tuple', elements, span };
   });
@@ -158,7 +169,7 @@ export function parseBinding(p: Parser, start: Span, mutable: boolean): Pattern 
 }
 
 function parseAfterPath(p: Parser, path: Path, start: Span): Pattern {
-  if (p.at('(')) return { kind: 'tuple-struct', path, elements: p.list('(', parseElement), span: p.since(start) };
+  if (p.at('(')) return { kind: 'tuple-struct', path, elements: p.list('(', parseTupleElement), span: p.since(start) };
   if (p.at('{')) {
     const { fields, rest } = p.inside(parseFields);
     return { kind: 'struct', path, fields, rest, span: p.since(start) };
@@ -200,7 +211,7 @@ function parseFields(p: Parser): { fields: FieldPattern[]; rest: boolean } {
   return { fields, rest };
 }
 
-function atRangeOperator({ text }: Parser): boolean {
+export function atRangeOperator({ text }: Parser): boolean {
   return text === '..=' || text === '..' || text === '...';
 }
 
@@ -208,7 +219,7 @@ function startsBound(p: Parser): boolean {
   return startsLiteral(p) || startsPath(p) || p.fragment() === 'expr' || p.at('(');
 }
 
-function parseBound(p: Parser): Expr {
+export function parseBound(p: Parser): Expr {
   if (p.kind === 'literal') return parseOperand(p, 0);
   const start = p.here;
   if (p.at('(')) {
@@ -247,7 +258,8 @@ function parseRange(p: Parser, low: Expr, start: Span): Pattern {
     p.report('unexpected `=` after inclusive range', joinSpans(operatorSpan, p.bump()), { replacement: '..=' });
   }
   const end = startsBound(p) ? parseBound(p) : undefined;
-  if (!end && operator !== '..') {
+  if (!end && operator === '..=' && p.at('>') && p.here.lo === operatorSpan.hi) reportGluedArrow(p, operatorSpan);
+  else if (!end && operator !== '..') {
     p.report('inclusive range with no end', operatorSpan, { code: 'E0586', replacement: '..' });
   }
   const span = p.since(start);

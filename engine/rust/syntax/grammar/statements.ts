@@ -4,8 +4,10 @@ import type { Parser } from '../parser';
 import { NO_ATTRIBUTES, parseInnerAttributes, parseOuterAttributes } from './attributes';
 import { endsInBlock, parseExpression, parseExpressionIn, STATEMENT } from './expressions';
 import { parseItemAfter, startsItem } from './items';
+import { checkBeforeElse, refuseAfterLet } from './let-slips';
 import { startsExpression } from './operands';
 import { startsMacroCall, parseMacroCall, parsePath } from './paths';
+import { refuseComma } from './pattern-slips';
 import { parseUndividedPattern } from './patterns';
 import { parseType } from './types';
 
@@ -120,6 +122,7 @@ function terminate(p: Parser, statement: Statement): Statement {
   // A lone name is more likely a misspelt keyword than a statement.
   const isLoneName = statement.kind === 'expr' && statement.expr.kind === 'path';
   if (isLoneName || (!p.atEnd() && !(p.atKind('ident') && (startsExpression(p) || startsItem(p))))) {
+    if (statement.kind === 'let' && last && !statement.otherwise) refuseAfterLet(p, statement, last);
     p.expected('one of `.`, `;`, `?`, `}`, or an operator');
   }
   reportMissingSemicolon(p);
@@ -135,13 +138,14 @@ export function reportMissingSemicolon(p: Parser): void {
 function parseLet(p: Parser, attributes: readonly Attribute[], start: Span): Statement {
   p.bump();
   const pattern: Pattern = parseUndividedPattern(p, '`let` bindings');
-  if (p.at(',') && !p.skimming) p.fail('unexpected `,` in pattern');
+  refuseComma(p, pattern, '=');
   let type: Type | undefined;
   let init: Expr | undefined;
   let otherwise: Block | undefined;
   try {
     if (p.eat(':')) type = parseType(p);
     if (p.eat('=')) init = parseExpression(p);
+    if (init && p.at('else')) checkBeforeElse(p, init);
     if (init && p.eat('else')) otherwise = parseBlock(p);
   } catch (thrown) {
     p.recover(thrown);

@@ -17,7 +17,7 @@ const CASES = [
   [
     'fn f(x: (bool, bool)) { match x { (true, true) => {} } }',
     'Add the missing arms',
-    '(false, _) => todo!(), (true, false) => todo!(),',
+    '(_, false) => todo!(), (false, _) => todo!(),',
   ],
   ['fn f(x: &u8) { match x { &0 => {} } }', 'Add the missing arm', '&(1..=255) => todo!()'],
   ['fn f(x: &Option<u8>) -> u8 { match x { Some(n) => *n } }', 'Add the missing arm', '*n, None => todo!(),'],

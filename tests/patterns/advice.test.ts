@@ -66,7 +66,7 @@ const FIXES: readonly (readonly [string, ...string[]])[] = [
   [on('u8', 'limit(n)'), 'value if value == limit(n) =>'],
   [on('u8', 'LEVEL'), 'value if value == LEVEL =>', 'level => {}'],
   [on('String', 'String::from("a")'), 'ref value if *value == String::from("a") =>'],
-  [fn('x: Vec<u8>', 'match x { vec![_one] => {} }'), 'match x.as_slice() { [_one] => {} [] => todo!(),'],
+  [fn('x: Vec<u8>', 'match x { vec![_one] => {} }'), 'match x.as_slice() { [_one] => {} []'],
   [fn('x: (u8, u8), n: &u8', 'match x { (n, _) => {} _ => {} }'), '(value, _) if value == *n =>'],
   [fn('x: &mut (String, u8)', "let (mut text, _) = x; text.push('a');"), 'let (text, _) = x;'],
   [fn('x: &[String]', 'for &name in x { println!("{}", name); }'), 'for name in x', 'for &ref name in x'],

@@ -9,11 +9,13 @@ import { inferBody, skimBody } from '../rust/infer/infer-body';
 import type { BodyDef, Crate } from '../rust/resolve/definitions';
 import { loadProgram, ParseCache } from '../rust/resolve/load-program';
 import type { Program } from '../rust/resolve/program';
+import { isUnbuiltTest } from '../rust/resolve/supplementary';
 import { bySpan, checkBody, type CheckedBody } from './check-body';
 import { CheckedFile } from './checked-file';
 import type { FileReport } from './report';
 import { areConfined, editSince } from './reuse/edit-since';
 import type { FileMemo } from './reuse/memo';
+import { asUnbuiltTest, passedOverTests } from './test-code';
 import { triedFixesAmong } from './with-fixes';
 
 /** rustc looks for these only once the whole crate is free of other errors. */
@@ -77,6 +79,7 @@ export class Analysis {
     const unreached = new Set(halted.flatMap((crate) => program.files(crate)));
     const findings = withoutLateFindings([
       ...this.ownCrates().flatMap((crate) => program.findings(crate)),
+      ...this.files().flatMap((file) => this.hintsIn(file)),
       ...checked.filter(({ span, postponed }) => !postponed && !unreached.has(outermostCall(span).file)),
     ]);
     return findings.map(triedFixesAmong(this, findings));
@@ -84,7 +87,7 @@ export class Analysis {
 
   report(file: string): FileReport {
     const { summaries, findings } = this.checkFile(file);
-    const all = withoutLateFindings([...this.crateFindingsIn(file), ...findings]).sort(bySpan);
+    const all = withoutLateFindings([...this.crateFindingsIn(file), ...this.hintsIn(file), ...findings]).sort(bySpan);
     const tried = triedFixesAmong(this, all);
     return {
       file,
@@ -147,6 +150,22 @@ export class Analysis {
       .filter((finding) => outermostCall(finding.span).file === file);
   }
 
+  /** Whoever pastes one file with its tests may have come about a match in those. In a larger crate it would be noise. */
+  private hintsIn(file: string): Finding[] {
+    const crate = this.program.crateOf(file);
+    const first = crate && this.program.files(crate).length === 1 ? crate.testCode[0] : undefined;
+    return first && this.project.crates.length === 1 ? [passedOverTests(first.mark)] : [];
+  }
+
+  /** Why the code at an offset is not looked at, where it is test code. */
+  whyPassedOver(file: string, offset: number): Finding | undefined {
+    const at = { file, lo: offset, hi: offset };
+    const around = this.ownCrates()
+      .flatMap((crate) => crate.testCode)
+      .find(({ span }) => contains(span, at));
+    return around && passedOverTests(around.mark);
+  }
+
   private ownCrates(): Crate[] {
     const own = new Set(this.project.crates.filter((crate) => !crate.dependency).map((crate) => crate.name));
     return this.program.crates.filter((crate) => own.has(crate.name));
@@ -185,7 +204,8 @@ export class Analysis {
     const judged = checkBody(this.program, body, rules, () =>
       infer(this.program, body, rules, this.project.typeHints ?? []),
     );
-    const checked = { ...judged, sites: judged.sites.map(withAnswers) };
+    const answered = { ...judged, sites: judged.sites.map(withAnswers) };
+    const checked = isUnbuiltTest(body) ? asUnbuiltTest(answered) : answered;
     if (checked.innerBodies.length === 0) return [checked];
     return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
   }

@@ -5,7 +5,9 @@
 import type { Finding } from '../base/finding';
 import { outermostCall, type Span } from '../base/span';
 import type { CheckedSite } from '../checks/matching/checked-site';
+import type { Site } from '../rust/patterns/site';
 import type { BodyDef } from '../rust/resolve/definitions';
+import { isSupplementary } from '../rust/syntax/salvage';
 import { wasEvaluated } from '../rust/types/constants/calls';
 import type { Analysis } from './analysis';
 import { bySpan, type CheckedBody } from './check-body';
@@ -22,6 +24,8 @@ interface Unit {
   readonly isSealed: boolean;
   readonly isReusable: boolean;
   readonly summaries: SiteSummary[];
+  /** For each site, whether it is numbered after the file's others. */
+  readonly supplementary: readonly boolean[];
   checked: readonly CheckedBody[] | undefined;
   sites: readonly CheckedSite[] | undefined;
 }
@@ -31,13 +35,18 @@ export interface Earlier {
   readonly edit: LocalEdit;
 }
 
+function standsInSupplement({ attributes, environment: { owner } }: Site): boolean {
+  return [...attributes, owner.attributes, ...owner.enclosingAttributes()].some(isSupplementary);
+}
+
 export class CheckedFile {
   /** In source order. A site that a macro wrote stands where the macro was called. */
   readonly summaries: readonly SiteSummary[];
   readonly findings: readonly Finding[];
   private readonly units: Unit[] = [];
-  /** Where each site is among its unit's. */
+  /** Where each site is among its unit's, by its number. */
   private readonly places: readonly { readonly unit: Unit; readonly index: number }[];
+  private readonly inSourceOrder: CheckedFile['places'];
   private all: readonly CheckedSite[] | undefined;
 
   constructor(
@@ -60,10 +69,16 @@ export class CheckedFile {
     const placed = this.units.flatMap((unit) =>
       unit.summaries.map((summary, index) => ({ unit, index, summary, lo: outermostCall(summary.span).lo })),
     );
-    this.places = placed.sort((a, b) => a.lo - b.lo);
-    this.summaries = placed.map(({ unit, index, summary }, position) => {
-      return (unit.summaries[index] = { ...summary, id: `${file}#${position}` });
-    });
+    placed.sort((a, b) => a.lo - b.lo);
+    const rank = ({ unit, index }: (typeof placed)[number]): number => Number(unit.supplementary[index] ?? false);
+    this.places = [...placed]
+      .sort((a, b) => rank(a) - rank(b))
+      .map(({ unit, index, summary }, number) => {
+        unit.summaries[index] = { ...summary, id: `${file}#${number}` };
+        return { unit, index };
+      });
+    this.inSourceOrder = placed;
+    this.summaries = placed.flatMap(({ unit, index }) => unit.summaries[index] ?? []);
     const checked = this.units.flatMap((unit) => unit.checked ?? []);
     this.findings = [...checked, ...this.summaries].flatMap((each) => each.findings).sort(bySpan);
   }
@@ -74,7 +89,7 @@ export class CheckedFile {
   }
 
   sites(): readonly CheckedSite[] {
-    return (this.all ??= this.places.flatMap((_, position) => this.site(position) ?? []));
+    return (this.all ??= this.inSourceOrder.flatMap(({ unit, index }) => this.sitesOf(unit)[index] ?? []));
   }
 
   /** The sites of the body at this offset. Outside any, as in a macro's definition, every site may be concerned. */
@@ -93,7 +108,15 @@ export class CheckedFile {
 
   private reused(body: BodyDef, { sealed, sites = [] }: BodyMemo, edit: LocalEdit): Unit {
     const summaries = sites.map((site) => edit.movedSite(site, this.analysis.lines(site.span.file)));
-    return { body, isSealed: !!sealed, isReusable: true, summaries, checked: undefined, sites: undefined };
+    return {
+      body,
+      isSealed: !!sealed,
+      isReusable: true,
+      summaries,
+      supplementary: [],
+      checked: undefined,
+      sites: undefined,
+    };
   }
 
   private fresh(body: BodyDef, memo: BodyMemo | undefined): Unit {
@@ -102,10 +125,14 @@ export class CheckedFile {
     const checked = this.check(body);
     const isQuiet = program.changesTo(body.crate) === changesBefore;
     const summaries = this.withIds(checked, []).map((site) => summarizeSite(this.analysis, site));
-    const isReusable = isQuiet && [...checked, ...summaries].every(({ findings }) => findings.length === 0);
+    const supplementary = checked.flatMap(({ sites }) => sites).map(({ site }) => standsInSupplement(site));
+    const isReusable =
+      isQuiet &&
+      !supplementary.includes(true) &&
+      [...checked, ...summaries].every(({ findings }) => findings.length === 0);
     // The constant that calls it may stand in a function that is not checked again.
     const isSealed = isQuiet && (!memo || !!memo.sealed);
-    return { body, isSealed, isReusable, summaries, checked, sites: undefined };
+    return { body, isSealed, isReusable, summaries, supplementary, checked, sites: undefined };
   }
 
   private sitesOf(unit: Unit): readonly CheckedSite[] {

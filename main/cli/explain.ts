@@ -1,4 +1,5 @@
 import { siteDetail, type SiteDetail } from '../../engine/analysis';
+import { outermostCall, type Finding } from '../../engine/base';
 import { printable, renderFinding } from '../../engine/checks';
 import { DIAGRAM_NAMES, explain, type Step, type DiagramName, type View } from '../../engine/explain';
 import { diagramFor } from '../../renderer/contract/diagram-list';
@@ -25,16 +26,26 @@ export const command: Command = {
     const picked = await pickSite(args.operands[0] ?? '-', args);
     const detail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
     const diagrams = detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args);
-    stdout.write(verdictText(detail, picked));
+    const obstacles = obstaclesTo(detail, picked);
+    stdout.write(verdictText({ ...detail, findings: [...obstacles, ...detail.findings] }, picked));
     const value = args.value('value') ?? picked.study?.options.value;
     const options = { ...picked.study?.options, value, ...(args.has('why') && { finding: 0 }) };
     for (const diagram of diagrams) {
       const view = explain(picked.analysis, detail.id, diagram, options);
       if (view) stdout.write(stepsText(view));
     }
-    return statusOf(detail.findings);
+    return statusOf([...obstacles, ...detail.findings]);
   },
 };
+
+/** The syntax errors within the site. One with nothing else to tell gets all of its file's. */
+function obstaclesTo({ span, status, trivial }: SiteDetail, { obstacles }: PickedSite): Finding[] {
+  const inFile = obstacles.filter((each) => each.topic === 'syntax' && outermostCall(each.span).file === span.file);
+  const within = inFile.filter(
+    (each) => span.lo <= outermostCall(each.span).lo && outermostCall(each.span).hi <= span.hi,
+  );
+  return within.length === 0 && (trivial || status !== 'checked') ? inFile : within;
+}
 
 /** The diagram that best explains the first finding; a missing value is also put together. */
 function diagramsFor(picked: PickedSite, args: Arguments): DiagramName[] {

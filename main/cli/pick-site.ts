@@ -1,6 +1,7 @@
 /** `FILE[:LINE]`, for the commands that are about one site. */
 import { existsSync } from 'node:fs';
 import type { SiteSummary } from '../../engine/analysis';
+import type { Finding } from '../../engine/base';
 import { renderFinding } from '../../engine/checks';
 import { UserError } from '../services/base/user-error';
 import type { Arguments } from './command';
@@ -10,6 +11,8 @@ import { loadTarget, type Target } from './target';
 
 export interface PickedSite extends Target {
   readonly site: SiteSummary;
+  /** The syntax errors and passed limits in the files that were searched. */
+  readonly obstacles: readonly Finding[];
 }
 
 /** A column may follow the line, as in a location copied from a diagnostic. */
@@ -26,12 +29,16 @@ export async function pickSite(operand: string, args: Arguments): Promise<Picked
   const site = line
     ? siteAt(target, sites, Number(line), Number(column ?? 0))
     : (sites.find(({ id }) => id === study?.site) ?? mostTelling(sites));
-  if (site) return { ...target, site };
+  const obstacles = findings.filter(
+    ({ topic, level }) => (topic === 'syntax' && level === 'error') || topic === 'limit',
+  );
+  if (site) return { ...target, site, obstacles: obstacles.filter((each) => !site.findings.includes(each)) };
 
-  for (const finding of findings) {
-    if (finding.topic === 'syntax' || finding.topic === 'limit')
-      stderr.write(renderFinding(finding, show, stderr.paint));
-  }
+  const skipped = line
+    ? analysis.whyPassedOver(file, analysis.text(file).split('\n', Number(line)).join('\n').length)
+    : undefined;
+  const hints = skipped ? [skipped] : findings.filter(({ topic, level }) => topic === 'syntax' && level === 'note');
+  for (const finding of [...obstacles, ...hints]) stderr.write(renderFinding(finding, show, stderr.paint));
   if (sites.length === 0) throw new UserError(`there is no pattern in ${path}`);
   const distance = (other: SiteSummary): number => Math.abs(other.line - Number(line));
   const nearest = sites.reduce((best, other) => (distance(other) < distance(best) ? other : best));

@@ -29,6 +29,10 @@ export class Cfg {
     for (const spec of specs) this.options.add(spec.trim().replace(/\s*=\s*"?(.*?)"?$/s, '=$1'));
   }
 
+  has(option: string): boolean {
+    return this.options.has(option);
+  }
+
   /** Whether the code under these attributes is compiled. A `#[test]` is, only under `--cfg test`. */
   isEnabled(attributes: readonly Attribute[]): boolean {
     if (attributes.length === 0) return true;

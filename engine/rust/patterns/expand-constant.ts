@@ -36,16 +36,17 @@ class Unusable {
 }
 
 export function expandConstant(environment: TypeEnvironment, constant: ConstUse, ty: Ty, span: Span): ExpandedConstant {
+  // A literal that is too large wraps around, where arithmetic would fail.
+  const { value: written } = constant.def.item;
+  if (ty.kind === 'int' && !constant.def.owner && written?.kind === 'literal' && written.literal.kind === 'int') {
+    const number = wrap(written.literal.value, ty.name);
+    return { kind: 'pattern', pattern: { kind: 'range', lo: number, hi: number, inclusive: true, ty, span } };
+  }
   try {
     const value = evaluateConstant(environment, constant);
     if (value instanceof NotEvaluated) {
       if (!value.generic && ty.kind === 'adt' && ty.def.flavor !== 'union') requireStructural(environment, ty);
       throw value;
-    }
-    // A literal that is too large wraps around, where arithmetic would fail.
-    if (ty.kind === 'int' && constant.def.item.value?.kind === 'literal') {
-      const number = wrap(integerIn(value, 'int'), ty.name);
-      return { kind: 'pattern', pattern: { kind: 'range', lo: number, hi: number, inclusive: true, ty, span } };
     }
     const pattern = patternOfValue(environment, value, ty, span);
     // Even a variant that holds none of the offending type, such as `None`, needs `==` on the whole.

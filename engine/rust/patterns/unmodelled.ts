@@ -62,6 +62,7 @@ function fits(
   let place = context.shallow(slot);
   while (place.kind === 'ref') place = context.shallow(place.target);
   if (place.kind === 'adt') return place.def === variant.adt;
+  if (variant.adt.flavor !== 'enum' || !['var', 'unknown', 'projection'].includes(place.kind)) return false;
   const count = written.kind === 'tuple-struct' ? written.elements.length : written.kind === 'struct' ? -1 : 0;
   return count === variant.fields.length;
 }

@@ -1,3 +1,4 @@
+import { hasAttribute } from '../expand/attributes';
 import type * as ast from '../syntax/ast';
 import { bodiesAmong } from './bodies';
 import { declareStatements } from './declare-items';
@@ -10,7 +11,8 @@ const NO_BODIES: readonly BodyDef[] = [];
 
 export function openBlock(parent: LexicalScope, block: ast.Block, owner: BodyDef): OpenedBlock {
   const { statements } = block;
-  if (statements.every(isPlain)) return { scope: parent, statements, bodies: NO_BODIES };
+  const isTest = owner.kind === 'fn' && owner.item.body === block && hasAttribute(owner.attributes, 'test');
+  if (!isTest && statements.every(isPlain)) return { scope: parent, statements, bodies: NO_BODIES };
   const known = parent.module.openedBlocks.get(block);
   if (known) return known;
 
@@ -24,7 +26,8 @@ export function openBlock(parent: LexicalScope, block: ast.Block, owner: BodyDef
 
   const entries = flatEntries(table.cursor.entries);
   const written = entries.flatMap((entry) => ('statement' in entry && entry.statement ? [entry.statement] : []));
-  const declaresNothing = table.gap === undefined && written.every(({ kind }) => kind !== 'item');
+  // A test keeps its scope, by which the macro calls in it are known to be a test's.
+  const declaresNothing = !isTest && table.gap === undefined && written.every(({ kind }) => kind !== 'item');
   const opened = {
     scope: declaresNothing ? parent : table.cursor.scope,
     statements: written,

@@ -38,6 +38,7 @@ export class LoadedCrate implements Crate {
   readonly macroUses: { readonly crate: LoadedCrate | undefined; readonly only: readonly string[] }[] = [];
   /** The `#[prelude_import]` with which std's own crates name their prelude. */
   preludeImport: Import | undefined;
+  readonly testCode: Crate['testCode'][number][] = [];
   /** See `Program.changesTo`. */
   changes = 0;
   private readonly reported = new Map<string, Finding>();

@@ -5,13 +5,23 @@ import { childModule } from './declare-modules';
 import { defineAdt, headerOf, placeItem, type Placement } from './define-items';
 import type { AssociatedDef, MacroDef } from './definitions';
 import { defineImpl, defineTrait } from './members';
+import { discriminantBodies, testBody } from './supplementary';
 import { NAMESPACES, type Binding, type Cursor, type Import, type Invocation, type MacroChain } from './tables';
 
 export function declareItems(cursor: Cursor, items: readonly ast.Item[]): void {
   for (const item of items) {
     const placement = placeItem(item, cursor.scope);
     if (placement) declareItem(cursor, item, placement);
+    else passOver(cursor, item);
   }
+}
+
+function passOver({ scope, entries }: Cursor, item: ast.Item): void {
+  const test = testBody(item, scope);
+  if (test) entries.push(test);
+  const mark = item.attributes.find((attribute) => attributeWords([attribute], 'cfg').includes('test'));
+  if (mark && (item.kind === 'mod' || item.kind === 'fn'))
+    scope.crate.testCode.push({ mark: mark.span, span: item.span });
 }
 
 export function declareStatements(cursor: Cursor, statements: readonly ast.Statement[]): void {
@@ -49,7 +59,7 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
     case 'struct':
     case 'union':
     case 'enum':
-      return declareAdt(item, placement);
+      return declareAdt(cursor, item, placement);
     case 'trait': {
       const def = defineTrait(item, placement);
       table.declare('type', def.name, { def, visibility });
@@ -87,12 +97,13 @@ function declareItem(cursor: Cursor, item: ast.Item, placement: Placement): void
 }
 
 /** An attribute macro may add or remove variants and fields, so a type under one is known by name alone. */
-function declareAdt(item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement): void {
+function declareAdt(cursor: Cursor, item: ast.ItemOf<'struct' | 'union' | 'enum'>, placement: Placement): void {
   const { scope, visibility, procedural } = placement;
   const { name } = item.name;
   const def = procedural?.replacesItem ? undefined : defineAdt(item, placement);
   const replaced = { reason: `the macro \`${procedural?.written}\` may change \`${name}\``, visibility };
   scope.table.declare('type', name, def ? { def, visibility } : replaced);
+  if (def && !scope.crate.isStd) cursor.entries.push(...discriminantBodies(def.variants, scope));
   if (item.kind !== 'struct' || item.shape === 'struct') return;
   const body = def?.variants[0];
   scope.table.declare('value', name, body ? { def: body, visibility } : replaced);

@@ -11,6 +11,8 @@ export interface Crate {
   readonly features: ReadonlySet<string>;
   readonly root: ModuleDef;
   readonly isStd: boolean;
+  /** The modules and functions met so far that `#[cfg(test)]`, at `mark`, leaves out. */
+  readonly testCode: readonly { readonly mark: Span; readonly span: Span }[];
 }
 
 /** Where names are looked up: a module, or a block that may declare items of its own. */

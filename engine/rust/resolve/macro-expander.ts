@@ -11,6 +11,7 @@ import { mismatchFinding, syntaxFinding } from './findings';
 import { outputOf, parseOutput, type MacroOutput } from './macro-outputs';
 import { printPath, resolvePath } from './paths';
 import type { Expanded } from './program';
+import { isUnbuiltTest } from './supplementary';
 import type { LexicalScope } from './tables';
 
 /** An `unresolved` call may yet be expanded, once more imports and macros have been worked out. */
@@ -74,7 +75,7 @@ export class MacroExpander {
 
     const output = isBuiltIn ? this.select(scope, call) : outputOf(macro, call);
     if (!output || 'problem' in output) {
-      if (output?.problem && this.isSurelyMeant(macro, call))
+      if (output?.problem && this.isSurelyMeant(macro, call) && !isUnbuiltTest({ ...scope, attributes: [] }))
         scope.crate.report(mismatchFinding(macro, output.problem));
       return this.notExpanded(macro, call);
     }

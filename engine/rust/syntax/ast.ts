@@ -127,8 +127,8 @@ export type Expr = { readonly span: Span; readonly attributes?: readonly Attribu
   | { kind: 'borrow'; mutable: boolean; raw: boolean; operand: Expr }
   /** Only `||` has an `operatorSpan`. */
   | { kind: 'binary'; operator: BinaryOperator; left: Expr; right: Expr; operatorSpan?: Span | undefined }
-  /** `isCondition` where it stands directly after `if` or `while`. */
-  | { kind: 'assign'; operator?: BinaryOperator | undefined; left: Expr; right: Expr; isCondition?: true }
+  /** `after` is the `if` or `while` that it stands directly after. */
+  | { kind: 'assign'; operator?: BinaryOperator | undefined; left: Expr; right: Expr; after?: 'if' | 'while' }
   | { kind: 'range'; start?: Expr | undefined; end?: Expr | undefined; inclusive: boolean }
   | { kind: 'cast'; operand: Expr; type: Type }
   | { kind: 'paren' | 'try' | 'await'; operand: Expr }

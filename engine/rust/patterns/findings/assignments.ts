@@ -11,7 +11,8 @@ import { walkTyped, type TypedPattern } from '../typed-pattern';
 /** `if Some(value) = slot`. It is a type error, and so are the variables that it fails to declare. */
 export function assignmentAsCondition(site: Site<TypedPattern>): Finding[] {
   const { syntax, span, arms, environment, scope } = site;
-  if (!('left' in syntax) || syntax.kind !== 'assign' || !syntax.isCondition || !arms[0]) return [];
+  if (!('left' in syntax) || syntax.kind !== 'assign' || !syntax.after || !arms[0]) return [];
+  const fixes = fix('Add `let`', insertBefore(span, 'let '));
   const findings: Finding[] = [
     {
       level: 'error',
@@ -23,7 +24,7 @@ export function assignmentAsCondition(site: Site<TypedPattern>): Finding[] {
       title: 'This test lacks its `let`',
       explanation:
         'Without `let`, `=` is an assignment, which tests nothing and gives no `bool`. With it, the left side is a pattern that the value may or may not match.',
-      fixes: fix('Add `let`', insertBefore(span, 'let ')),
+      fixes,
     },
   ];
   walkTyped(arms[0].pattern, (part) => {
@@ -41,7 +42,9 @@ export function assignmentAsCondition(site: Site<TypedPattern>): Finding[] {
       explanation: `An assignment declares no variable. With \`let\` before the pattern, ${name} would be a new one.`,
     });
   });
-  return findings;
+  // After `while`, rustc lets the undeclared variables speak for the mismatch.
+  if (syntax.after === 'if' || findings.length === 1) return findings;
+  return findings.slice(1).map((finding) => ({ ...finding, fixes }));
 }
 
 /** `Rgb { r, ..base } = colour`. */

@@ -73,9 +73,10 @@ export function parseIf(p: Parser): Expr {
 }
 
 function parseCondition(p: Parser, context = BEFORE_BLOCK): Expr {
+  const after = p.peekText(-1) === 'while' ? 'while' : 'if';
   const condition = parseExpressionIn(p, context | CONDITION | SEARCHED);
   checkLetsIn(p, condition);
-  return condition.kind === 'assign' && !condition.operator ? { ...condition, isCondition: true } : condition;
+  return condition.kind === 'assign' && !condition.operator ? { ...condition, after } : condition;
 }
 
 /** `return`, `break` and their like. `become` and `do yeet` leave the function as `return` does. */

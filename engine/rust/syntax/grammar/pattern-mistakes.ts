@@ -2,7 +2,7 @@
 import { narrowSpan, type Span } from '../../../base/span';
 import type { Pattern } from '../ast';
 import type { Parser } from '../parser';
-import { atRangeOperator, parseAlternative, parseBound } from './patterns';
+import { atRangeOperator, parseAlternative } from './patterns';
 
 const EXPRESSION_GOES_ON = new Set('. + - * / % ^ << >> & ? as ['.split(' '));
 const AFTER_EXPRESSION = new Set('=> = , | if : ; in'.split(' '));
@@ -65,17 +65,8 @@ export function recoverExpression(p: Parser, pattern: Pattern, start: Span): Pat
         'A pattern describes a shape and runs no code, so it cannot calculate, cast or read a field. Compare with the result in a guard or, if it is known when compiling, give it a name with `const`.',
     },
   });
-  if (!end && isBound) {
-    p.bump();
-    if (!p.atEnd() && !AFTER_EXPRESSION.has(p.text)) parseUpperEnd(p);
-  }
+  while (!p.atEnd() && !AFTER_EXPRESSION.has(p.text)) p.bump();
   return { kind: 'error', expression, span: p.since(start) };
-}
-
-function parseUpperEnd(p: Parser): void {
-  const start = p.here;
-  const end = parseBound(p);
-  recoverExpression(p, { kind: 'range', end, operator: '..', operatorSpan: start, span: start }, start);
 }
 
 const SIGNATURES = {

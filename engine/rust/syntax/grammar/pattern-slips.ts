@@ -68,7 +68,8 @@ export function refuseAfterLetPattern(p: Parser, pattern: Pattern): never {
     explanation: 'The `=` after `let` hands the value to the pattern. `==` compares two values, and takes no pattern.',
     fixes: fix('Write `=`', { span: p.here, text: '=' }),
   };
-  const advice = p.at(':') ? typeInPattern(p, pattern, '=') : p.at('==') ? comparing : undefined;
+  if (p.at('==')) return unexpected(p, '`=`', comparing);
+  const advice = p.at(':') ? typeInPattern(p, pattern, '=') : undefined;
   return unexpected(p, expectedAfterPattern(pattern, '='), advice);
 }
 

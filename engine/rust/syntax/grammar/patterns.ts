@@ -219,7 +219,7 @@ function startsBound(p: Parser): boolean {
   return startsLiteral(p) || startsPath(p) || p.fragment() === 'expr' || p.at('(');
 }
 
-export function parseBound(p: Parser): Expr {
+function parseBound(p: Parser): Expr {
   if (p.kind === 'literal') return parseOperand(p, 0);
   const start = p.here;
   if (p.at('(')) {

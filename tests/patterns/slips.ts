@@ -13,7 +13,7 @@ export const SLIPS: readonly (readonly [string, ...string[]])[] = [
   ['match n { 1, 2, 3 => {} _ => {} }', '1 | 2 | 3 =>'],
   ['match slot { Some(v) v > 3 => {} _ => {} }', 'Some(v) if v > 3 =>'],
   ['match slot { Some(v) && v > 3 => {} _ => {} }', 'Some(v) if v > 3 =>'],
-  ['match n { v >= 3 => {} _ => {} }', 'v if v >= 3 =>'],
+  ['match n { v != 3 => {} _ => {} }', 'v if v != 3 =>'],
   ['match n { v when v > 3 => {} _ => {} }', 'v if v > 3 =>'],
   ['match n { v where v > 3 => {} _ => {} }', 'v if v > 3 =>'],
   ['match n { 1 flag => {} _ => {} }', '1 if flag =>'],

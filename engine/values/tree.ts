@@ -10,7 +10,7 @@ import type { Value } from '../rust/types/constants/value';
 import type { Constructor } from '../usefulness/constructors';
 import { toArray } from '../usefulness/list';
 import { headOf } from '../usefulness/matrix';
-import type { Written } from '../usefulness/split';
+import type { Constructors, Written } from '../usefulness/split';
 import { emptyCasesOf } from '../usefulness/step';
 import {
   firstAsked,
@@ -28,7 +28,14 @@ import { atScrutinee, waysToBind, type Bound } from './pattern-places';
 
 export type Decision = Readonly<
   /** `pointers` are followed on the way to the place. */
-  | { kind: 'test'; place: Place; pointers: readonly Place[]; rows: readonly CaseRow[]; edges: readonly Edge[] }
+  | {
+      kind: 'test';
+      place: Place;
+      pointers: readonly Place[];
+      rows: readonly CaseRow[];
+      edges: readonly Edge[];
+      values: Case;
+    }
   /** With `otherwise`, the arm has a guard, and that is where a false one leads. */
   | { kind: 'arm'; row: CaseRow; bound: readonly Bound[]; otherwise?: Case | undefined }
   /** No arm is left. It is `impossible` where only a value of an empty type could get here. */
@@ -39,6 +46,8 @@ export interface Edge {
   readonly ctors: readonly Constructor[];
   /** It takes all that the edges before it do not. Its `ctors` are then listed only if they are few. */
   readonly isRest: boolean;
+  /** All that the rest stands for. */
+  readonly others?: Constructors | undefined;
   follow(): Case;
 }
 
@@ -63,7 +72,7 @@ export function decide(site: Site, match: RustMatch, start: Case): Decision {
     }
     const edges = edgesOf(match, fork);
     const [only] = edges;
-    if (!only || edges.length > 1) return { kind: 'test', place: fork.place, pointers, rows: fork.rows, edges };
+    if (!only || edges.length > 1) return { kind: 'test', place: fork.place, pointers, rows: fork.rows, edges, values };
     if (only.ctors.some(({ kind }) => kind === 'ref' || kind === 'deref')) pointers.push(fork.place);
     values = only.follow();
   }
@@ -98,7 +107,7 @@ function edgesOf(match: RustMatch, fork: Fork): Edge[] {
   const [alone] = rest.count === 1 ? ctors : [];
   return [
     ...edges,
-    { ctors, isRest: true, follow: () => fork.enter({ ctor: alone ?? { kind: 'missing' }, rows: [] }) },
+    { ctors, isRest: true, others: rest, follow: () => fork.enter({ ctor: alone ?? { kind: 'missing' }, rows: [] }) },
   ];
 }
 

@@ -43,5 +43,5 @@ test('a value is clicked or typed, tested against each arm, and followed through
 
   await user.button('Clear the value').click();
   await expect(field).toHaveValue('');
-  await expect(user.narration).toContainText('Some values have nowhere to go');
+  await expect(user.narration).toContainText('not handled');
 });

@@ -1,6 +1,7 @@
-/** The steps of the decision tree: a tour of all its nodes, or the path of one value. */
+/** The steps of the decision tree: a tour of its nodes, or the path of one value. */
 import type { Prose } from '../../base/finding';
 import { armsNamed, capitalized, counted, joined, quote } from '../../base/wording';
+import { summarizeMissing } from '../../checks/matching/missing-summary';
 import { PlaceNames } from '../../checks/places/place-names';
 import { headOf } from '../../usefulness/matrix';
 import { partAt } from '../../values/parts';
@@ -11,18 +12,21 @@ import { untoldProblem } from '../../values/try-value';
 import { assumptionTold, headSpans, sentences } from '../specialization/phrases';
 import { armsOf, type Subject } from '../subject';
 import type { Step } from '../view';
+import { answerOf, choiceOf } from './answers';
 import type { Content, TestKind } from './data';
-import type { Grown } from './grow';
+import { isHole, rowsAt, type Point } from './points';
+import { branchesByFate, type Shared } from './share';
+import { plainestHole, type Stop } from './tour';
 
 type ContentOf<Kind extends Content['kind']> = Content & { kind: Kind };
 
 const MOST_NAMED = 4;
 const ONE_ORDER = 'This is one valid order of tests, not a promise about the order that rustc picks.';
-const TITLES: Readonly<Record<TestKind, (place: Prose) => Prose>> = {
-  discriminant: (place) => `Which variant is ${place}?`,
-  compare: (place) => `What is ${place}?`,
-  range: (place) => `Which range is ${place} in?`,
-  length: (place) => `How long is ${place}?`,
+const READINGS: Readonly<Record<TestKind, string>> = {
+  discriminant: 'variant',
+  compare: 'value',
+  range: 'value',
+  length: 'length',
 };
 const DEEDS: Readonly<Record<TestKind, (place: Prose) => Prose>> = {
   discriminant: (place) => `reads the discriminant of ${place}, the tag that tells its variants apart`,
@@ -34,67 +38,78 @@ const DEEDS: Readonly<Record<TestKind, (place: Prose) => Prose>> = {
 export class Narrator {
   /** How many paths to each arm have been told. */
   private readonly arrivals = new Map<number, number>();
+  private readonly told = new Set<Shared>();
 
   constructor(
     private readonly subject: Subject,
     private readonly tried: Tried | undefined,
   ) {}
 
-  start(root: Grown, unreadable: Prose | undefined): Step {
+  start(top: Point, root: Shared, unreadable: Prose | undefined): Step {
     const { subject, tried } = this;
     const name = quote(subject.scrutinee);
     const step = { id: 'start', spans: [subject.scrutineeSpan] };
     if (tried) {
-      const text = sentences(`The value starts on the left, and each test sends it along one branch.`, ONE_ORDER);
+      const text = sentences(`Each test sends the value along one branch.`, ONE_ORDER);
       return { ...step, title: `${name} is ${quote(tried.text)}`, text };
     }
     const goal = subject.site.kind === 'match' ? 'which arm runs' : 'whether the pattern matches';
     const plan =
-      root.children.length === 0 && root.content.kind !== 'folded'
+      root.depth === 0
         ? `No test of ${name} is needed to know ${goal}.`
-        : `At run time, a few tests on ${name} settle ${goal}, and no place is tested twice. ${ONE_ORDER}`;
+        : `At run time, tests on ${name} settle ${goal}, and no place is tested twice. ${ONE_ORDER}`;
+    const tests = `${root.depth > 1 ? 'at most ' : ''}${counted(root.depth, 'test')}`;
+    const title =
+      root.complete && !top.from
+        ? `${tests} ${root.depth > 1 ? 'settle' : 'settles'} ${goal}`
+        : `tests on ${name} settle ${goal}`;
     return {
       ...step,
-      title: `The tests behind ${subject.site.kind === 'match' ? 'this match' : 'this pattern'}`,
+      title: root.depth === 0 ? 'No test is needed' : capitalized(title),
       text: sentences(plan, unreadable),
     };
   }
 
-  /** `parent` is the node that leads to it. */
-  node(node: Grown, parent: Grown | undefined): Step | undefined {
-    const { content } = node;
-    const since = this.tried ? '' : sinceTold(node, parent);
+  stop({ point, node, parent }: Stop): Step {
+    const { content } = point;
+    const choice = !this.tried && parent && choiceOf(this.subject, point, isHole(content));
+    const isShared = node.next.length > 0 && this.told.has(node);
+    this.told.add(node);
+    const since = sentences(
+      choice && `Say ${choice}.`,
+      isShared && 'This joins an earlier path, whose tests are the same from here.',
+    );
     switch (content.kind) {
       case 'test':
-        return this.test(node, content, since);
+        return this.test(point, node, content, since);
       case 'guard':
-        return this.guard(node, content, since);
+        return this.guard(point, content, since);
       case 'arm':
-        return this.arm(node, content, since);
+        return this.arm(point, content, since);
       case 'none':
-        return this.none(node, content, since);
-      case 'folded':
-        return undefined;
+        return this.none(point, content, since);
     }
   }
 
-  private test(
-    { id, decision, children, visit }: Grown,
-    { test, place, pointers }: ContentOf<'test'>,
-    since: Prose,
-  ): Step {
+  private test(point: Point, node: Shared, { test, place, pointers }: ContentOf<'test'>, since: Prose): Step {
     const { subject, tried } = this;
-    const rows = decision?.kind === 'test' ? decision.rows : [];
+    const { id, decision, visit } = point;
+    const rows = rowsAt(point);
     const asking = rows.filter((row) => headOf(row).ctor.kind !== 'wildcard');
     const arms = armsOf(asking);
     const follows =
       pointers.length > 0 ? `follows ${joined(pointers.slice(0, MOST_NAMED).map(quote), pointers.length)} and ` : '';
     const deed = `${subject.arms(arms)} ${arms.length > 1 ? 'depend' : 'depends'} on it, so the code ${follows}${DEEDS[test](quote(place))}.`;
-    const step = { id: `test:${id}`, title: TITLES[test](quote(place)), spans: headSpans(asking) };
+    const ways = branchesByFate(node).length;
+    const leads = !node.complete ? 'is tested' : ways === 1 ? 'changes nothing here' : `leads ${counted(ways, 'way')}`;
+    const title = `The ${READINGS[test]} of ${quote(place)} ${leads}`;
+    const step = { id: `test:${id}`, title, spans: headSpans(asking) };
     if (!tried || decision?.kind !== 'test') return { ...step, text: sentences(since, deed) };
     if (visit?.untold) return { ...step, text: untoldProblem(new PlaceNames(subject.checked), visit.untold.place) };
     const found = partAt(tried.value, decision.place);
-    const answer = children.find((child) => child.visit)?.answer?.text;
+    const positions = branchesByFate(node).find((each) => each.some((position) => position === visit?.next)) ?? [];
+    const next = node.next[positions[0] ?? 0];
+    const answer = answerOf(subject, point, positions, next !== undefined && isHole(next.content)).text;
     const fact =
       found &&
       (found.ctor.kind === 'unlisted' || found.ctor.kind === 'hidden'
@@ -102,11 +117,11 @@ export class Narrator {
         : test === 'length'
           ? `it has ${counted(found.fields.length, 'element')}`
           : `it is ${quote(printValue(found))}`);
-    return { ...step, text: sentences(deed, `Here ${fact}, so the value takes the branch ${quote(answer ?? '')}.`) };
+    return { ...step, text: sentences(deed, `Here ${fact}, so the value takes the branch ${quote(answer)}.`) };
   }
 
   private guard(
-    { id, decision, visit, span }: Grown,
+    { id, decision, visit, span }: Point,
     { arm, guard, bindings }: ContentOf<'guard'>,
     since: Prose,
   ): Step {
@@ -120,13 +135,13 @@ export class Narrator {
     const text = sentences(since, `The pattern of ${armsNamed([arm])} matches${bound}, so its guard runs.`, outcome);
     return {
       id: `guard:${id}`,
-      title: `Does ${quote(guard.replace(/^if /, ''))} hold?`,
+      title: `Arm ${arm + 1} needs ${quote(guard.replace(/^if /, ''))}`,
       text,
       spans: span ? [span] : [],
     };
   }
 
-  private arm({ decision, span }: Grown, { arm, bindings }: ContentOf<'arm'>, since: Prose): Step {
+  private arm({ decision, span }: Point, { arm, bindings }: ContentOf<'arm'>, since: Prose): Step {
     const { subject } = this;
     const count = (this.arrivals.get(arm) ?? 0) + 1;
     this.arrivals.set(arm, count);
@@ -143,7 +158,7 @@ export class Narrator {
     };
   }
 
-  private none({ id }: Grown, { fate, label, pattern }: ContentOf<'none'>, since: Prose): Step {
+  private none({ id }: Point, { fate, label, pattern }: ContentOf<'none'>, since: Prose): Step {
     const { site, scrutineeSpan } = this.subject;
     const step = { id: `none:${id}`, spans: [scrutineeSpan] };
     const value = quote(this.tried?.text ?? pattern);
@@ -163,66 +178,67 @@ export class Narrator {
     const left = site.kind === 'match' ? 'No arm is left' : 'The pattern is ruled out';
     const text = sentences(
       since,
-      `${left}, so the code would have nowhere to go with ${this.tried ? value : 'such a value'}.`,
+      `The code would have nowhere to go with ${this.tried ? value : `a value like ${value}`}.`,
     );
-    return { ...step, title: left, text, mark: 'error' };
+    return { ...step, title: `${left} on this path`, text, mark: 'error' };
   }
 
-  /** `end` is the last node of the tried value's path. */
-  verdict(nodes: readonly Grown[], unreachable: readonly number[], end: Grown | undefined): Step {
+  verdict(top: Point, root: Shared, stops: readonly Stop[]): Step {
     const { subject, tried } = this;
-    const step = { id: 'verdict', spans: [end?.span ?? subject.scrutineeSpan] };
-    const testsAmong = (some: readonly Grown[]): number =>
-      some.filter(({ content }) => content.kind === 'test' || content.kind === 'guard').length;
-    if (tried && end) {
-      const { content } = end;
-      const value = quote(tried.text);
-      const tests = counted(testsAmong(nodes.filter(({ visit }) => visit)), 'test');
-      if (content.kind === 'arm') {
-        const title =
-          subject.site.kind === 'match' ? `${value} goes to ${armsNamed([content.arm])}` : `${value} matches`;
-        return {
-          ...step,
-          title,
-          text: `It took ${tests} to find that out. Any valid order of tests gives the same answer.`,
-        };
-      }
-      if (content.kind === 'none')
-        return {
-          ...step,
-          title: `Nothing takes ${value}`,
-          text: `After ${tests}, no pattern is left that could match it.`,
-        };
-      const why =
-        content.kind === 'guard'
-          ? 'Choose whether the guard holds'
-          : content.kind === 'folded'
-            ? 'Open the rest of the tree'
-            : 'Give more of the value';
-      return { ...step, title: `The path of ${value} stops here`, text: `${why} to see where it ends.` };
-    }
-    const depthOf = (node: Grown): number => testsAmong([node]) + Math.max(0, ...node.children.map(depthOf));
-    const isWhole = nodes[0]?.id === 't' && nodes.every(({ content }) => content.kind !== 'folded');
-    const depth = nodes[0] ? depthOf(nodes[0]) : 0;
-    const length = isWhole && depth > 0 && `No value needs more than ${counted(depth, 'test')}.`;
+    const end = stops.at(-1)?.point;
+    if (tried && end) return this.fateOfValue(quote(tried.text), end);
+    const step = { id: 'verdict', spans: [subject.scrutineeSpan] };
+    const unreachable = subject.unreachableArms();
     const idle = unreachable.length > 0 && `${armsNamed(unreachable)} can never run.`;
-    const ending = [idle, depth > 0 && ONE_ORDER, assumptionTold(subject)] as const;
-    if (subject.verdict.witnesses.count === 0 || subject.mayFail) {
-      const title = subject.site.kind === 'match' ? 'Every path ends at an arm' : 'Every path has somewhere to go';
+    const shown = new Set(stops.flatMap(({ point: { content } }) => (content.kind === 'arm' ? content.arm : [])));
+    const isCut = !root.complete || root.arms.some((arm) => !shown.has(arm));
+    const ending = [idle, isCut && 'The steps leave out part of the tree.', assumptionTold(subject)] as const;
+    if (subject.verdict.witnesses.count > 0 && !subject.mayFail) {
+      const { title, sentence } = summarizeMissing(subject.site, subject.match, subject.verdict);
+      const why = 'A missing value would have no code to run, so rustc rejects this.';
+      // The picture shows one hole, beside the arms that come nearest to it.
+      const near = stops[plainestHole(stops)]?.parent?.point;
+      const spans = [
+        ...step.spans,
+        ...(near ? armsOf(rowsAt(near)).slice(0, MOST_NAMED) : []).map((arm) => subject.armSpan(arm)),
+      ];
+      return { ...step, spans, title, text: sentences(sentence, why, ...ending), mark: 'error' };
+    }
+    const title = subject.site.kind === 'match' ? 'Every path ends at an arm' : 'Every path has somewhere to go';
+    const length =
+      root.depth === 0 ? 'It takes no test at all.' : `No value needs more than ${counted(root.depth, 'test')}.`;
+    return {
+      ...step,
+      title,
+      text: sentences(root.complete && !top.from && length, ...ending, root.depth > 0 && ONE_ORDER),
+    };
+  }
+
+  /** `end` is the last point of the value's path. */
+  private fateOfValue(value: Prose, { content, span, level, visit }: Point): Step {
+    const { site, scrutineeSpan } = this.subject;
+    const step = { id: 'verdict', spans: [span ?? scrutineeSpan] };
+    const tests = counted(level, 'test');
+    if (content.kind === 'arm') {
+      const title = site.kind === 'match' ? `${value} goes to ${armsNamed([content.arm])}` : `${value} matches`;
       return {
         ...step,
         title,
-        text: sentences(
-          length || (depth === 0 ? 'It takes no test at all.' : 'Part of the tree is folded away.'),
-          ...ending,
-        ),
+        text: `It took ${tests} to find that out. Any valid order of tests gives the same answer.`,
       };
     }
-    const text = sentences(
-      `${nodes.some(({ content }) => content.kind === 'none') ? 'A path that ends in red has' : 'Some paths in the folded part have'} no code to run, which is why rustc asks for every value to be covered.`,
-      ...ending,
-    );
-    return { ...step, title: 'Some values have nowhere to go', text, mark: 'error' };
+    if (content.kind === 'none') {
+      return {
+        ...step,
+        title: `Nothing takes ${value}`,
+        text: `After ${tests}, no pattern is left that could match it.`,
+      };
+    }
+    const text =
+      visit?.next !== undefined
+        ? 'The rest of it is too long to draw.'
+        : `${content.kind === 'guard' ? 'Choose whether the guard holds' : 'Give more of the value'} to see where it ends.`;
+    return { ...step, title: `The path of ${value} stops here`, text };
   }
 
   private boundTold(bound: readonly Bound[], places: readonly string[]): Prose {
@@ -232,15 +248,4 @@ export class Narrator {
       : places;
     return all.length > 0 ? `, with ${joined(all.slice(0, MOST_NAMED).map(quote), all.length)}` : '';
   }
-}
-
-/** The answer that leads to a node, as a sentence. */
-function sinceTold({ answer }: Grown, parent: Grown | undefined): Prose {
-  const asked = parent?.content;
-  if (!answer || !asked) return '';
-  if (asked.kind === 'guard') return `Say the guard of ${armsNamed([asked.arm])} is ${answer.text}.`;
-  if (asked.kind !== 'test') return '';
-  const subject = asked.test === 'length' ? `the length of ${quote(asked.place)}` : quote(asked.place);
-  const isRange = asked.test === 'range' && answer.text.includes('..');
-  return `Say ${subject} is ${answer.code ? `${isRange ? 'in ' : ''}${quote(answer.text)}` : 'anything else'}.`;
 }

@@ -1,7 +1,9 @@
 /** The faces of the decision tree's nodes, and of the arms that they lead to. */
-import type { ArmCard, Content, TestKind, TreeNode } from '../../../engine/explain/decision/data';
+import type { ArmCard, TestKind, TreeNode } from '../../../engine/explain/decision/data';
 import {
   armBadge,
+  armBadges,
+  chip,
   armColour,
   code,
   codeRun,
@@ -18,10 +20,11 @@ import {
   type Block,
   type Look,
 } from '../kit';
+import type { Routes } from './routes';
 
 const MOST_BINDINGS = 3;
 const SMALL = { size: TEXT_SIZE.small, colour: 'muted' } as const;
-const QUESTIONS: Readonly<Record<TestKind, string>> = {
+export const QUESTIONS: Readonly<Record<TestKind, string>> = {
   discriminant: 'which variant?',
   compare: 'equal to?',
   range: 'in which range?',
@@ -36,7 +39,13 @@ export interface Face {
   readonly description: string;
 }
 
-export function faceOf(content: Content): Face {
+export function faceOf({ content, letter, leadsTo, holdsHole }: TreeNode, routes: Routes): Face {
+  const named = (face: Block): Block => row([letter !== undefined && letterChip(letter), face], { gap: 7 });
+  const outcomes = [
+    leadsTo.count > 0 && armBadges(leadsTo.arms, 4, leadsTo.count),
+    holdsHole && icon('cross', 'error'),
+  ];
+  const folded: Look = { ...LOOKS.plain, fill: 'sunken', radius: 13 };
   switch (content.kind) {
     case 'test': {
       const { pointers, place, test } = content;
@@ -44,7 +53,7 @@ export function faceOf(content: Content): Face {
       const lines = [follows, code(place, { size: TEXT_SIZE.large, bold: true }), label(QUESTIONS[test], SMALL)];
       const description = `${follows ? `Follow ${pointers.join(', ')}. ` : ''}Test ${place}: ${QUESTIONS[test]}`;
       const look = { ...LOOKS.plain, stroke: 'line', radius: 10 } as const;
-      return { content: pad(column(lines, { align: 'center' }), 11, 6), look, description };
+      return { content: pad(named(column(lines, { align: 'center' })), 11, 6), look, description };
     }
     case 'guard': {
       const { arm, guard, bindings } = content;
@@ -53,7 +62,11 @@ export function faceOf(content: Content): Face {
       });
       const look = { fill: 'surface', stroke: armColour(arm), strokeWidth: 2, dash: 'dotted', radius: 10 } as const;
       const description = [`Guard of arm ${arm + 1}: ${guard}`, ...bindings].join(', ');
-      return { content: pad(column([...bindingLines(bindings, 'muted'), test], { gap: 1 }), 10, 6), look, description };
+      return {
+        content: pad(named(column([...bindingLines(bindings, 'muted'), test], { gap: 1 })), 10, 6),
+        look,
+        description,
+      };
     }
     case 'arm': {
       const { arm, bindings } = content;
@@ -69,18 +82,28 @@ export function faceOf(content: Content): Face {
       const isHole = content.fate === 'hole';
       const words = label(content.label, { colour: isHole ? 'error' : 'muted', bold: isHole });
       const look = { radius: 13, ...{ hole: HOLE, otherwise: LOOKS.absent, impossible: LOOKS.empty }[content.fate] };
-      const description = `${plainText(content.label)}: ${content.pattern}`;
+      const description = `${plainText(content.label)}, as for ${content.pattern}`;
       return { content: pad(row([isHole && icon('cross', 'error'), words], { gap: 5 }), 10, 4), look, description };
     }
+    case 'same': {
+      const { letter: other = '' } = routes.node(content.as);
+      const words = row([label('go on at', { colour: 'muted' }), letterChip(other), ...outcomes], { gap: 5 });
+      return { content: pad(words, 10, 3), look: folded, description: `The same tests as at ${other}` };
+    }
     case 'folded': {
-      const words = row([icon('plus', 'muted'), label(content.label, { colour: 'muted' })], { gap: 5 });
-      return {
-        content: pad(words, 10, 4),
-        look: { ...LOOKS.plain, fill: 'sunken', radius: 13 },
-        description: `${content.label}. Click to open.`,
-      };
+      const words = row([icon('plus', 'muted'), label(content.label, { colour: 'muted' }), ...outcomes], { gap: 5 });
+      const description = `${content.label}${holdsHole ? ', with a path that has no arm' : ''}. Click to open.`;
+      return { content: pad(words, 10, 4), look: folded, description };
     }
   }
+}
+
+/** The name of a subtree that several branches share. */
+export function letterChip(letter: string): Block {
+  return chip(label(letter, { bold: true, colour: 'accent', size: TEXT_SIZE.small }), {
+    fill: 'accent-soft',
+    stroke: 'accent',
+  });
 }
 
 function bindingLines(bindings: readonly string[], colour: 'ink' | 'muted'): Block[] {
@@ -92,7 +115,7 @@ function bindingLines(bindings: readonly string[], colour: 'ink' | 'muted'): Blo
 export function answerOf({ answer }: TreeNode, lit: boolean): Block | undefined {
   if (!answer) return undefined;
   // Bold is no wider in code, so only code is made bold: the layout must not change from step to step.
-  if (answer.code) return code(answer.text, { colour: lit ? 'accent' : 'ink', bold: lit, maxWidth: 190 });
+  if (answer.code) return code(answer.text, { colour: lit ? 'accent' : 'ink', bold: lit, maxWidth: 280 });
   return label(answer.text, { colour: lit ? 'accent' : 'muted' });
 }
 

@@ -46,6 +46,8 @@ export type Action = Readonly<
   | { kind: 'options'; set: ViewOptions }
   | { kind: 'step'; id: string }
   | { kind: 'try-value'; value: string }
+  /** Opens the Memory diagram, with these choices. */
+  | { kind: 'memory'; set: ViewOptions }
   | { kind: 'edit'; edits: readonly Edit[] }
 >;
 
@@ -54,6 +56,8 @@ export type Control = { readonly label: Prose } & Readonly<
   | { kind: 'choice'; selected: number; choices: readonly { readonly label: Prose; readonly action: Action }[] }
   | { kind: 'toggle'; on: boolean; action: Action }
   | { kind: 'button'; action: Action }
+  /** Bytes to type over. The fields' texts, each after its `prefix`, make up `ViewOptions.bytes`. */
+  | { kind: 'bytes'; fields: readonly { readonly name: string; readonly prefix: string; readonly text: string }[] }
 >;
 
 /** One diagram of one site: what is true, step by step, with no geometry. Plain data. */

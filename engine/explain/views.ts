@@ -5,6 +5,7 @@ import { explainBindings } from './bindings/view';
 import { explainCoverage } from './coverage/view';
 import { explainDecision } from './decision/view';
 import { explainLowering } from './lowering/view';
+import { explainMemory } from './memory/view';
 import { explainPlaces } from './places/view';
 import { explainRules } from './rules/view';
 import { explainSpecialization } from './specialization/view';
@@ -20,6 +21,7 @@ const EXPLAINERS = {
   decision: explainDecision,
   lowering: explainLowering,
   rules: explainRules,
+  memory: explainMemory,
 } satisfies Record<string, (site: CheckedSite, options: ViewOptions, analysis: Analysis) => unknown>;
 
 export type DiagramName = keyof typeof EXPLAINERS;

@@ -7,7 +7,7 @@ import {
   type DiagramName,
   type View,
 } from '../../engine/explain';
-import { tryValue } from '../../engine/values';
+import { tryBytes, tryValue } from '../../engine/values';
 import { diagramFor, followsValue } from '../../renderer/contract/diagram-list';
 import { indexOfStep } from '../../renderer/contract/studies';
 import { UserError } from '../services/base/user-error';
@@ -29,6 +29,7 @@ export const VIEW_OPTIONS: Readonly<Record<string, Option>> = {
   mode: { value: 'NAME', help: 'Which picture, where the diagram has several' },
   invalid: { value: 'PLACE', help: 'Suppose that this place holds an invalid value' },
   value: { value: 'RUST', help: 'A value to follow, in the decision tree or in coverage' },
+  bytes: { value: 'HEX', help: "The matched place's bytes for the memory diagram, such as '01 ff __'" },
 };
 
 /** The flags whose values must be among those that the diagram's controls offer. */
@@ -37,8 +38,13 @@ const OFFERED = { mode: 'mode', subtree: 'subtree', invalid: 'invalidPlace', wit
 /** The diagram that the options or the study name, where they name one. */
 export function askedDiagram({ study }: PickedSite, args: Arguments): DiagramName | undefined {
   const named = args.choice('diagram', DIAGRAM_NAMES);
+  if (args.has('bytes')) {
+    if (args.has('value')) throw new UsageError('give `--value` or `--bytes`, not both');
+    if (!named || named === 'memory') return 'memory';
+    throw new UsageError(`\`--bytes\` goes with the memory diagram, but this is ${named}`);
+  }
   if (!args.has('value')) return named ?? study?.diagram;
-  if (named && !followsValue(named)) {
+  if (named && named !== 'memory' && !followsValue(named)) {
     throw new UsageError(`\`--value\` goes with the decision or coverage diagram, but this is ${named}`);
   }
   return named ?? (study && followsValue(study.diagram) ? study.diagram : 'decision');
@@ -58,6 +64,7 @@ export function pickView(picked: PickedSite, args: Arguments): { view: View; ste
     arm: indexOf(args, 'arm', site.arms.length),
     allWitnesses: args.has('all-witnesses') || undefined,
     value: valueOf(picked, args),
+    bytes: bytesOf(picked, args),
   };
   let options = {
     ...saved?.options,
@@ -88,6 +95,13 @@ function valueOf({ analysis, site }: PickedSite, args: Arguments): string | unde
   return value;
 }
 
+export function bytesOf({ analysis, site }: PickedSite, args: Arguments): string | undefined {
+  const [bytes, checked] = [args.value('bytes'), analysis.site(site.id)];
+  const attempt = bytes !== undefined && checked && tryBytes(checked, bytes);
+  if (attempt && attempt.kind === 'refused') throw new UserError(`\`--bytes\` cannot be tried. ${attempt.problem}`);
+  return bytes;
+}
+
 function indexOf(args: Arguments, flag: string, count: number): number | undefined {
   const given = args.value(flag);
   if (given === undefined) return undefined;
@@ -99,7 +113,7 @@ function indexOf(args: Arguments, flag: string, count: number): number | undefin
 function offered({ controls, diagram }: View, flag: string, key: keyof ViewOptions, wanted: string): ViewOptions {
   const choices = controls
     .flatMap((control): readonly { label: string; action: Action }[] =>
-      control.kind === 'choice' ? control.choices : [control],
+      control.kind === 'choice' ? control.choices : control.kind === 'bytes' ? [] : [control],
     )
     .flatMap(({ label, action }) => {
       const value = action.kind === 'options' ? action.set[key] : undefined;

@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => Promise.resolve(check)],
   ['sites', () => import('./sites')],
   ['explain', () => import('./explain')],
+  ['try', () => import('./try')],
   ['export', () => import('./export')],
   ['lessons', () => import('./lessons')],
 ]);

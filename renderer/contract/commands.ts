@@ -37,6 +37,7 @@ const LIST = [
   { id: 'show-decision', label: 'Decision tree', menu: 'Diagram', shortcut: 'CmdOrCtrl+6' },
   { id: 'show-lowering', label: 'Lowering', menu: 'Diagram', shortcut: 'CmdOrCtrl+7' },
   { id: 'show-rules', label: 'Compare rules', menu: 'Diagram', shortcut: 'CmdOrCtrl+8' },
+  { id: 'show-memory', label: 'Memory', menu: 'Diagram', shortcut: 'CmdOrCtrl+9' },
   { id: 'step-forward', label: 'Next step', menu: 'Diagram', shortcut: 'F7', startsGroup: true },
   { id: 'step-back', label: 'Previous step', menu: 'Diagram', shortcut: 'Shift+F7' },
   { id: 'play', label: 'Play or pause', menu: 'Diagram' },

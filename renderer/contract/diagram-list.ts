@@ -1,7 +1,7 @@
 import type { Finding } from '../../engine/base';
 import type { DiagramName } from '../../engine/explain';
 
-/** The diagrams in the order of their tabs, each with the question that it answers. */
+/** The diagrams in the order of their keys, each with the question that it answers. */
 export const DIAGRAMS: readonly { name: DiagramName; title: string; question: string }[] = [
   { name: 'specialization', title: 'Specialization', question: 'How does the compiler split the match into cases?' },
   { name: 'witness', title: 'Witness', question: 'How is a missing value put together?' },
@@ -11,6 +11,14 @@ export const DIAGRAMS: readonly { name: DiagramName; title: string; question: st
   { name: 'decision', title: 'Decision tree', question: 'Which tests run, and in what order?' },
   { name: 'lowering', title: 'Lowering', question: 'How does the compiler rewrite the pattern?' },
   { name: 'rules', title: 'Compare rules', question: 'What would other versions of Rust say?' },
+  { name: 'memory', title: 'Memory', question: 'What do the arms make of these very bytes?' },
+];
+
+/** The diagrams as their tabs stand, under the three things that people come to ask. */
+export const DIAGRAM_GROUPS: readonly { question: string; names: readonly DiagramName[] }[] = [
+  { question: 'Which arm runs?', names: ['coverage', 'decision'] },
+  { question: 'How does the compiler decide?', names: ['specialization', 'witness', 'lowering', 'rules'] },
+  { question: 'What happens to the value?', names: ['bindings', 'places', 'memory'] },
 ];
 
 /** The diagram that best explains a finding, where one does. */

@@ -5,6 +5,7 @@ import { drawCoverage } from './coverage/draw';
 import { drawDecision } from './decision/draw';
 import { noticeScene } from './kit';
 import { drawLowering } from './lowering/draw';
+import { drawMemory } from './memory/draw';
 import { drawPlaces } from './places/draw';
 import { drawRules } from './rules/draw';
 import type { Drawing, Poster, Scene } from './scene';
@@ -53,6 +54,8 @@ function layOut(view: View): Drawing | Poster {
       return orNotice(view, drawBindings);
     case 'lowering':
       return orNotice(view, drawLowering);
+    case 'memory':
+      return orNotice(view, drawMemory);
   }
 }
 

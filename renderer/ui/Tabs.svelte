@@ -4,7 +4,8 @@
 
   interface Props {
     label: string;
-    tabs: readonly { name: Name; title: string; question?: string }[];
+    /** A `group` is a heading over that tab and those after it. */
+    tabs: readonly { name: Name; title: string; question?: string; group?: string | undefined }[];
     selected: Name;
     onselect: (name: Name) => void;
   }
@@ -24,7 +25,7 @@
   let clicked = false;
 </script>
 
-<div role="tablist" aria-label={label}>
+<div role="tablist" aria-label={label} class={{ grouped: tabs.some(({ group }) => group) }}>
   {#each tabs as tab, index (tab.name)}
     <button
       role="tab"
@@ -38,7 +39,7 @@
       onblur={() => (clicked = false)}
       onkeydown={(event) => onkeydown(event, index)}
     >
-      {tab.title}
+      {#if tab.group}<span aria-hidden="true" data-group={tab.group}></span>{/if}{tab.title}
     </button>
   {/each}
 </div>
@@ -59,6 +60,25 @@
     line-height: 20px;
     white-space: nowrap;
     outline-offset: -1px;
+  }
+  .grouped button {
+    position: relative;
+    margin-top: 17px;
+  }
+  button:has([data-group]):not(:first-child) {
+    margin-left: var(--tab-group-gap, 18px);
+  }
+  [data-group]::before {
+    content: attr(data-group);
+    position: absolute;
+    bottom: 100%;
+    color: var(--muted);
+    font-size: 11.5px;
+    font-weight: 400;
+    pointer-events: none;
+  }
+  .grouped button:not([aria-selected='true']) {
+    color: var(--ink);
   }
   button:hover {
     color: var(--ink);

@@ -3,6 +3,7 @@
   import type { Action, Control } from '../../../engine/explain';
   import { plainText } from '../../diagrams/kit/text';
   import Prose from '../../ui/Prose.svelte';
+  import Bytes from './Bytes.svelte';
 
   let { controls, onaction }: { controls: readonly Control[]; onaction: (action: Action) => void } = $props();
   /** Choices stand side by side while their labels, with padding, come to no more letters than this. */
@@ -37,6 +38,8 @@
         {#each control.choices as { label }, place (place)}<option value={place}>{plainText(label)}</option>{/each}
       </select>
     </label>
+  {:else if control.kind === 'bytes'}
+    <Bytes {control} {onaction} />
   {:else if control.kind === 'toggle'}
     <button class="choice" role="switch" aria-checked={control.on} onclick={() => onaction(control.action)}>
       <span class="track"></span><span><Prose text={control.label} /></span>

@@ -5,7 +5,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import type { DiagramName } from '../../../engine/explain';
-  import { DIAGRAMS } from '../../contract/diagram-list';
+  import { DIAGRAM_GROUPS, DIAGRAMS } from '../../contract/diagram-list';
   import { drawView } from '../../diagrams/draw';
   import { SLIDE_ZOOMS } from '../../diagrams/slides/arrangement';
   import { SLIDE_SIZES } from '../../diagrams/slides/slides';
@@ -49,7 +49,14 @@
   });
 
   const { view } = $derived(session);
-  const tabs = $derived(DIAGRAMS.filter(({ name }) => diagrams?.includes(name) ?? !large));
+  const tabs = $derived(
+    DIAGRAM_GROUPS.flatMap(({ question, names }) =>
+      names
+        .filter((name) => diagrams?.includes(name) ?? !large)
+        .flatMap((name) => DIAGRAMS.find((each) => each.name === name) ?? [])
+        .map((tab, index) => ({ ...tab, group: index === 0 && !diagrams ? question : undefined })),
+    ),
+  );
   const followed = $derived(session.detail?.findings[session.options.finding ?? -1]);
   const drawing = $derived.by(() => {
     try {
@@ -209,7 +216,8 @@
     animation: working 1.2s 0.3s infinite;
   }
   .tabs {
-    padding: 12px 16px 0;
+    --tab-padding: 11px;
+    padding: 6px 12px 0;
   }
   .controls {
     display: flex;
@@ -258,9 +266,10 @@
     color: var(--muted);
     text-align: center;
   }
-  @container (max-width: 820px) {
+  @container (max-width: 920px) {
     .tabs {
       --tab-padding: 8px;
+      --tab-group-gap: 12px;
       --tab-size: 12.5px;
       padding-inline: 10px 4px;
     }

@@ -62,7 +62,9 @@
     {/snippet}
   </DiagramPane>
   <div class="corner">
-    <span class="keys"><kbd>←</kbd> <kbd>→</kbd> step · <kbd>1</kbd>–<kbd>8</kbd> diagram · <kbd>Esc</kbd> leave</span>
+    <span class="keys">
+      <kbd>←</kbd> <kbd>→</kbd> step · <kbd>1</kbd>–<kbd>{DIAGRAMS.length}</kbd> diagram · <kbd>Esc</kbd> leave
+    </span>
     <b>{DIAGRAMS.find(({ name }) => name === session.diagram)?.title}</b>
     <button class="button quiet icon" aria-label="Leave the presentation" onclick={onleave}><X size={18} /></button>
   </div>

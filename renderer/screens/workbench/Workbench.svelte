@@ -13,11 +13,21 @@
   import SiteList from './SiteList.svelte';
 
   const { session } = workspace;
+  const SHORT_LINE = 44;
   const FIRST_SURVEY_MS = 200;
   const SURVEY_PAUSE_MS = 1500;
   let crateShown = $state(true);
   const { crate } = $derived(workspace);
   const sites = $derived(session.report?.sites.filter(isWorthListing) ?? []);
+
+  /** The editor takes more of the window once a site's lines are long, and keeps it until other code is loaded. */
+  let hasLongArms = $derived((void session.loads, false));
+  $effect(() => {
+    const span = session.isFresh('detail') ? session.detail?.span : undefined;
+    const text = (span && session.source.texts[span.file]) ?? '';
+    const lines = text.slice(text.lastIndexOf('\n', span?.lo) + 1, span?.hi).split('\n');
+    if (lines.some((line) => line.length > SHORT_LINE)) hasLongArms = true;
+  });
 
   /** All that a survey depends on. Merely looking at another file is no part of it. */
   const surveyed = $derived.by(() => {
@@ -82,7 +92,7 @@
     name="code"
     label="Width of the code"
     axis="row"
-    initial="clamp(384px, 41%, 820px)"
+    initial={hasLongArms ? 'clamp(384px, 41%, 820px)' : 'clamp(384px, 29%, 600px)'}
     least={[300, 400]}
     first={left}
   >

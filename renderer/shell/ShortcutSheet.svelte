@@ -20,7 +20,7 @@
     Steps: [
       ['Back, forward', '←', '→'],
       ['The same, from the editor', 'Shift+F7', 'F7'],
-      ['Choose a diagram', 'CmdOrCtrl+1…8'],
+      ['Choose a diagram', 'CmdOrCtrl+1…9'],
     ],
     'In the picture': [
       ['First, last step', 'Home', 'End'],

@@ -78,9 +78,11 @@ test('the verdict says what it assumed, lists every missing value on request, an
   await expect(user.verdict.getByRole('img', { name: 'Error' })).toBeVisible();
 
   await user.write('fn f(p: (bool, bool)) {\n    match p {\n        (true, true) => {}\n    }\n}');
-  await expect(user.verdict).not.toContainText('(true, false)');
+  await user.verdict.getByText('What rustc says').click();
+  const rustcSays = user.verdict.locator('details');
+  await expect(rustcSays).not.toContainText('(true, false)');
   await user.button('List all').click();
-  await expect(user.verdict).toContainText('(true, false)');
+  await expect(rustcSays).toContainText('(true, false)');
 
   await user.write('fn f(s: &str) {\n    match s {\n        "<img src=x></script>" => {}\n    }\n}');
   await expect(user.picture).toContainText('<img src=x>');

@@ -40,8 +40,8 @@ export interface FileReport {
 export interface SiteDetail extends SiteSummary {
   /** The scrutinee, where there is one: where a `TypeHint` goes. */
   readonly scrutinee?: Span | undefined;
-  /** What to say where no finding does, such as "Every value is handled". */
-  readonly verdict?: { readonly title: string; readonly explanation: string } | undefined;
+  /** What to say where no finding does, such as "Every value is handled". It `warns` of what rustc accepts. */
+  readonly verdict?: { readonly title: string; readonly explanation: string; readonly warns?: true } | undefined;
   /** Where a macro wrote the site: the call, and all that it expanded to. */
   readonly expansion?: { readonly macroName: string; readonly callSite: Span; readonly text: string } | undefined;
 }

@@ -35,7 +35,7 @@ function said(
 }
 
 /** Every error, and every lint about patterns. */
-export function rustcSays(source: string, edition = 2021, program = 'rustc'): Said[] {
+export function rustcSays(source: string, edition = 2021, program = 'rustc', more: readonly string[] = []): Said[] {
   const folder = mkdtempSync(path.join(tmpdir(), 'matchscope-'));
   const flags = [
     '--crate-type=lib',
@@ -46,7 +46,7 @@ export function rustcSays(source: string, edition = 2021, program = 'rustc'): Sa
     folder,
   ];
   const env = { ...process.env, RUSTC_BOOTSTRAP: '1' };
-  const { stderr, error } = spawnSync(program, [...flags, '-'], {
+  const { stderr, error } = spawnSync(program, [...flags, ...more, '-'], {
     input: source,
     env,
     encoding: 'utf8',

@@ -2,10 +2,7 @@
 import { deconstruct } from '../checks/matching/deconstruct';
 import type { Pattern } from '../rust/patterns/pattern';
 import { matchValue, type Demand } from '../rust/types/constants/matcher';
-import { ordinalOf } from '../rust/types/constants/operands';
-import { boolValue, integerValue, type Value } from '../rust/types/constants/value';
-import { INTEGERS } from '../rust/types/integers';
-import type { Ty } from '../rust/types/ty';
+import type { Value } from '../rust/types/constants/value';
 import type { Place } from './cases';
 import { partAt } from './parts';
 import { lengthAsked, partsOf, type Placed } from './pattern-places';
@@ -61,29 +58,4 @@ function askedBy(pattern: Pattern): Value['ctor'] | undefined {
     default:
       return undefined;
   }
-}
-
-/** Gives a union's other fields the same bytes, where both are integers or `bool`s of one size. */
-export function withUnionsRead(value: Value): Value {
-  const { type, ctor, fields } = value;
-  if (ctor.kind !== 'union') {
-    const read = new Map([...new Set(fields)].map((field) => [field, withUnionsRead(field)]));
-    return { type, ctor, fields: fields.map((field) => read.get(field) ?? field) };
-  }
-  const given = fields.find((field) => field.ctor.kind !== 'wildcard');
-  const bits = given && ordinalOf(given);
-  const reread = (field: Value): Value => {
-    const width = widthOf(field.type);
-    if (field === given || bits === undefined || !given || !width || width !== widthOf(given.type))
-      return withUnionsRead(field);
-    const signed = field.type.kind === 'int' && INTEGERS[field.type.name].signed;
-    const number = signed ? BigInt.asIntN(width, bits) : BigInt.asUintN(width, bits);
-    if (field.type.kind === 'int') return integerValue(field.type, number);
-    return number > 1n ? field : boolValue(number === 1n);
-  };
-  return { type, ctor, fields: fields.map(reread) };
-}
-
-function widthOf(type: Ty): number | undefined {
-  return type.kind === 'bool' ? 8 : type.kind === 'int' ? INTEGERS[type.name].bits : undefined;
 }

@@ -6,9 +6,10 @@ import type { Site } from '../rust/patterns/site';
 import { NotEvaluated } from '../rust/types/constants/not-evaluated';
 import type { Value } from '../rust/types/constants/value';
 import { printType } from '../rust/types/print-type';
+import { withUnionsRead } from './bytes/unions';
 import { evaluateGuard } from './guard';
 import { Misfit } from './misfits';
-import { withUnionsRead } from './mismatch';
+import { layoutsIn } from './layout/layout-of';
 import type { TryRequest } from './outcome';
 import type { Bound } from './pattern-places';
 import { printValue } from './print-value';
@@ -33,10 +34,11 @@ export class Tried {
     private readonly site: Site,
     private readonly guards: TryRequest['guards'],
     sketch: Value,
-    sample: Value,
+    /** As it was written: of a union, one field. */
+    readonly sample: Value,
   ) {
     this.text = printValue(sample);
-    this.value = withUnionsRead(sample);
+    this.value = withUnionsRead(layoutsIn(site.environment), sample);
     const isSample = isOpen(sketch) && (!isOpen(sample) || printValue(sketch) !== this.text);
     this.note = remarkOn(sample) ?? (isSample ? `Trying ${code(this.text)} as a sample.` : undefined);
   }

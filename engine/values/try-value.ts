@@ -6,6 +6,7 @@ import { deconstruct } from '../checks/matching/deconstruct';
 import { printCell } from '../checks/matching/print-pattern';
 import { PlaceNames } from '../checks/places/place-names';
 import type { SiteArm } from '../rust/patterns/site';
+import { unionFault } from './bytes/union-fault';
 import type { Place } from './cases';
 import { Misfit } from './misfits';
 import { mismatchOf, Untold, type Mismatch } from './mismatch';
@@ -26,7 +27,8 @@ export function tryValue(checked: CheckedSite | undefined, request: TryRequest):
   const tried = Tried.read(checked.site, checked.run.match, request);
   if (tried instanceof Misfit)
     return { kind: 'unreadable', problem: tried.problem, at: { lo: tried.at.lo, hi: tried.at.hi } };
-  return new Trials(checked, tried).run();
+  const problem = unionFault(checked, tried.sample, request.guards);
+  return problem ? { kind: 'unreadable', problem } : new Trials(checked, tried).run();
 }
 
 /** Why a test cannot be made on this value. */
@@ -36,7 +38,7 @@ export function untoldProblem(names: PlaceNames, place: Place): Prose {
     inUnion ||= origin.column.type.kind === 'adt' && origin.column.type.def.flavor === 'union';
   }
   const why = inUnion
-    ? 'That is another view of the bytes of a union, which is not worked out here'
+    ? 'That is another view of the bytes of a union, and this value does not make them a value of its type'
     : 'This value does not say what is there';
   return `A pattern tests ${quote(names.of(place))}. ${why}.`;
 }

@@ -30,7 +30,7 @@ export class UsageError extends UserError {}
 /** A command line that has been checked against a command's options. */
 export class Arguments {
   readonly operands: string[] = [];
-  private readonly given = new Map<string, string[]>();
+  private readonly given: { name: string; value: string }[] = [];
 
   constructor(words: readonly string[], { options, arity, operands }: Command) {
     const types = Object.entries(options).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' }]);
@@ -39,14 +39,14 @@ export class Arguments {
       if (token.kind === 'positional') this.operands.push(token.value);
       if (token.kind !== 'option') continue;
       const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
-      this.given.set(token.name, [...this.all(token.name), checkedValue(token.rawName, option, token.value)]);
+      this.given.push({ name: token.name, value: checkedValue(token.rawName, option, token.value) });
     }
     if (this.operands.length < arity[0] || this.operands.includes('')) throw new UsageError(`expected ${operands}`);
     if (this.operands.length > arity[1]) throw new UsageError(`unexpected argument \`${this.operands[arity[1]]}\``);
   }
 
   has(name: string): boolean {
-    return this.given.has(name);
+    return this.all(name).length > 0;
   }
 
   /** The value that an option was given last. */
@@ -60,7 +60,12 @@ export class Arguments {
   }
 
   all(name: string): readonly string[] {
-    return this.given.get(name) ?? [];
+    return this.inOrder(name).map(({ value }) => value);
+  }
+
+  /** Each use of any of these options, as they were written. */
+  inOrder(...names: string[]): readonly { readonly name: string; readonly value: string }[] {
+    return this.given.filter(({ name }) => names.includes(name));
   }
 }
 

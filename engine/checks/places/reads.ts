@@ -1,4 +1,5 @@
-import type { Pattern } from '../../rust/patterns/pattern';
+import { subpatterns, type Pattern } from '../../rust/patterns/pattern';
+import { INTEGERS } from '../../rust/types/integers';
 
 /**
  * What a pattern does with the place that it is matched against, apart from what its subpatterns do with theirs.
@@ -18,13 +19,14 @@ export function readOf(pattern: Pattern): Read | undefined {
     }
     case 'ref':
     case 'deref':
-      return pattern.inner.kind === 'wild' ? undefined : 'pointer';
+      return touches(pattern.inner) ? 'pointer' : undefined;
     case 'slice': {
       const anyLength = pattern.rest && pattern.prefix.length + pattern.suffix.length === 0;
       return pattern.ty.kind === 'slice' && !anyLength ? 'length' : undefined;
     }
-    case 'bool':
     case 'range':
+      return takesAny(pattern) ? undefined : 'value';
+    case 'bool':
     case 'float':
     case 'str':
     case 'opaque':
@@ -36,4 +38,18 @@ export function readOf(pattern: Pattern): Read | undefined {
     case 'error':
       return undefined;
   }
+}
+
+/** Whether a pattern, or any part of it, reads or borrows something. */
+export function touches(pattern: Pattern): boolean {
+  const isPointer = pattern.kind === 'ref' || pattern.kind === 'deref';
+  return (!isPointer && readOf(pattern) !== undefined) || subpatterns(pattern).some(touches);
+}
+
+/** A range that spans its whole type is compiled to no test at all. */
+export function takesAny(pattern: Pattern): boolean {
+  if (pattern.kind !== 'range') return false;
+  const { min, max } = pattern.ty.kind === 'int' ? INTEGERS[pattern.ty.name] : { min: 0n, max: 0x10ffffn };
+  const { lo = min, hi, inclusive } = pattern;
+  return lo <= min && (hi === undefined || (inclusive && hi >= max));
 }

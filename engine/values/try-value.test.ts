@@ -113,10 +113,11 @@ test('an `if let` guard binds names for the rest of the guard', () => {
   expect(['Some(Some(2))', 'Some(Some(1))', 'Some(None)'].map((value) => ran(site, value).winner)).toEqual([0, 1, 1]);
 });
 
-test('a union is read through another field only where that is certain', () => {
+test('a union is read through another field by way of its bytes', () => {
   expect(ran(siteOn('Bits', ['Bits { n: 0 }', 'Bits { n: 1 }']), 'Bits { b: true }').winner).toBe(1);
   const outcome = tryValue(siteOn('Bits', ['Bits { f: 0.0 }']), { value: 'Bits { n: 1 }', guards: {} });
-  expect(outcome).toMatchObject({ kind: 'unreadable', problem: expect.stringContaining('bytes of a union') });
+  expect(outcome).toMatchObject({ kind: 'unreadable', problem: expect.stringContaining('byte 1 is uninitialized: undefined behaviour') });
+  expect(ran(siteOn('Bits', ['Bits { n: 1 }', 'Bits { n: 0 }']), 'Bits { f: 1.0 }').winner).toBe(1);
 });
 
 test('of a long run only the end is listed', () => {

@@ -78,15 +78,10 @@ test('the verdict says what it assumed, lists every missing value on request, an
   await expect(user.verdict.getByRole('img', { name: 'Error' })).toBeVisible();
 
   await user.write('fn f(p: (bool, bool)) {\n    match p {\n        (true, true) => {}\n    }\n}');
-<<<<<<< Updated upstream
+  await expect(user.verdict).toContainText('(_, false)');
   await user.verdict.getByText('What rustc says').click();
   const rustcSays = user.verdict.locator('details');
   await expect(rustcSays).not.toContainText('(true, false)');
-=======
-  await expect(user.verdict).toContainText('(_, false)');
-  await expect(user.verdict).not.toContainText('(true, false)');
-  await user.verdict.getByText('What rustc says').click();
->>>>>>> Stashed changes
   await user.button('List all').click();
   await expect(rustcSays).toContainText('(true, false)');
 

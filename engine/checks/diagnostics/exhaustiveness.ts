@@ -62,6 +62,7 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
         span: patternSpan(site),
         label,
         topic: cause?.topic ?? 'refutable',
+        openEnded: cause?.openEnded,
         title: 'This pattern can fail',
         explanation: cause ? `${plainly} ${cause.explanation}` : plainly,
       },
@@ -73,6 +74,7 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
     code: 'E0004',
     span: scrutineeSpan(site),
     topic: cause?.topic ?? 'missing-case',
+    openEnded: cause?.openEnded,
   } as const;
   const hasVariants = site.ty.kind === 'adt' && site.ty.def.flavor === 'enum' && site.ty.def.variants.length > 0;
   if (site.arms.length === 0 && !hasVariants) {

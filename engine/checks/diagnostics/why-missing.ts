@@ -13,6 +13,7 @@ import { witnessesOf, type RustMatch, type RustVerdict, type RustWitness } from 
 export interface Cause {
   readonly topic: Topic;
   readonly explanation: Prose;
+  readonly openEnded?: boolean;
 }
 
 /** The hop after which a place is no longer known to be valid. */
@@ -48,6 +49,7 @@ function causeIn(witness: RustWitness, hop: Hop | undefined, viewer: Viewer): Ca
   if (ctor.kind === 'hidden') {
     return {
       topic: 'privacy',
+      openEnded: true,
       explanation: `${name} has variants that its crate keeps hidden. Only \`_\` takes them.`,
     };
   }
@@ -100,7 +102,7 @@ function emptyButRequired(type: Ty, hop: Hop | undefined): Cause {
 function endlessType(type: Ty): Cause | undefined {
   if (type.kind === 'adt') {
     const explanation = `${code(printType(type))} is \`#[non_exhaustive]\`: its crate may add variants, so other crates need a \`_\` arm.`;
-    return { topic: 'privacy', explanation };
+    return { topic: 'privacy', explanation, openEnded: true };
   }
   if (type.kind === 'str') {
     return { topic: 'missing-case', explanation: 'No list of literals names every string, so the others need a `_`.' };

@@ -65,7 +65,7 @@ function findGroups(match: RustMatch): MissingGroup[] {
   if (shapes.length === 0) return [];
   const taken = arms.filter((arm) => !arm.guarded).map((arm) => arm.pattern);
   const gathered = exact ? withinLimits(() => gatherShapes(root, shapes, taken, new Work(10 * budget))) : undefined;
-  const joined = gathered ?? [shapes.reduce((a, b) => joinShapes(root, a, b))];
+  const joined = gathered ?? [unionOf(root, shapes)];
   // Where the walk was cut short, a variant on its own might hold nothing that is missing.
   const parted = exact ? apart(root, joined) : joined;
   const written = parted.map((shape) => writable(match, root, shape));
@@ -130,7 +130,7 @@ function writable({ types }: RustMatch, root: Part, shape: Shape): Shape {
   };
   const short: Rewrite = (part, here, put) => {
     const isMost = 2 * here.size > part.cases.length;
-    return isMost && alternativesFor(types, part, here).length > MOST_ALTERNATIVES && !isAny(put(ANY)) ? ANY : here;
+    return isMost && !isAny(put(ANY)) && alternativesFor(types, part, here).length > MOST_ALTERNATIVES ? ANY : here;
   };
   return rewritten(root, rewritten(root, shape, nameable), short);
 }

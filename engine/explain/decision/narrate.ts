@@ -198,10 +198,8 @@ export class Narrator {
       const why = 'A missing value would have no code to run, so rustc rejects this.';
       // The picture shows one hole, beside the arms that come nearest to it.
       const near = stops[plainestHole(stops)]?.parent?.point;
-      const spans = [
-        ...step.spans,
-        ...(near ? armsOf(rowsAt(near)).slice(0, MOST_NAMED) : []).map((arm) => subject.armSpan(arm)),
-      ];
+      const arms = near ? armsOf(rowsAt(near)) : [];
+      const spans = [...step.spans, ...(arms.length > MOST_NAMED ? [] : arms).map((arm) => subject.armSpan(arm))];
       return { ...step, spans, title, text: sentences(sentence, why, ...ending), mark: 'error' };
     }
     const title = subject.site.kind === 'match' ? 'Every path ends at an arm' : 'Every path has somewhere to go';

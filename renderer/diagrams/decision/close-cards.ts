@@ -29,6 +29,8 @@ const MUTED = { colour: 'muted' } as const;
 const LARGE = { size: TEXT_SIZE.large, bold: true } as const;
 const LEAST_CARD = 150;
 const MOST_BINDINGS = 3;
+/** A longer list would only repeat the branches. */
+const MOST_DEMANDS = 12;
 
 /** The test or guard that a step is seen from. */
 export function nodeCardWithin(
@@ -75,6 +77,13 @@ function bodyOf(
   );
   const countFrom = (first: number, end: number): number =>
     demands.slice(first, end).reduce((sum, { count }) => sum + count, end > demands.length ? unlisted : 0);
+  if (demands.length > MOST_DEMANDS) {
+    const count = label(`${countFrom(0, Infinity).toLocaleString('en-US')} arms could still run`, {
+      ...MUTED,
+      maxWidth,
+    });
+    return { content: column([heading, count], { gap: 6 }), cramped: false };
+  }
   const list = stackWithin({
     count: demands.length + Number(unlisted > 0),
     wanted: [demands.findIndex(({ arms }) => arms.some((arm) => arm === litArm))],
@@ -186,14 +195,12 @@ export function findingsWithin({ missing, unreachable }: DecisionData, room: Siz
   const heading = missing.length > 0 && label(words, { colour: 'error', bold: true });
   const most = { width: room.width, height: Math.max(24, room.height - 220) };
   const drawn = ({ count, maxLines }: { count: number; maxLines: number }, maxWidth = room.width - 14): Block => {
-    const groups = missing
-      .slice(0, count)
-      .map(({ pattern }, index) =>
-        figure(chip(wrapped([codeRun(pattern)], { maxWidth, maxLines }), HOLE), {
-          id: `missing ${index}`,
-          description: `${words} ${pattern}`,
-        }),
-      );
+    const groups = missing.slice(0, count).map(({ pattern }, index) =>
+      figure(chip(wrapped([codeRun(pattern)], { maxWidth, maxLines }), HOLE), {
+        id: `missing ${index}`,
+        description: `${words} ${pattern}`,
+      }),
+    );
     const more = count < missing.length && label(`and ${missing.length - count} more`, { colour: 'error' });
     return flow([heading, ...groups, more, idle], room.width, { gap: 6 }, 4);
   };

@@ -46,7 +46,8 @@
       </button>
     {/each}
   </div>
-  {#if !isLimit}
+  <!-- A note with no code is advice of our own, on code that rustc accepts. -->
+  {#if !isLimit && (finding.level !== 'note' || finding.code)}
     <div class="more">
       <details>
         <summary>

@@ -7,6 +7,7 @@ import type { Span } from '../../base/span';
 import { onlyNames, type Blame } from '../../rust/infer/blame';
 import type { TypedBody } from '../../rust/infer/typed-body';
 import type { Site } from '../../rust/patterns/site';
+import type * as ast from '../../rust/syntax/ast';
 import type { Fault } from './faults';
 import { findingOf } from './findings';
 import { accessAt, type Node } from './graph';
@@ -27,7 +28,7 @@ export class Ownership {
 
   constructor(
     private readonly typed: TypedBody,
-    private readonly sites: readonly Site[],
+    readonly sites: readonly Site[],
   ) {}
 
   consequences(): Consequence[] {
@@ -37,7 +38,7 @@ export class Ownership {
     const seen = new Set<string>();
     return this.faults(false).flatMap((fault): Consequence[] => {
       const variable = variableBehind(fault);
-      const site = fault.kind === 'changed-in-guard' ? fault.guard.site : variable?.ofPattern && variable.site;
+      const site = siteBehind(fault);
       if (!site || fault.access.misplaced) return [];
       const finding = findingOf(fault);
       if (!this.isShown(finding) || seen.has(keyOf(finding))) return [];
@@ -47,14 +48,41 @@ export class Ownership {
     });
   }
 
-  /** How many things are wrong or unknown in the body, whether or not a pattern has a part in them. A fix must add none. */
-  doubts(): number {
-    return this.typed.guesses + this.faults(true).length;
+  /**
+   * Whether an edit has added nothing that rustc might refuse and that no finding shows: an unknown type, a type that
+   * does not fit, or a fault in which no pattern has a part.
+   */
+  isAsSoundAs(before: Ownership): boolean {
+    const theirs = before.doubts();
+    return this.doubts().every((count, index) => count <= (theirs[index] ?? 0));
+  }
+
+  /** The variable that an expression such as `&self.items` or `list.first()` starts from. */
+  variableUnder(expr: ast.Expr): Variable | undefined {
+    const inner =
+      'operand' in expr ? expr.operand : 'receiver' in expr ? expr.receiver : 'base' in expr ? expr.base : undefined;
+    if (inner) return this.variableUnder(inner);
+    const place = this.typed.facts?.places.get(expr);
+    return (place?.kind === 'local' && place.declared && this.lowering()?.variables.get(place.declared)) || undefined;
+  }
+
+  /** The `if` whose condition is this site, where that is a statement. */
+  statementOf({ syntax }: Site): ast.Expr | undefined {
+    const expressions = [...(this.typed.facts?.statements.values() ?? [])]
+      .flat()
+      .flatMap((each) => (each.kind === 'expr' ? each.expr : []));
+    return expressions.find((expr) => expr.kind === 'if' && expr.condition === syntax);
   }
 
   /** Where the variable with this declaring name is used. */
   mentionsOf(name: Span): readonly Span[] {
     return this.lowering()?.variables.get(name)?.mentions ?? [];
+  }
+
+  private doubts(): number[] {
+    const { guesses, mismatches, blames } = this.typed;
+    const unshown = this.faults(true).filter((fault) => !siteBehind(fault) || fault.access.misplaced);
+    return [guesses, Math.max(0, mismatches - blames.length), unshown.length];
   }
 
   /** The engine's copies of std's macros have no text to point at. */
@@ -71,6 +99,7 @@ export class Ownership {
     cx.graph.start();
     bindParameters(cx, params);
     if (body) lowerBlock(cx, body);
+    cx.graph.rankNodes();
     return (this.lowered = cx);
   }
 
@@ -95,6 +124,11 @@ export class Ownership {
     }
     return faults;
   }
+}
+
+function siteBehind(fault: Fault): Site | undefined {
+  const variable = variableBehind(fault);
+  return fault.kind === 'changed-in-guard' ? fault.guard.site : variable?.ofPattern ? variable.site : undefined;
 }
 
 function variableBehind(fault: Fault): Variable | undefined {

@@ -10,7 +10,7 @@ type FaultOf<Kind extends Fault['kind']> = Fault & { kind: Kind };
 type Words = Omit<Finding, 'level' | 'topic'>;
 
 export function findingOf(fault: Fault): Finding {
-  return { level: 'error', topic: 'binding-modes', ...wordsFor(fault) };
+  return { level: 'error', topic: 'ownership', ...wordsFor(fault) };
 }
 
 function wordsFor(fault: Fault): Words {

@@ -59,12 +59,15 @@ export type Event =
       | { kind: 'activate'; borrow: Access; span: Span }
       /** Something unknown, which may never return and may assign to anything. No fact is carried past it. */
       | { kind: 'unknown' }
-      | { kind: 'join' }
+      /** A `fork` tests a `bool`, or whether a `for` has more to do. */
+      | { kind: 'join' | 'fork' }
     >;
 
 export interface Node {
   /** Nodes are numbered in the order of the code, so an edge to a lower number closes a loop. */
   readonly index: number;
+  /** Its place in the order in which rustc checks the body. */
+  rank: number;
   readonly event: Event;
   readonly next: Node[];
   readonly previous: Node[];
@@ -99,8 +102,25 @@ export class Graph {
     this.current = undefined;
   }
 
+  /** Reverse postorder. It decides which of several uses after one move is reported. */
+  rankNodes(): void {
+    let rank = this.nodes.length;
+    const seen = new Set<Node>();
+    // rustc takes the arms of a match in order, but what follows a failed condition before what follows a met one.
+    const visiting = (node: Node): [Node, Node[]] => [node, node.event.kind === 'fork' ? node.next.toReversed() : [...node.next]];
+    const stack = this.nodes.filter(({ previous }) => previous.length === 0).map(visiting);
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const next = top[1].pop();
+      if (!next) {
+        top[0].rank = rank--;
+        stack.pop();
+      } else if (!seen.has(next)) stack.push(visiting(next));
+      if (next) seen.add(next);
+    }
+  }
+
   private node(event: Event): Node {
-    const node: Node = { index: this.nodes.length, event, next: [], previous: [] };
+    const node: Node = { index: this.nodes.length, rank: 0, event, next: [], previous: [] };
     this.nodes.push(node);
     return node;
   }
@@ -114,10 +134,14 @@ export class Graph {
   }
 }
 
-/** Visits each node that can be reached from `starts` once, nearest first. It goes past a node where `visit` says so. */
-export function search(starts: readonly Node[], way: 'next' | 'previous', visit: (node: Node) => boolean): void {
-  const seen = new Set(starts);
+/**
+ * Visits each node that can be reached after `start` once, nearest first, and goes past it where `visit` says so.
+ * With `once`, it goes round no loop.
+ */
+export function search(start: Node, visit: (node: Node) => boolean, once = false): void {
+  const after = ({ next, index }: Node): Node[] => (once ? next.filter((each) => each.index > index) : next);
+  const seen = new Set(after(start));
   for (const node of seen) {
-    if (node.event.kind !== 'unknown' && visit(node)) for (const neighbour of node[way]) seen.add(neighbour);
+    if (node.event.kind !== 'unknown' && visit(node)) for (const each of after(node)) seen.add(each);
   }
 }

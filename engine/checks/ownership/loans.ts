@@ -34,7 +34,7 @@ function replaces({ event }: Node, variable: Variable): boolean {
 /** The next use of the value that a variable has at this node. */
 function nextUse(from: Node, variable: Variable): Span | undefined {
   let found: Span | undefined;
-  search(from.next, 'next', (node) => {
+  search(from, (node) => {
     if (found || replaces(node, variable)) return false;
     const access = accessAt(node);
     if (access?.path.variable === variable) found = access.span;
@@ -46,7 +46,7 @@ function nextUse(from: Node, variable: Variable): Span | undefined {
 export function conflictsWith(start: Node, holder: Variable, loan: Loan): Fault[] {
   const faults: Fault[] = [];
   if (holder.mentions.length === 0) return faults;
-  search(start.next, 'next', (node) => {
+  search(start, (node) => {
     const { event } = node;
     if (replaces(node, holder) || (event.kind === 'declare' && event.variable === loan.path.variable)) return false;
     const access = event.kind === 'activate' ? event.borrow : accessAt(node);

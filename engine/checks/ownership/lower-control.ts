@@ -49,6 +49,7 @@ export function lowerCondition(cx: Lowering, written: ast.Expr, loop?: ast.Expr)
   }
   if (condition.kind !== 'binary' || (condition.operator !== '&&' && condition.operator !== '||')) {
     lowerValue(cx, written);
+    graph.add({ kind: 'fork' });
     return graph.current;
   }
   const leftFailed = lowerCondition(cx, condition.left);
@@ -114,7 +115,7 @@ function within({ graph, frame }: Lowering, exit: Exit, lower: () => void): void
 export function lowerLoop(cx: Lowering, expr: ast.Expr & { kind: 'loop' | 'while' | 'for' }): void {
   const { graph } = cx;
   if (expr.kind === 'for') lowerValue(cx, expr.iterable);
-  graph.add({ kind: 'join' });
+  graph.add({ kind: expr.kind === 'for' ? 'fork' : 'join' });
   const exit: Exit = { label: expr.label, isLoop: true, head: graph.current, breaks: [] };
   within(cx, exit, () => {
     if (expr.kind === 'while') exit.breaks.push(lowerCondition(cx, expr.condition, expr));

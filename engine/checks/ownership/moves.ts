@@ -25,57 +25,67 @@ function needs({ kind, path }: Access, moved: Path): boolean {
   return overlap(moved, path);
 }
 
-/** `own` are the nodes that access one variable, in order. */
+/** A move that reaches a use. `looped` where it does so only by going round a loop. */
+interface Reaching {
+  readonly index: number;
+  readonly move: Access;
+  readonly looped: boolean;
+}
+
+function usesReached(start: Node, move: Access, once: boolean): Node[] {
+  const uses: Node[] = [];
+  const visit = (node: Node): boolean => {
+    const { event } = node;
+    if (event.kind === 'declare') return event.variable !== move.path.variable;
+    const access = accessAt(node);
+    if (access?.path.variable !== move.path.variable) return true;
+    if (needs(access, move.path)) uses.push(node);
+    // From a second move of the same value on, rustc blames that one.
+    return !((access.kind === 'assign' || access.kind === 'move') && holds(access.path, move.path));
+  };
+  search(start, visit, once);
+  return uses;
+}
+
+/** `own` are the nodes that access one variable. */
 export function usesAfterMoves(environment: TypeEnvironment, own: readonly Node[]): Fault[] {
-  const reaching = new Map<Node, Node[]>();
+  const reaching = new Map<Node, Reaching[]>();
   for (const start of own) {
     const move = accessAt(start);
     if (move?.kind !== 'move' || !canMove(environment, move.path)) continue;
-    search(start.next, 'next', (node) => {
-      const { event } = node;
-      if (event.kind === 'declare') return event.variable !== move.path.variable;
-      const access = accessAt(node);
-      if (access?.path.variable !== move.path.variable) return true;
-      if (needs(access, move.path)) reaching.set(node, [...(reaching.get(node) ?? []), start]);
-      // From a second move of the same value on, rustc blames that one.
-      return !((access.kind === 'assign' || access.kind === 'move') && holds(access.path, move.path));
-    });
+    const uses = usesReached(start, move, false);
+    const direct = new Set(uses.length > 0 ? usesReached(start, move, true) : []);
+    for (const use of uses) reaching.set(use, [...(reaching.get(use) ?? []), { index: start.index, move, looped: !direct.has(use) }]);
   }
 
   // rustc gives one error for each set of moves. A later use replaces an earlier one, unless it is of as much or more.
   const reported = new Map<string, Fault>();
-  for (const node of own) {
+  for (const [node, candidates] of [...reaching].sort(([a], [b]) => a.rank - b.rank)) {
     const access = accessAt(node);
-    const moves = blamedMoves(node, reaching.get(node) ?? []);
-    const cause = moves.find((each) => accessAt(each)?.by?.variable.ofPattern) ?? moves[0];
-    const move = cause && accessAt(cause);
-    if (!access || !move) continue;
+    const moves = access ? blamedMoves(access, candidates, own) : [];
+    const cause = moves.find(({ move }) => move.by?.variable.ofPattern) ?? moves[0];
+    if (!access || !cause) continue;
     const key = moves.map(({ index }) => index).join();
     const earlier = reported.get(key);
     if (!earlier || !holds(access.path, earlier.access.path))
-      reported.set(key, { kind: 'moved', access, move, looped: cause.index >= node.index });
+      reported.set(key, { kind: 'moved', access, move: cause.move, looped: cause.looped });
   }
   return [...reported.values()];
 }
 
 /** Of the moves that reach a use, those of one place; and those of an earlier round of a loop only for want of others. */
-function blamedMoves(use: Node, moves: readonly Node[]): Node[] {
-  const pathOf = (node: Node | undefined): Path | undefined => node && accessAt(node)?.path;
-  const used = pathOf(use);
-  const whole = moves.filter((move) => {
-    const path = pathOf(move);
-    return path && used && holds(path, used);
-  });
-  const part = pathOf(moves.at(-1));
-  const same =
-    whole.length > 0
-      ? whole
-      : moves.filter((move) => {
-          const path = pathOf(move);
-          return path && part && holds(path, part);
-        });
-  const earlier = same.filter(({ index }) => index < use.index);
-  return earlier.length > 0 ? earlier : same;
+function blamedMoves(use: Access, moves: readonly Reaching[], own: readonly Node[]): readonly Reaching[] {
+  const movesOf = (path: Path): Reaching[] => moves.filter(({ move }) => holds(move.path, path));
+  // Among several missing parts, rustc picks the one that the body first moves or assigns latest.
+  const debut = ({ move }: Reaching): number =>
+    own.findIndex((node) => {
+      const access = accessAt(node);
+      return (access?.kind === 'move' || access?.kind === 'assign') && holds(move.path, access.path);
+    });
+  const whole = movesOf(use.path);
+  const same = whole.length > 0 ? whole : movesOf(moves.reduce((a, b) => (debut(b) > debut(a) ? b : a)).move.path);
+  const direct = same.filter(({ looped }) => !looped);
+  return direct.length > 0 ? direct : same;
 }
 
 /** E0507: a move out of what a reference leads to, or of an arm's own variable in its guard. */
@@ -84,7 +94,9 @@ export function forbiddenMove(access: Access): Fault | undefined {
   // A pattern's own moves through a reference are judged with the pattern.
   if (kind !== 'move' || by) return undefined;
   const reference = path.steps.findLast(isReference);
-  const isOwn = path.steps[0] && isReference(path.steps[0]) && path.steps.every((step) => step.kind !== 'index');
+  const [first] = path.steps;
+  // A reference further in is no doing of the pattern's.
+  const isOwn = first && isReference(first) && path.steps.every((step) => step.kind !== 'index');
   if (reference) return !isOwn ? undefined : { kind: 'moved-through', access, reference };
   return guard?.variables.includes(path.variable) ? { kind: 'moved-in-guard', access } : undefined;
 }

@@ -17,11 +17,7 @@ function isUnsizingPointer(ty: Ty): boolean {
 
 /** Lets a value of one type stand where another is wanted. Where it cannot, nothing is left to be inferred from either. */
 export function coerce(solver: Solver, from: Ty, to: Ty, onMisfit?: () => void): void {
-  if (tryCoerce(solver, from, to)) {
-    const [source, target] = [solver.table.shallow(from), solver.table.shallow(to)];
-    if (source.kind === 'ref' && target.kind === 'ref' && target.mutable && !source.mutable) countMismatch(solver);
-    return;
-  }
+  if (tryCoerce(solver, from, to)) return;
   onMisfit?.();
   mismatch(solver, from, to);
 }
@@ -33,7 +29,7 @@ export function mismatchesOf(solver: Solver): number {
   return mismatches.get(solver) ?? 0;
 }
 
-function countMismatch(solver: Solver): void {
+export function countMismatch(solver: Solver): void {
   mismatches.set(solver, mismatchesOf(solver) + 1);
 }
 
@@ -56,6 +52,8 @@ export function tryCoerce(solver: Solver, source: Ty, wanted: Ty): boolean {
   const from = solver.known(source);
   const to = table.shallow(wanted);
   if (from.kind === 'never') return true;
+  // The types are still worth learning from, but rustc refuses this.
+  if (from.kind === 'ref' && to.kind === 'ref' && to.mutable && !from.mutable) countMismatch(solver);
   if (tryUnsize(solver, from, to)) return true;
   if (from.kind === 'ref' && to.kind === 'ref') {
     if (table.unify(from.target, to.target)) return true;

@@ -77,9 +77,21 @@ function infer(cx: Inference): TypedBody {
     return { ...site, ty, scrutinee, assumed: site.assumed ?? (doubtful && table.doubtAbout(doubtful)) };
   };
   const sites = cx.sites.map(finish).sort((a, b) => outermostCall(a.span).lo - outermostCall(b.span).lo);
-  const { findings, tainted, unreadable, unsafeUses, innerBodies, blames, facts } = cx;
-  const guesses = cx.guesses + mismatchesOf(cx.solver);
-  return { sites, finalType, findings, blames, facts, guesses, tainted, unreadable, unsafeUses, innerBodies };
+  const { findings, tainted, unreadable, unsafeUses, innerBodies, blames, facts, guesses } = cx;
+  const mismatches = mismatchesOf(cx.solver);
+  return {
+    sites,
+    finalType,
+    findings,
+    blames,
+    facts,
+    guesses,
+    mismatches,
+    tainted,
+    unreadable,
+    unsafeUses,
+    innerBodies,
+  };
 }
 
 /** Tables of constants can be huge, and hold nothing to check. */

@@ -61,7 +61,7 @@ export class Inference {
   readonly variablesUsed = new Map<ast.Expr, PatternVariable>();
   /** A skim keeps none. */
   facts: Facts | undefined;
-  /** How often a type was unknown, or did not fit where it stood. */
+  /** How often a type was unknown. */
   guesses = 0;
   /** False in a snippet, and once a macro that cannot be read may have declared a variable. */
   seesEveryName = true;

@@ -22,13 +22,13 @@ export function depthCause({ name }: PatternVariable, ty: Ty): Pick<Finding, 'to
   const named = code(name.name);
   if (ty.kind !== 'ref') {
     return {
-      topic: 'binding-modes',
+      topic: 'ownership',
       title: `${named} is a value, and a reference is wanted`,
       explanation: `The pattern binds ${named} by value, as a ${typeCode(ty)}. Rust does not borrow it here by itself.`,
     };
   }
   return {
-    topic: 'binding-modes',
+    topic: 'ownership',
     title: `${named} is a reference, and a value is wanted`,
     explanation: `The pattern makes ${named} a ${typeCode(ty)}: it points to the ${typeCode(ty.target)}, which stays where it was. Rust does not follow the reference here by itself.`,
   };
@@ -48,7 +48,7 @@ export function armsDiffer(headline: string, misfit: Misfit, span: Span, first: 
     ...mismatched(misfit, span),
     headline,
     related: [{ span: first, label: `this is found to be of type ${wanted}` }],
-    topic: 'shape',
+    topic: 'branches',
     title: 'The branches give different types',
     explanation: `Whichever branch runs gives the value of the whole, so all must have one type. An earlier one gives ${wanted}, and this one ${found}.${unit}`,
   };
@@ -58,7 +58,7 @@ export function wrongAnnotation(misfit: Misfit, span: Span, annotation: Span): F
   return {
     ...mismatched(misfit, span),
     related: [{ span: annotation, label: 'expected due to this' }],
-    topic: 'shape',
+    topic: 'branches',
     title: 'The value is not of the stated type',
     explanation: `The type after the pattern is that of the whole value, and it converts nothing. It says ${misfit.wanted}, but the value is ${misfit.found}.`,
   };
@@ -68,7 +68,7 @@ export function elseGoesOn(found: string, span: Span): Finding {
   return {
     ...mismatched({ found, wanted: '`!`' }, span),
     headline: '`else` clause of `let...else` does not diverge',
-    topic: 'shape',
+    topic: 'branches',
     title: 'The `else` must not reach its end',
     explanation:
       'Where the pattern does not match, its variables have no values, so the code below cannot run. The `else` must leave by `return`, `break`, `continue` or a panic. To supply a default, use `match` or `if let` instead.',
@@ -84,7 +84,7 @@ export function outOfScope({ name }: PatternVariable, span: Span): Finding {
     span,
     label: 'not found in this scope',
     related: [{ span: name.span, label: 'declared here, for its own block alone' }],
-    topic: 'shape',
+    topic: 'branches',
     title: `${named} is used outside its pattern's block`,
     explanation: `${named} has a value only where its pattern matched, so it ends with that arm or block. A \`let … else\` keeps its variables for the code that follows.`,
   };

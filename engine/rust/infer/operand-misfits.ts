@@ -6,6 +6,7 @@ import type * as ast from '../syntax/ast';
 import { printType } from '../types/print-type';
 import { isStdType, type Ty } from '../types/ty';
 import { blame, patternVariableIn } from './blame';
+import { countMismatch } from './coercion';
 import type { Inference } from './inference';
 import { depthCause } from './misfit-findings';
 import { blameDepth, blameOther, differInDepth } from './misfits';
@@ -53,7 +54,7 @@ export function checkComparison(cx: Inference, operator: string, left: Operand, 
   const isEquality = operator === '==' || operator === '!=';
   const trait = isEquality ? 'cmp::PartialEq' : 'cmp::PartialOrd';
   if (solver.holdsStd(left.ty, trait, [right.ty]).kind !== 'no') return;
-  cx.guesses++;
+  countMismatch(cx.solver);
   const isText = isEquality && isStdType(core, 'String') && isStdType(other, 'String');
   const isDerived = core.kind === 'adt' && !core.def.crate.isStd && core.def.derives.has('PartialEq') && isEquality;
   const span = operatorSpan(cx, operator, left.expr, right.expr);
@@ -74,7 +75,7 @@ export function checkCompound(cx: Inference, operator: string, left: Operand, sp
   const outer = cx.table.shallow(left.ty);
   if (outer.kind !== 'ref' || !SCALARS.has(cx.table.shallow(outer.target).kind)) return;
   if (cx.table.isOpen(cx.table.shallow(outer.target))) return;
-  cx.guesses++;
+  countMismatch(cx.solver);
   const headline = `binary assignment operation \`${operator}=\` cannot be applied to type ${code(spelt(cx, outer))}`;
   report(cx, [left], { code: 'E0368', headline, span });
 }

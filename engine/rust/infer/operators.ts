@@ -2,7 +2,7 @@ import type { Place } from '../patterns/place';
 import type * as ast from '../syntax/ast';
 import { BOOL, isStdType, U8, UNIT, type Ty } from '../types/ty';
 import { needed } from './autoderef';
-import { equate, tryCoerce } from './coercion';
+import { countMismatch, equate, tryCoerce } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { Inference } from './inference';
 import { checkComparison, checkCompound } from './operand-misfits';
@@ -82,6 +82,7 @@ export function checkCast(cx: Inference, { operand, type, span }: ast.Expr & { k
   const ty = cx.lower(type);
   const target = table.shallow(ty);
   const castFrom = checkPlace(cx, operand, 'read', hintForCast(target, operand));
+  if (table.shallow(castFrom.ty).kind === 'ref' && scalarOf(cx, target)?.ty === target) countMismatch(solver);
   const isLeftOpen = target.kind !== 'var' && table.hasVariables(target);
   if (target.kind === 'unknown' || (isLeftOpen && table.shallow(castFrom.ty).kind !== 'pointer')) {
     tryCoerce(solver, castFrom.ty, target);

@@ -18,8 +18,9 @@ export interface TypedBody {
   readonly blames: readonly Blame[];
   /** Absent after a skim, which has made sure that no pattern's moves and borrows can be at fault. */
   readonly facts: Facts | undefined;
-  /** How often a type was unknown, or did not fit where it stood. An edit that adds to these may not compile. */
+  /** How often a type was unknown, and how often one did not fit. An edit that adds to either may not compile. */
   readonly guesses: number;
+  readonly mismatches: number;
   /** rustc would check no match here, because of an earlier error in the same body. */
   readonly tainted: boolean;
   /** Some of it is not valid Rust. Its matches are still explained, but rustc would not get to them. */

@@ -1,0 +1,11 @@
+pub struct Parcel {
+    label: String,
+    weight: u32,
+    notes: Vec<String>,
+}
+
+pub fn sort(parcel: Parcel) -> usize {
+    let Parcel { label, weight, .. } = parcel;
+    println!("{label}: {weight} g");
+    parcel.notes.len()
+}

@@ -1,4 +1,8 @@
-/** The Bindings view: a pattern against its type, one rule a step, and what that makes of each variable. */
+/**
+ * The Bindings view: a pattern against its type, one rule a step, and what that makes of each variable. Its two modes,
+ * the picture of the value and the table of rules, share their steps.
+ */
+import type { Analysis } from '../../analysis/analysis';
 import type { Finding, Prose } from '../../base/finding';
 import { contains } from '../../base/span';
 import { code, joined } from '../../base/wording';
@@ -17,15 +21,38 @@ import type { BindingRow, BindingsData, ExplicitForm, Led, Variable } from './da
 import { compareEditions, editionsStep, refuses } from './editions';
 import { explicitForm } from './explicit-form';
 import { tell } from './narrate';
+import { armAtFault, withPicture } from './picture';
 import { traceBindings, type Move } from './trace';
 
 const MOST_ROWS = 48;
 const MOST_VARIABLES_NAMED = 4;
 const LONGEST_CODE = 160;
 
-export function explainBindings(checked: CheckedSite, options: ViewOptions): Narrated<BindingsData | Notice> {
+export function explainBindings(
+  checked: CheckedSite,
+  options: ViewOptions,
+  analysis: Analysis,
+): Narrated<BindingsData | Notice> {
+  const index = chosenArm(checked, { ...options, arm: options.arm ?? armAtFault(checked, options) }, bindsSomething);
+  const view = explainRules(checked, index);
+  const { data } = view;
+  if ('notice' in data) return view;
+  const isTable = options.mode === 'rules';
+  const modes: Control = {
+    kind: 'choice',
+    label: 'Show',
+    selected: isTable ? 1 : 0,
+    choices: [
+      { label: 'Moves and borrows', action: { kind: 'options', set: { mode: undefined } } },
+      { label: 'Typing rules', action: { kind: 'options', set: { mode: 'rules' } } },
+    ],
+  };
+  const shown = isTable ? view : withPicture({ ...view, data }, checked, index, options, analysis);
+  return { ...shown, controls: [modes, ...shown.controls] };
+}
+
+function explainRules(checked: CheckedSite, index: number): Narrated<BindingsData | Notice> {
   const { site } = checked;
-  const index = chosenArm(checked, options, bindsSomething);
   const arm = site.arms[index];
   const typed = arm?.resolved?.();
   if (!arm || !typed)
@@ -36,7 +63,9 @@ export function explainBindings(checked: CheckedSite, options: ViewOptions): Nar
   // rustc stops before the borrow checker where a case is missing, but what the variables may do does not depend on that.
   const errors = [
     ...borrowFindings({ ...site, arms: [arm] }),
-    ...checked.findings.filter(({ level }) => level === 'error'),
+    ...checked.findings.filter(
+      ({ level, topic }) => level === 'error' && topic !== 'ownership' && topic !== 'branches',
+    ),
   ];
   const told = shown.map((move, number) => tellRow(site, move, number, shown, errors));
   const rows = told.map(({ row }) => row);
@@ -69,6 +98,7 @@ export function explainBindings(checked: CheckedSite, options: ViewOptions): Nar
     steps,
     controls: [...armControls(checked, index), ...apply],
     data: {
+      picture: undefined,
       arm: site.kind === 'match' ? index : undefined,
       span,
       pattern: excerpt(site, span, LONGEST_CODE),

@@ -153,7 +153,7 @@ test('the card keeps its site, a conflict outlives a reload, and saving over it 
     await user.button('Ask rustc').click();
     await expect(dialog).toContainText(absent);
     await user.button('Let rustc read them').click();
-    await expect(dialog).toContainText('rustc stopped at another error');
+    await expect(dialog).toContainText('rustc may have stopped too early');
     await expect(dialog).toContainText(/may not have checked.*match c/s);
   },
 );

@@ -54,6 +54,8 @@ withRustc('rustc quotes a file outside the source only once the user has agreed 
   const { call } = start();
   const plain = `compile_error!(include_str!("${file}"));`;
   const assembled = `macro_rules! m { ($m:ident) => { compile_error!($m!("${file}")); } }\nm!(include_str);`;
+  const variable = snippet(assembled.replace(file, 'NOT_SET').replace('include_str', 'env'));
+  expect(await call('askRustc', variable)).toEqual({ wouldRead: ['the environment variable NOT_SET'] });
   for (const text of [plain, assembled]) {
     expect(await call('askRustc', snippet(text))).toEqual({ wouldRead: [file] });
     expect(await call('askRustc', { ...snippet(text), mayRead: [file] })).toMatchObject({

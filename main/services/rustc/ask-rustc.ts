@@ -13,7 +13,7 @@ import { rootOf } from '../../../renderer/contract/studies';
 import { selfContained } from '../projects/self-contained';
 import { projectOf, readerOf, type Workspace } from '../projects/workspace';
 import { compareFindings, type Reported } from './compare-findings';
-import { outsideReads } from './outside-reads';
+import { outsideReads, variableNamed } from './outside-reads';
 import { runRustc } from './run-rustc';
 
 /** Rustup would obey such a file, so a study that held one could choose the program that runs. */
@@ -27,7 +27,7 @@ const NEEDS_NIGHTLY = 'E0554';
 
 interface Run {
   readonly reported: Reported[];
-  /** The files outside the copy that rustc says it read. */
+  /** What rustc says it read besides the copy. */
   readonly read: string[];
 }
 
@@ -96,6 +96,7 @@ async function check(source: Source, scratch: string, unlocked: boolean): Promis
       .filter((file) => !/\.r(meta|lib)$/.test(file))
       .map((file) => resolve(folder, file));
     run.read.push(...read.filter((file) => !file.startsWith(scratch + sep) && existsSync(file)));
+    run.read.push(...[...rules.matchAll(/^# env-dep:([^=\n]+)/gm)].map(([, name = '']) => variableNamed(name)));
   }
   return run;
 }

@@ -52,7 +52,7 @@ export function compareFindings(
     onlyMatchscope: unmatched
       .filter(({ line }) => !unchecked.some((site) => site === innermostAt(sites, line)))
       .map(brief),
-    unrelated: unrelated.map(brief),
+    unrelated: [...new Map(unrelated.map((each) => [`${each.line} ${each.headline}`, brief(each)])).values()],
   };
 }
 

@@ -27,7 +27,7 @@ export function outsideReads({ texts, edition }: Source): string[] {
         const name = isCall || isKey ? plainStringOf(isCall ? after.trees[0] : after) : undefined;
         const written = text.slice(tree.span.lo, (after ?? tree).span.hi).slice(0, 200);
         if (name === undefined) reads.push(`whatever ${written} leads to, in ${file}`);
-        else if (VARIABLES.includes(tree.text)) reads.push(`the environment variable ${name}`);
+        else if (VARIABLES.includes(tree.text)) reads.push(variableNamed(name));
         else if (leadsOut(name, file, texts)) reads.push(name);
       }
     };
@@ -35,6 +35,10 @@ export function outsideReads({ texts, edition }: Source): string[] {
     return reads;
   });
   return [...new Set(found)];
+}
+
+export function variableNamed(name: string): string {
+  return `the environment variable ${name}`;
 }
 
 function textOf(tree: TokenTree | undefined): string | undefined {

@@ -17,11 +17,12 @@
     if (unchecked.length > 0 || (checked.length === 0 && unrelated.length > 0)) {
       return {
         standing: 'unchecked',
-        title: checked.length > 0 ? 'rustc confirms only part of this' : 'rustc stopped at another error',
+        title: checked.length > 0 ? 'rustc confirms only part of this' : 'rustc may have stopped too early to tell',
       };
     }
     if (onlyRustc.length + onlyMatchscope.length > 0)
       return { standing: 'warning', title: 'rustc sees it differently' };
+    if (checked.length === 0) return { standing: 'unchecked', title: 'There is no match to compare' };
     if (needsNightly) return { standing: 'note', title: 'This rustc refuses unstable features' };
     return { standing: 'fine', title: unrelated.length > 0 ? 'rustc agrees about the patterns' : 'rustc agrees' };
   }
@@ -69,8 +70,7 @@
           <p>
             {#if agreed > 0}
               Both report the same {agreed === 1 ? 'finding' : `${agreed} findings`}.
-            {:else if !differs && unchecked.length === 0 && checked.length > 0}Neither finds fault with a pattern.
-            {:else if checked.length + unchecked.length === 0}There is no pattern here to compare.{/if}
+            {:else if !differs && unchecked.length === 0 && checked.length > 0}Neither finds fault with a pattern.{/if}
             {#if unchecked.length > 0}
               An error can stop rustc before it checks a match, so its silence about one confirms nothing. Mend the
               errors, and ask again.

@@ -57,7 +57,7 @@ export function afterSave(document: Document, written: string, disk: OnDisk): Do
   return disk.kind === 'text' && disk.text === written ? keepingOwn({ ...document, disk }) : { ...document, disk };
 }
 
-/** What a launch says of a conflict, on whichever screen it opens. The page takes it back once that is settled. */
+/** What a launch says of a conflict, on whichever screen it opens. The workbench's banner takes its place. */
 export function changedMeanwhile(file: string): string {
   return `${fileName(file)} has changed on disk since your unsaved edits to it. The workbench lets you choose a version.`;
 }

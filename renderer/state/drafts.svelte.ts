@@ -51,7 +51,7 @@ export class Drafts {
   async discard({ revision, files }: OtherDraft): Promise<void> {
     const reply = await questions.ask({
       title: 'Discard those edits?',
-      text: `The other tab’s edits to ${files.map((file) => `\`${fileName(file)}\``).join(', ')} are in no file. If that tab is closed, they are lost.`,
+      text: `The other tab’s edits to ${files.map((file) => `\`${fileName(file)}\``).join(', ')} are in no file. They will be erased, unless that tab is still open.`,
       choices: ['Discard edits'],
       isRisky: true,
     });

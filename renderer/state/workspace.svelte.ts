@@ -2,7 +2,6 @@ import type { SiteSummary } from '../../engine/analysis';
 import {
   afterDiskChange,
   afterSave,
-  changedMeanwhile,
   documentOf,
   keepingOwn,
   NO_BASE,
@@ -87,29 +86,29 @@ export class Workspace {
   restore({ draft, reopened, onDisk }: Restored): void {
     if (!draft) return;
     const { source, bases = {}, saved, studyFile } = draft;
-    const documents = new Map<string, Document>();
+    const documents: Record<string, Document> = {};
     for (const [file, disk] of Object.entries(onDisk)) {
       const [text, stamp] = [source.texts[file], bases[file] ?? NO_BASE.stamp];
-      if (text !== undefined) documents.set(file, afterDiskChange({ text, base: { stamp }, disk }, disk));
-      else if (disk.kind === 'text') documents.set(file, documentOf(disk));
+      if (text !== undefined) documents[file] = afterDiskChange({ text, base: { stamp }, disk }, disk);
+      else if (disk.kind === 'text') documents[file] = documentOf(disk);
     }
     // Where the file on show is gone, another takes its place, so that the edits to the others are not lost with it.
     const externs = Object.values(source.externs);
     const candidates = [
       source.file,
       ...Object.keys(source.texts).filter((each) => !externs.includes(each)),
-      ...documents.keys(),
+      ...Object.keys(documents),
       ...externs,
     ];
-    const file = candidates.find((each) => each in source.texts || documents.has(each));
+    const file = candidates.find((each) => each in source.texts || each in documents);
     if (file !== source.file && reopened)
       notices.tell(`${fileName(source.file)}, which was on show last time, can no longer be read.`);
     if (file === undefined) return;
-    const texts = { [file]: documents.get(file)?.text ?? '', ...source.texts };
+    const texts = { [file]: documents[file]?.text ?? '', ...source.texts };
     const study = file === source.file ? draft : studyOf(source);
     this.#show({ ...study, source: { ...source, file, texts } }, reopened);
     this.studyFile = studyFile;
-    this.#files = Object.fromEntries([...documents].filter(([each]) => each in texts));
+    this.#files = Object.fromEntries(Object.entries(documents).filter(([each]) => each in texts));
     // The first release did not store which snippets were saved.
     const example = EXAMPLES.find((each) => each.study.source.file === file)?.study.source.texts;
     this.#snippets = saved
@@ -178,7 +177,6 @@ export class Workspace {
   async close(file: string): Promise<void> {
     if (!(await this.#mayDrop(this.unsaved.filter((each) => each === file)))) return;
     this.session.change(without(this.session.source, file));
-    this.#withdrawSettled(file);
   }
 
   /** Saves a tab where it came from: in its file, or in the open study. Resolves to whether it was written. */
@@ -204,7 +202,6 @@ export class Workspace {
         this.#put(path, afterSave({ text: shown, base: this.#files[path]?.base ?? NO_BASE, disk }, text, disk));
       }
       if (this.tabs.every((each) => this.#files[each])) this.studyFile = undefined;
-      this.#withdrawSettled(file);
       notices.tell(`Saved ${fileName(path)}.`, 'confirmation');
       return true;
     });
@@ -275,11 +272,6 @@ export class Workspace {
   #put(file: string, { text, base, disk }: Document): void {
     this.#files = { ...this.#files, [file]: { base, disk } };
     this.session.setText(file, text);
-    this.#withdrawSettled(file);
-  }
-
-  #withdrawSettled(file: string): void {
-    if (this.stateOf(file) !== 'conflict') notices.withdraw(({ text }) => text === changedMeanwhile(file));
   }
 
   /** A second save waits for the first, which gives it its base. */
@@ -290,8 +282,7 @@ export class Workspace {
   }
 
   #show(study: Study, opened?: Opened): void {
-    const conflicts = this.tabs.filter((file) => this.stateOf(file) === 'conflict').map(changedMeanwhile);
-    notices.withdraw(({ text, action }) => action === 'open' || conflicts.includes(text));
+    notices.withdraw(({ action }) => action === 'open');
     this.session.load(study);
     this.#snippets = study.source.texts;
     this.#files = {};

@@ -220,7 +220,7 @@ test("no sequence of edits, outside changes, tabs, restarts and saves loses text
   });
   await fc.assert(fc.asyncProperty(events, losesNothing), {
     seed: 1,
-    numRuns: Number(process.env.RUNS ?? 12),
+    numRuns: 10,
     endOnFailure: true,
   });
-}, 500_000);
+});

@@ -114,7 +114,7 @@ function refuseDamagedUtf8(bytes: Buffer, name: string): void {
   const beyondAscii = text.match(/\P{ASCII}/gu) ?? [];
   if (beyondAscii.filter((character) => character === '\ufffd').length * 2 >= beyondAscii.length) return;
   const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
-  throw new TextFileError('unreadable', `${name} is in UTF-8, but line ${line} has a byte that is not: retype it`);
+  throw new TextFileError('unreadable', `${name} is in UTF-8, but line ${line} has a byte that is not`);
 }
 
 function decodeAs(bytes: Buffer, encoding: Encoding): string | undefined {

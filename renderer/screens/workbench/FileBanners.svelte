@@ -1,9 +1,12 @@
 <!-- @component Whatever the user must decide about their files. Each banner stays for as long as it is true. -->
 <script lang="ts">
+  import { changedMeanwhile } from '../../contract/document';
   import { fileLabel } from '../../contract/studies';
   import { drafts } from '../../state/drafts.svelte';
   import { workspace } from '../../state/workspace.svelte';
   import { notices } from '../../ui/notices.svelte';
+
+  $effect(() => notices.withdraw(({ text }) => workspace.tabs.some((file) => text === changedMeanwhile(file))));
 </script>
 
 {#each workspace.unsaved as file (file)}
@@ -19,7 +22,7 @@
       <p>
         {#if disk.kind === 'text'}{name} changed on disk, and has edits here.
         {:else}{name} changed on disk, and that version cannot be shown. {disk.reason}.{/if}
-        If you keep yours, the next save replaces it.
+        If you keep yours, the next save replaces the version on disk.
       </p>
       <button class="button" onclick={() => workspace.resolveConflict(file, 'editor')}>Keep mine</button>
       {#if disk.kind === 'text'}

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { studyOf } from '../../renderer/contract/studies';
-import { scratchFolder } from '../support/cli';
+import { matchscope, scratchFolder } from '../support/cli';
 import { LACKS_NONE, snippet } from './samples';
 import { start } from './start-services';
 
@@ -50,6 +50,18 @@ test("a shorter series asks what is to become of the old one's tail", async () =
   expect(asked[0]!.text).toMatch(/a-02.svg already exists.* a-03.svg and a-04.svg/);
   expect(await after('Keep the others')).toBe('a-01 a-02 a-03 a-04 a-2024');
   expect(await after('Remove the others')).toBe('a-01 a-02 a-2024');
+});
+
+test("on the command line a whole series takes the old one's tail with it, and a range does not", () => {
+  const old = Array.from({ length: 30 }, (_, index) => [`a-${String(index + 1).padStart(2, '0')}.svg`, 'old']);
+  const cwd = scratchFolder({ ...Object.fromEntries(old), 'a.rs': LACKS_NONE });
+  const exported = (...flags: string[]) => matchscope(['export', 'a.rs', ...flags, '--out', 'a.svg'], { cwd });
+  const series = () => readdirSync(cwd).filter((name) => name.endsWith('.svg'));
+  exported('--to', '2');
+  expect(series()).toHaveLength(30);
+  const { stdout, stderr } = exported('--steps');
+  expect(series().sort()).toEqual(stdout.trim().split('\n'));
+  expect(stderr).toContain('a-30.svg');
 });
 
 test('a launch clears away the copies that a kill left in the data folder', async () => {

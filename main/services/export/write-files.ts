@@ -2,8 +2,6 @@
 import { join, parse } from 'node:path';
 import { entriesOf } from '../cargo/folders';
 
-export { writeAll } from '../files/write-whole';
-
 /** `name-01.svg` and so on. A file has its step's number, so that a range can be written again by itself. */
 export function numberedPaths(path: string, steps: readonly number[], stepCount: number): string[] {
   const { dir, name, ext } = parse(path);

@@ -6,6 +6,7 @@ import { changedVariables } from '../checks/fixes/changed-variables';
 import { patternErrorFixes, type Alternatives } from '../checks/fixes/pattern-errors';
 import type { CheckedSite } from '../checks/matching/checked-site';
 import type { Analysis } from './analysis';
+import { ownershipFixes } from './ownership-fixes';
 import { composed, tryFix, type Trial } from './trial';
 
 /** Each try reads the file again, so a site with hundreds of findings has fixes for its first few. */
@@ -78,7 +79,10 @@ function ownFixes(analysis: Analysis, checked: CheckedSite, finding: Finding): F
   ownFixesByAnalysis.set(analysis, known);
   const { file, lo, hi } = outermostCall(finding.span);
   const key = `${file} ${lo} ${hi} ${finding.span.lo} ${finding.headline}`;
-  const fixes = known.get(key) ?? workingFixes(analysis, siteAt(analysis, finding) ?? checked, finding);
+  const fixes =
+    known.get(key) ??
+    ownershipFixes(analysis, checked, finding)?.map(({ fix }) => fix) ??
+    workingFixes(analysis, siteAt(analysis, finding) ?? checked, finding);
   known.set(key, fixes);
   return fixes;
 }

@@ -6,7 +6,7 @@ import { diagramFor } from '../../renderer/contract/diagram-list';
 import type { Arguments, Command } from './command';
 import { stdout } from './output';
 import { pickSite, type PickedSite } from './pick-site';
-import { askedDiagram } from './pick-view';
+import { askedDiagram, bytesOf } from './pick-view';
 import { RUST_OPTIONS, statusOf } from './target';
 
 const WIDTH = 100;
@@ -19,6 +19,7 @@ export const command: Command = {
     diagram: { value: 'NAME', choices: DIAGRAM_NAMES, help: 'Whose steps to tell' },
     why: { help: "Only the steps that lead to the site's first finding" },
     value: { value: 'RUST', help: 'A value to follow, in the decision tree or in coverage' },
+    bytes: { value: 'HEX', help: "The matched place's bytes for the memory diagram, such as '01 ff __'" },
     ...RUST_OPTIONS,
   },
   examples: ['matchscope explain src/parser.rs:120', 'matchscope explain void.rs --diagram witness --why'],
@@ -26,10 +27,11 @@ export const command: Command = {
     const picked = await pickSite(args.operands[0] ?? '-', args);
     const detail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
     const diagrams = detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args);
+    const bytes = bytesOf(picked, args) ?? picked.study?.options.bytes;
     const obstacles = obstaclesTo(detail, picked);
     stdout.write(verdictText({ ...detail, findings: [...obstacles, ...detail.findings] }, picked));
     const value = args.value('value') ?? picked.study?.options.value;
-    const options = { ...picked.study?.options, value, ...(args.has('why') && { finding: 0 }) };
+    const options = { ...picked.study?.options, value, bytes, ...(args.has('why') && { finding: 0 }) };
     for (const diagram of diagrams) {
       const view = explain(picked.analysis, detail.id, diagram, options);
       if (view) stdout.write(stepsText(view));

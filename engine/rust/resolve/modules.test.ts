@@ -93,11 +93,12 @@ describe('cfg', () => {
     expect(def.variants[0]!.fields.map(({ name }) => name)).toEqual(['0']);
   });
 
-  test('it removes items, members, statements and tests', () => {
+  test('it removes items, members and statements, and leaves of a test only its body', () => {
     const program = programOf(`#[cfg(off)] fn a() {} #[test] fn b() {}
       impl S { #[cfg(off)] fn c() {} fn d() { #[cfg(off)] let x = 1; #[cfg(off)] { 1 } 2 } }`);
-    const [d, ...others] = bodies(program) as FnDef[];
-    expect([d!.name, others]).toEqual(['d', []]);
+    const [b, d, ...others] = bodies(program) as FnDef[];
+    expect([b!.name, d!.name, others]).toEqual(['b', 'd', []]);
+    expect(meaning(program, 'b', 'value')).toBe('missing');
     expect(program.openBlock(d!.scope, d!.item.body!, d!).statements).toHaveLength(1);
   });
 });

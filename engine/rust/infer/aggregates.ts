@@ -16,7 +16,7 @@ export function checkTuple(cx: Inference, written: readonly ast.Expr[], expected
     const hint = wanted?.kind === 'tuple' ? wanted.elements[index] : undefined;
     const ty = check(cx, element, wanted?.kind === 'unknown' ? wanted : hint);
     const fits = hint && (tryCoerce(cx.solver, ty, hint) || blameDepth(cx, tailOf(element), ty, hint));
-    return fits ? hint : cx.valueType(ty);
+    return fits ? hint : ty;
   });
   return { kind: 'tuple', elements };
 }

@@ -1,6 +1,7 @@
 import { narrowSpan } from '../../base/span';
 import type * as ast from '../syntax/ast';
 import { parseTrees } from '../syntax/fragments';
+import { expressionsWithin } from '../syntax/salvage';
 import type { Token, TokenTree } from '../syntax/tokens';
 import { pathText } from '../types/lower';
 import { BOOL, refTo, STR, U8, unknown, USIZE, type Ty } from '../types/ty';
@@ -117,7 +118,9 @@ function checkUnknown(cx: Inference, call: ast.MacroCall, reason: string): Ty {
   const { speculation } = cx;
   cx.speculation ??= reason;
   cx.withFrame(ty, () => {
-    for (const argument of argumentsOf(cx, call)) checkCoerced(cx, argument, ty);
+    const listed = argumentsOf(cx, call);
+    const found = listed.length > 0 ? listed : expressionsWithin(call.body, cx.scope.crate.edition);
+    for (const argument of found) checkCoerced(cx, argument, ty);
   });
   cx.speculation = speculation;
   return ty;

@@ -35,7 +35,10 @@ function placeOf(cx: Inference, expr: ast.Expr, use: Use, expected: Ty | undefin
     case 'paren': {
       // rustc counts the parentheses only where they stand around the text of what they hold.
       const inner = checkPlace(cx, expr.operand, use, expected);
-      return contains(span, inner.span) && !inner.span.standsFor ? { ...inner, span } : inner;
+      if (!contains(span, inner.span) || inner.span.standsFor) return inner;
+      const last = cx.unsafeUses.at(-1);
+      if (last?.span === inner.span) cx.unsafeUses.splice(-1, 1, { ...last, span });
+      return { ...inner, span };
     }
     case 'path':
       return checkPath(cx, expr.path, span, use);

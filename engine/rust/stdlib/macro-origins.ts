@@ -12,6 +12,11 @@ export interface MacroOrigin {
   readonly end: Point;
 }
 
+/** One call within a rule, which rustc points at where the macro stands as a pattern. */
+interface CallInMacro extends Expansion {
+  readonly part?: string | undefined;
+}
+
 const CORE = 'library/core/src/macros/mod.rs';
 const ALLOC = 'library/alloc/src/macros.rs';
 const STD = 'library/std/src/macros.rs';
@@ -24,6 +29,11 @@ const ORIGINS: Readonly<Record<string, MacroOrigin>> = {
   'writeln 1': { file: CORE, start: [649, 9, 22882], end: [649, 58, 22931] },
   'vec 1': { file: ALLOC, start: [47, 9, 1540], end: [47, 42, 1573] },
   'vec 2': { file: ALLOC, start: [58, 9, 2269], end: [60, 10, 2422] },
+  'vec new': { file: ALLOC, start: [44, 9, 1470], end: [44, 32, 1493] },
+  'vec from_elem': { file: ALLOC, start: [47, 9, 1540], end: [47, 31, 1562] },
+  'vec into_vec': { file: ALLOC, start: [58, 9, 2269], end: [58, 55, 2315] },
+  'vec write_box': { file: ALLOC, start: [59, 13, 2329], end: [59, 51, 2367] },
+  'vec new_uninit': { file: ALLOC, start: [59, 52, 2368], end: [59, 84, 2400] },
   'format 0': { file: ALLOC, start: [113, 9, 4423], end: [115, 11, 4536] },
   'print 0': { file: STD, start: [84, 9, 2536], end: [84, 60, 2587] },
   'println 1': { file: STD, start: [143, 9, 4388], end: [143, 63, 4442] },
@@ -37,6 +47,6 @@ const ORIGINS: Readonly<Record<string, MacroOrigin>> = {
 /** The folder that rustc names for its own source: the commit of Rust 1.95.0. */
 export const RUST_SOURCE = '/rustc/59807616e1fa2540724bfbac14d7976d7e4a3860';
 
-export function originOf({ crate, macroName, rule }: Expansion): MacroOrigin | undefined {
-  return crate === 'std' ? ORIGINS[`${macroName} ${rule ?? 'block'}`] : undefined;
+export function originOf({ crate, macroName, rule, part }: CallInMacro): MacroOrigin | undefined {
+  return crate === 'std' ? ORIGINS[`${macroName} ${part ?? rule ?? 'block'}`] : undefined;
 }

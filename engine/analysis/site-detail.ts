@@ -4,6 +4,7 @@ import { mustBeExhaustive } from '../checks/diagnostics/exhaustiveness';
 import type { CheckedSite } from '../checks/matching/checked-site';
 import { printWitness, rustcStyle } from '../checks/matching/print-pattern';
 import { witnessesOf } from '../checks/matching/rust-match';
+import { isUnsafePlace } from '../rust/patterns/place';
 import { printTrees } from '../rust/syntax/print-tokens';
 import { findPart } from '../rust/types/fold';
 import { printType } from '../rust/types/print-type';
@@ -36,6 +37,13 @@ function verdictOf({ site, run, rules, findings }: CheckedSite): SiteDetail['ver
     return mustBeExhaustive(site.kind) ? undefined : { title: 'This pattern can fail, and here it may', explanation };
   }
   if (site.kind !== 'match') return { title: 'This pattern always matches', explanation: `Every ${type} matches it.` };
+  if (site.arms.length === 0 && site.scrutinee && isUnsafePlace(site.scrutinee)) {
+    return {
+      title: 'This match compiles, and is undefined behaviour if it is ever reached',
+      explanation: `${type} has no values, so a match without arms asserts that this line never runs. Behind a raw pointer or in a union, nothing guarantees that. A \`_\` arm would read nothing.`,
+      warns: true,
+    };
+  }
   if (site.arms.length === 0) return { title: 'No arm is needed', explanation: `${type} has no values to handle.` };
   return { title: 'Every value is handled', explanation: `Whatever ${type} this holds, an arm takes it.` };
 }

@@ -39,7 +39,7 @@ export function bytesControl(memory: Memory, shown: readonly Shown[], scrutinee:
     const name = block === 0 ? scrutinee : (shown.find(({ spot }) => spot?.block === block)?.region.name ?? prefix);
     return { name, prefix, text: printBytes(bytes) };
   });
-  return { kind: 'bytes', label: 'Bytes', fields } as unknown as Control;
+  return { kind: 'bytes', label: 'Bytes', fields };
 }
 
 /** Each case starts from `valid`, which is shown as `shown`, so that one click always gives the same bytes. */

@@ -1,9 +1,12 @@
 /** From places to what is drawn of them. */
+import { shortened } from '../../base/wording';
 import { variantOf } from '../../checks/matching/print-pattern';
 import type { PlaceNode } from '../../checks/places/place-node';
 import type { Read } from '../../checks/places/reads';
 import { emptinessOf, variantEmptiness, type Viewer } from '../../rust/types/emptiness';
 import { printType } from '../../rust/types/print-type';
+import { UnknownLayout, type Layout } from '../../values/layout/layout';
+import { layoutsIn } from '../../values/layout/layout-of';
 import type { Action } from '../view';
 import type { GroupBox, PlaceBox } from './data';
 
@@ -40,6 +43,8 @@ export function placeBox(place: PlaceNode, options: BoxOptions): PlaceBox {
     : ty.kind === 'slice' && place.groups.length > 0
       ? 'length'
       : undefined;
+  const layout = layoutsIn(viewer.environment).find(ty);
+  const stored = tagName === 'discriminant' ? discriminantName(layout) : tagName;
   const empty = emptinessOf(ty, viewer) === 'empty';
   const facts = [
     validity === 'known-valid' ? 'known valid' : 'maybe invalid',
@@ -59,8 +64,9 @@ export function placeBox(place: PlaceNode, options: BoxOptions): PlaceBox {
     matched: place.role === 'matched',
     empty,
     invalid: place === options.invalid,
-    tag: tagName && { name: tagName, read: reads.includes(tagName) },
-    read,
+    noBytes: !(layout instanceof UnknownLayout) && layout.size === 0,
+    tag: tagName && stored ? { name: stored, read: reads.includes(tagName) } : undefined,
+    read: read ?? (!stored && reads.includes('discriminant') ? 'tests the variant' : undefined),
     layout: hasVariants ? 'variants' : place.groups[0]?.ctor.kind === 'union' ? 'union' : 'fields',
     groups: place.groups.map(({ ctor, fields, fieldsLeftOut }): GroupBox => {
       const variant = ctor.kind === 'variant' ? variantOf(ty, ctor) : undefined;
@@ -80,4 +86,12 @@ export function placeBox(place: PlaceNode, options: BoxOptions): PlaceBox {
     source: place.span,
     action: options.actionOn?.(place),
   };
+}
+
+/** Undefined where no bytes are spent on it. */
+function discriminantName(layout: Layout | UnknownLayout): string | undefined {
+  if (layout instanceof UnknownLayout || layout.shape.kind !== 'enum') return 'discriminant';
+  const { tag, variants } = layout.shape;
+  const lender = variants[tag?.nicheOf ?? -1];
+  return tag && (lender ? `discriminant, kept in ${shortened(lender.variant.name, 16)}’s bytes` : 'discriminant');
 }

@@ -17,10 +17,12 @@ export interface PlaceBox {
   readonly losesTrust: boolean;
   readonly matched: boolean;
   readonly empty: boolean;
+  /** Its size is known to be 0. */
+  readonly noBytes: boolean;
   /** The user supposes that it holds an invalid value. */
   readonly invalid: boolean;
   /** The part that tells its cases apart, and whether the chosen arm reads that. */
-  readonly tag?: { readonly name: 'discriminant' | 'length'; readonly read: boolean } | undefined;
+  readonly tag?: { readonly name: string; readonly read: boolean } | undefined;
   /** What else the chosen arm does with it, in a word. */
   readonly read?: string | undefined;
   readonly layout: 'fields' | 'variants' | 'union';

@@ -59,7 +59,7 @@ function startTold(place: PlaceNode, site: Site): [Prose, Prose] {
 const POINTERS = {
   reference: [
     'reference',
-    'The checker trusts a reference, not what it points to: Rust has not decided whether that must be valid.',
+    'The checker trusts a reference, not what it points to: by an agreement of 2026, not yet ruled on, that need not be valid.',
   ],
   box: ['box', 'A box is a pointer, and the checker assumes nothing about what lies behind one.'],
   smart: [
@@ -99,7 +99,7 @@ function hopTold(place: PlaceNode, parent: PlaceNode): [Prose, Prose] {
   }
 }
 
-export function readTold({ read }: Pick<ArmRead, 'read'>, place: PlaceNode): Prose {
+export function readTold({ read }: Pick<ArmRead, 'read'>, place: Pick<PlaceNode, 'name'>): Prose {
   const name = code(place.name);
   switch (read) {
     case 'discriminant':

@@ -87,7 +87,19 @@ describe('if `*p` held an invalid value', () => {
     });
     expect(steps[2]!.text).toContain('But arm 1 is tried first');
   });
-  test('a borrow is undecided', () => expect(outcome('bool', 'ref b => {}')).toBe('Arm 1: Rust has not decided'));
+  test('a borrow is not yet promised to be allowed', () =>
+    expect(outcome('bool', 'ref b => {}')).toBe('Arm 1: not yet promised to be allowed'));
+  test('a borrow of an empty type is undefined behaviour', () =>
+    expect(outcome('Void', 'ref v => {}')).toBe('Arm 1: undefined behaviour'));
+  test('a discriminant in a niche is read from the bytes of the field', () => {
+    const titles = (type: string): string[] =>
+      titlesOf(unsafely(`p: *const ${type}`, 'match *p { None => {} Some(_) => {} }'), { invalidPlace: '(*p).0' });
+    expect(titles('Option<bool>').slice(1, 3)).toEqual([
+      'Arm 1: it depends on the bytes',
+      'Arm 2: it depends on the bytes',
+    ]);
+    expect(titles('Option<u8>').slice(1, 3)).toEqual(['Arm 1: harmless', 'Arm 2: harmless']);
+  });
 });
 
 test('reached another way, the same arm suffices only by value', () => {

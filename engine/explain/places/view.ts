@@ -6,6 +6,7 @@ import { emptyCasesIn } from '../../checks/places/empty-cases';
 import { placesIn, type PlaceNode } from '../../checks/places/place-node';
 import { placeTreeOf } from '../../checks/places/place-tree';
 import { printType } from '../../rust/types/print-type';
+import { ByteSite } from '../../values/bytes/byte-site';
 import type { Action, Control, Narrated, ViewOptions } from '../view';
 import { placeBox } from './boxes';
 import { missingRemark } from './cases';
@@ -39,17 +40,19 @@ export function explainPlaces(checked: CheckedSite, options: ViewOptions): Narra
       ...armControl(checked, arm),
       ...whatIfControl(doubted, invalid),
       ...(run ? [waysControl(fourWays)] : []),
+      ...(ByteSite.of(checked) instanceof ByteSite ? [memoryLink(arm)] : []),
     ],
     data: { panels, arm: site.arms.length > 0 ? arm : undefined, focus: steps.map((step) => step.focus) },
   };
 }
 
 function asWritten(
-  { site, rules, run, reason }: CheckedSite,
+  checked: CheckedSite,
   root: PlaceNode,
   arm: number,
   invalid: PlaceNode | undefined,
 ): { panels: Panel[]; steps: readonly FocusedStep[] } {
+  const { site, rules, run, reason } = checked;
   const match = run?.match ?? matchOf(site, rules);
   const { viewer } = match.types;
   const span = site.scrutinee?.span ?? site.span;
@@ -65,7 +68,7 @@ function asWritten(
     { id: 'site', root: placeBox(root, { viewer, arm, invalid, actionOn }), remarks },
   ];
   if (invalid) {
-    const { remarks, steps } = whatIf(root, invalid, site, viewer, cases);
+    const { remarks, steps } = whatIf(root, invalid, checked, viewer, cases);
     return { panels: panel(remarks), steps };
   }
 
@@ -121,4 +124,8 @@ function waysControl(on: boolean): Control {
     on,
     action: { kind: 'options', set: { mode: on ? '' : OTHER_WAYS } },
   };
+}
+
+function memoryLink(arm: number): Control {
+  return { kind: 'button', label: 'Set its bytes', action: { kind: 'memory', set: { arm } } };
 }

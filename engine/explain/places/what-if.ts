@@ -2,42 +2,58 @@
 import type { Prose } from '../../base/finding';
 import { capitalized, code } from '../../base/wording';
 import type { EmptyCase } from '../../checks/places/empty-cases';
-import { exposureOf, type Exposure } from '../../checks/places/invalid-value';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { PlaceNames } from '../../checks/places/place-names';
 import { placesIn, type PlaceNode } from '../../checks/places/place-node';
 import type { Site } from '../../rust/patterns/site';
 import { emptinessOf, type Viewer } from '../../rust/types/emptiness';
 import { printType } from '../../rust/types/print-type';
+import { REFERENCE_TARGETS } from '../memory/assurances';
 import type { Remark, Tone } from './data';
+import { exposureOf, type Exposure } from './exposure';
 import { armName, readTold, type FocusedStep } from './narrate';
 
 const MOST_ARMS = 5;
+/** Past the first few, only arms that touch the place are told of. */
+const MOST_LATER_ARMS = 2;
 
 const OUTCOMES: Record<Exposure['outcome'], { tone: Tone; title: string }> = {
   'undefined-behaviour': { tone: 'error', title: 'undefined behaviour' },
-  depends: { tone: 'warning', title: 'it depends on which part is wrong' },
-  undecided: { tone: 'warning', title: 'Rust has not decided' },
+  depends: { tone: 'warning', title: 'it depends on the bytes' },
+  borrowed: { tone: 'warning', title: 'not yet promised to be allowed' },
+  'not-reached': { tone: 'warning', title: 'the scrutinee comes first' },
   harmless: { tone: 'good', title: 'harmless' },
 };
 
 const TOO_LATE = { tone: 'neutral', title: 'harmless in itself' } as const;
+const GUARDED = { tone: 'neutral', title: 'it depends on the guard' } as const;
 
 export function whatIf(
   root: PlaceNode,
   invalid: PlaceNode,
-  site: Site,
+  checked: CheckedSite,
   viewer: Viewer,
   cases: readonly EmptyCase[],
 ): { remarks: Remark[]; steps: FocusedStep[] } {
   const [name, type] = [code(invalid.name), code(printType(invalid.ty))];
   const isEmpty = emptinessOf(invalid.ty, viewer) === 'empty';
-  const tried = site.arms.slice(0, MOST_ARMS).map(({ written }, arm) => {
-    return { written, exposure: exposureOf(root, invalid, isEmpty, arm) };
-  });
-  const fatal = tried.findIndex(({ exposure }) => exposure.outcome === 'undefined-behaviour');
-  const arms = tried.map(({ written, exposure }, arm): Remark => {
-    const tooLate = fatal >= 0 && fatal < arm && exposure.outcome === 'harmless';
-    const { tone, title } = tooLate ? TOO_LATE : OUTCOMES[exposure.outcome];
-    const text = exposureTold(exposure, name) + (tooLate ? ` But ${armName(site, fatal)} is tried first.` : '');
+  const { site } = checked;
+  const names = new PlaceNames(checked);
+  const all = site.arms.map((each, arm) => ({ ...each, arm, exposure: exposureOf(site, root, invalid, isEmpty, arm) }));
+  const touching = all.filter(({ exposure }) => exposure.cause);
+  const tried = [
+    ...all.slice(0, MOST_ARMS),
+    ...touching.filter(({ arm }) => arm >= MOST_ARMS).slice(0, MOST_LATER_ARMS),
+  ];
+  const first = touching[0]?.arm ?? Infinity;
+  const arms = tried.map(({ written, syntax, exposure, arm }): Remark => {
+    const isHarmless = exposure.outcome === 'harmless';
+    const [tooLate, guarded] = [isHarmless && first < arm, isHarmless && syntax?.guard !== undefined];
+    const { tone, title } = guarded ? GUARDED : tooLate ? TOO_LATE : OUTCOMES[exposure.outcome];
+    const own = guarded
+      ? `Its pattern never reads ${name}, but its guard may.`
+      : exposureTold(exposure, name, names, isEmpty);
+    const text = own + (tooLate ? ` But ${armName(site, first)} is tried first.` : '');
     const told = { title: `${capitalized(armName(site, arm))}: ${title}`, text };
     return { id: `what-if-arm-${arm + 1}`, tone, arm, ...told, source: exposure.cause?.span ?? written.span };
   });
@@ -56,17 +72,24 @@ export function whatIf(
   return { remarks, steps: [supposing, ...steps] };
 }
 
-function exposureTold({ outcome, cause }: Exposure, name: Prose): Prose {
-  if (!cause) return `It never reads ${name}, so what lies there does not matter.`;
-  const act = `It ${readTold(cause, cause.place)}`;
-  if (outcome === 'undefined-behaviour') {
-    return `${act}${cause.where === 'around' ? `, and ${name} with it` : ''}. Reading an invalid value is undefined behaviour.`;
-  }
-  if (outcome === 'depends')
+function exposureTold({ outcome, cause }: Exposure, name: Prose, names: PlaceNames, isEmpty: boolean): Prose {
+  if (outcome === 'not-reached')
+    return `Before any arm is tried, the program follows a pointer that lies in the bytes of ${name}.`;
+  if (!cause) return `It reads none of the bytes of ${name}, so what lies there does not matter.`;
+  const { read, where } = cause;
+  const act = `It ${readTold(cause, { name: names.of(cause.place) })}`;
+  if (outcome === 'borrowed') return `${act}, which reads nothing. ${REFERENCE_TARGETS}`;
+  if (read === 'borrow')
+    return `${act}. A reference to a type without values is undefined behaviour, even if nothing reads it.`;
+  if (outcome === 'undefined-behaviour')
+    return `${act}${where === 'around' ? `, and ${name} with it` : ''}. Reading an invalid value is undefined behaviour.`;
+  const either = 'They may choose another arm, or make the read undefined behaviour.';
+  if (where === 'beside') return `${act}, which shares bytes with ${name}. ${either}`;
+  if (where !== 'around')
     return `${act}. That is undefined behaviour if this is the invalid part, and harmless if it is not.`;
-  return cause.read === 'borrow'
-    ? `${act}, which reads nothing. The Reference forbids making a reference to an invalid value, but says that this is still debated.`
-    : `${act}, not ${name} itself. Whether a discriminant may name an empty variant is not settled; Miri treats that as undefined behaviour.`;
+  return isEmpty
+    ? `${act}. If that names the variant that holds ${name}, which has no values, rustc treats the read as undefined behaviour.`
+    : `${act}, which may be kept in the bytes of ${name}. ${either}`;
 }
 
 function followed(invalid: PlaceNode): Remark[] {
@@ -107,10 +130,7 @@ function invariants(root: PlaceNode, invalid: PlaceNode): Remark {
         'holds: safe code can build this state.',
         `holds too: ${last.hop === 'raw' ? 'a raw pointer promises nothing about its target' : 'a union promises nothing about any one field'}. That is why reading it needs \`unsafe\`.`,
       ]
-    : [
-        'is broken, so safe code must never get here.',
-        'is undecided: the Reference forbids this for now, and calls the point debated. The checker does not rely on it.',
-      ];
+    : ['is broken, so safe code must never get here.', `may hold. ${REFERENCE_TARGETS}`];
   const text = `The safety invariant (what safe code may assume) ${safety} The validity invariant (what the compiler may assume) ${validity}`;
   return { id: 'invariants', tone: 'neutral', title: 'Safety and validity', text };
 }

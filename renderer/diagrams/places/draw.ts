@@ -19,8 +19,9 @@ import {
   TEXT_SIZE,
   type Block,
 } from '../kit';
-import type { Poster, LegendEntry } from '../scene';
-import { arrowOf, inlinePlaces, memory } from './memory';
+import type { Drawing, LegendEntry, Poster } from '../scene';
+import { placesCloseUp } from './close-up';
+import { allPlaces, arrowOf, memory } from './memory';
 import { remarkCard, remarkDescription, remarkText } from './remarks';
 
 const REMARK_WIDTH = 360;
@@ -30,14 +31,21 @@ const NARROWEST_PANEL = 230;
 /** Four panels wider than this stand two by two. */
 const WIDEST_ROW = 1600;
 
-export function drawPlaces(data: PlacesData): Poster {
+export function drawPlaces(data: PlacesData): Drawing {
   const legend = legendOf(data);
   const [only] = data.panels;
-  return (step) => {
+  const whole: Poster = (step) => {
     const focus = data.focus[step] ?? [];
     const reached = new Set(data.focus.slice(0, step + 1).flat());
     const picture = only && data.panels.length === 1 ? single(only, data.arm, focus, reached) : sideBySide(data, focus);
     return sceneOf(picture, { focus, legend });
+  };
+  return {
+    whole,
+    closeUp(step, room) {
+      const { content, cramped } = placesCloseUp(data, step, room);
+      return sceneOf(content, { focus: data.focus[step], legend, cramped });
+    },
   };
 }
 
@@ -89,10 +97,6 @@ function sideBySide({ panels, arm }: PlacesData, focus: readonly string[]): Bloc
   });
   const each = largest(cards).width + PANEL_GAP;
   return flow(cards, each * cards.length <= WIDEST_ROW ? WIDEST_ROW : 2 * each, { gap: PANEL_GAP });
-}
-
-function allPlaces(root: PlaceBox): PlaceBox[] {
-  return inlinePlaces(root).flatMap((place) => [place, ...(place.pointee ? allPlaces(place.pointee) : [])]);
 }
 
 function legendOf({ panels, arm }: PlacesData): LegendEntry[] {

@@ -61,6 +61,10 @@ export function inlinePlaces(place: PlaceBox): PlaceBox[] {
   return [place, ...place.groups.flatMap((group) => group.fields.flatMap(inlinePlaces))];
 }
 
+export function allPlaces(root: PlaceBox): PlaceBox[] {
+  return inlinePlaces(root).flatMap((place) => [place, ...(place.pointee ? allPlaces(place.pointee) : [])]);
+}
+
 export function memory(root: PlaceBox, style: MemoryStyle): Block {
   const levels: Block[] = [placeCard(root, undefined, style)];
   const hops: [PlaceBox, PlaceBox][] = [];
@@ -243,6 +247,11 @@ function unionViews(
     block(width, height, [...guide(14), ...guide(width - 14)]),
     at(0, 0, sized(label('the same bytes', SMALL), { width, height })),
   ]);
-  const views = fields.flatMap((field, index) => [index > 0 && sameBytes, placeCard(field, place, style, width)]);
-  return column([...views, leftOut(fieldsLeftOut, 'field')]);
+  const [sharing, apart] = [fields.filter(({ noBytes }) => !noBytes), fields.filter(({ noBytes }) => noBytes)];
+  const views = sharing.flatMap((field, index) => [index > 0 && sameBytes, placeCard(field, place, style, width)]);
+  const others = apart.flatMap((field) => [
+    sized(label('takes no bytes:', SMALL), { height }, 'start', 'end'),
+    placeCard(field, place, style, width),
+  ]);
+  return column([...views, ...others, leftOut(fieldsLeftOut, 'field')]);
 }

@@ -19,7 +19,7 @@ import {
 
 const INDENT = 16;
 const PAD = 14;
-const TITLE_COLOURS: Record<Tone, Colour> = { good: 'good', warning: 'warning', error: 'error', neutral: 'ink' };
+export const TITLE_COLOURS: Record<Tone, Colour> = { good: 'good', warning: 'warning', error: 'error', neutral: 'ink' };
 
 export function remarkText({ tone, arm, title, text, derivation }: Remark, width: number): Block {
   const badge = arm === undefined ? undefined : armBadge(arm);
@@ -62,7 +62,7 @@ export function remarkDescription({ title, text, derivation }: Remark): string {
   return plainText(`${title}. ${derivation ? told(derivation) : text}`);
 }
 
-function reasonsText({ because, parts }: Derivation, width: number): Block {
+export function reasonsText({ because, parts }: Derivation, width: number): Block {
   const within = width - INDENT;
   const steps = parts.map((part) => {
     const verdict = part.empty ? tag('empty', 'accent') : tag('not empty', 'warning');

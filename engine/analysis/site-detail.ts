@@ -21,9 +21,15 @@ export function siteDetail(analysis: Analysis, id: string): SiteDetail | undefin
     ...summarizeSite(analysis, checked),
     findings: withFixes(analysis, checked),
     scrutinee: checked.site.scrutinee?.span,
-    verdict: verdictOf(checked),
+    verdict: withScope(verdictOf(checked)),
     expansion: expansionOf(analysis, checked),
   };
+}
+
+/** A green card speaks of the patterns alone. */
+function withScope(verdict: SiteDetail['verdict']): SiteDetail['verdict'] {
+  const scope = 'The patterns are right; whether the rest of the code compiles is for rustc to say.';
+  return verdict && { ...verdict, explanation: `${verdict.explanation} ${scope}` };
 }
 
 function verdictOf({ site, run, rules, findings }: CheckedSite): SiteDetail['verdict'] {

@@ -5,7 +5,7 @@ import type { ViewOptions } from '../view';
 import { keyOfPlace, type Condition, type Label } from './conditions';
 import type { Band, Bands, Region } from './data';
 import { stretchOf } from './labels';
-import { endingsOf, outlineOf, type Ending, type Joining, type Outline } from './outline';
+import { endingsOf, MOST_NAMED, outlineOf, type Ending, type Joining, type Outline } from './outline';
 import type { Piece } from './pieces';
 import { keyOfFate, type Tiler } from './tiles';
 
@@ -39,26 +39,35 @@ export function bandsOf(tiler: Tiler, root: Piece, { joining, tried, options }: 
       endings.map(({ conditions, outline: end }) => {
         const isHole = end.kind === 'leaf' && end.pieces.slice(0, 1).some((piece) => tiler.fate([piece]).hole);
         // "Other" would hide just what the reader wants to know of a hole.
-        const isNamed = isHole && conditions.at(-1)?.parts[0]?.ctor.kind !== 'range';
+        const { parts = [] } = conditions.at(-1) ?? {};
+        const size = parts.reduce((sum, { others }) => sum + (others?.count ?? 1), 0);
+        const isNamed = isHole && size <= MOST_NAMED && parts[0]?.ctor.kind !== 'range';
         return wording.labels(conditions, isNamed ? 'naming' : 'short', payloads);
       });
     const bare = labelsOf(true);
     const isOnePlace = !spelt && new Set(bare.flat().map(({ key }) => key)).size === 1;
     const asked = isOnePlace ? bare : labelsOf(false);
     const asks = isOnePlace ? bare.flat()[0]?.name : undefined;
-    const places = new Set(endings.flatMap(({ conditions }) => conditions.map(({ place }) => place)));
+    // One place of numbers makes a line, if nothing is asked after it.
+    const ranged = endings.flatMap(({ conditions }) =>
+      conditions.filter(({ parts }) => parts[0]?.ctor.kind === 'range'),
+    );
+    const [{ place: numbered } = {}] = ranged;
+    const isLine =
+      joining === 'none' &&
+      ranged.every(({ place }) => place === numbered) &&
+      endings.every(({ conditions }) => conditions.slice(0, -1).every(({ place }) => place !== numbered));
     const regions = endings.map(({ conditions, outline: end }, index): Region => {
       const label = (asked[index] ?? []).map((each) => (asks ? each.text : named(each))).join(', ');
       if (end.kind === 'unopened') return foldedOf(end, label, options);
       const [first = root] = end.pieces;
       const fates = end.pieces.map((piece) => tiler.fate([piece]));
-      const [{ place, parts: [part, second] = [] } = {}] = conditions;
-      const isOnLine = places.size === 1 && joining === 'none' && !second;
+      const { place, parts: [part] = [] } = conditions.at(-1) ?? {};
       return {
         ...tiler.tile([first], fates, [...path.flat(), ...conditions]),
         id: first.id,
         label: label || '_',
-        stretch: isOnLine && place && part ? stretchOf(place.type, part.ctor, part.ctor) : undefined,
+        stretch: isLine && place && part ? stretchOf(place.type, part.ctor, part.ctor) : undefined,
         tried: tried !== undefined && end.pieces.includes(tried),
       };
     });

@@ -98,8 +98,7 @@ export class Narrator {
     const own = code(shortened(brief, LONGEST_IN_A_TITLE));
     let share = brief === '_' ? 'all that is left' : isShared ? `what is left of ${own}` : own;
     if (isAll) share = guard ? 'any value' : 'every value';
-    else if (only && real.length === 1 && !partial && (asked.length === 0 || guard) && isBrief(only))
-      share = named(real);
+    else if (only && real.length === 1 && small && (asked.length === 0 || guard) && isBrief(only)) share = named(real);
     const title = `${who} ${guard ? 'may take' : 'takes'} ${share}`;
 
     const where =
@@ -129,8 +128,8 @@ export class Narrator {
     const range = `${(first + 1).toLocaleString('en-US')} to ${(last + 1).toLocaleString('en-US')}`;
     return {
       id: `arms-${first + 1}-${last + 1}`,
-      title: `Arms ${range} take their turns`,
-      text: `Each of these ${counted(last - first + 1, 'arm')} takes what it matches of the values that are still open.`,
+      title: first === last ? `Arm ${first + 1} has had its turn` : `Arms ${range} have had their turns`,
+      text: 'Each arm is offered only the values that no earlier arm was sure to take.',
       spans: [this.subject.armSpan(first), this.subject.armSpan(last)],
     };
   }
@@ -205,7 +204,7 @@ export class Narrator {
 
 /** Whether a title can name the region. */
 function isBrief(tile: Tile): boolean {
-  return named([tile]).length <= LONGEST_IN_A_TITLE;
+  return named([tile]).length <= LONGEST_IN_A_TITLE && (!tile.note || /^&*_$/.test(tile.pattern));
 }
 
 function named(tiles: readonly Tile[], last?: 'and' | 'or'): Prose {

@@ -4,6 +4,9 @@ import { keyOfPlace, type Condition } from './conditions';
 import type { Part } from './divide';
 import type { Piece } from './pieces';
 
+/** More variants than this that fare alike are hard to take in by name. */
+export const MOST_NAMED = 12;
+
 export type Outline = Readonly<
   /** `key` is equal for two outlines just where they ask the same and end alike. */
   | { kind: 'leaf'; key: string; pieces: readonly Piece[] }
@@ -89,7 +92,8 @@ function restAmong(groups: readonly Group[]): Group | undefined {
   const unnamed = groups.filter(({ parts }) => parts.some(isUnnamed));
   if (unnamed.length > 0) return unnamed.length === 1 ? unnamed[0] : undefined;
   const [most, next] = [...groups].sort((a, b) => b.parts.length - a.parts.length);
-  const isScattered = most?.parts[0]?.ctor.kind === 'range' && most.parts.length > (next?.parts.length ?? 0);
+  const least = most?.parts[0]?.ctor.kind === 'range' ? 1 : MOST_NAMED;
+  const isScattered = most && most.parts.length > Math.max(least, next?.parts.length ?? 0);
   return isScattered ? most : undefined;
 }
 

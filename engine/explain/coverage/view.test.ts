@@ -114,3 +114,20 @@ test('in a map too large to work out, each arm with a step still has a region', 
     new Set([...arms.keys(), 'hole']),
   );
 });
+
+test('each of sixty arms has a step, and a study still counts the steps that it knows', () => {
+  const { steps } = viewOf(
+    matchOn(
+      'u8',
+      Array.from({ length: 60 }, (_, arm) => String(arm)),
+    ),
+    'coverage',
+  );
+  expect(steps.find(({ id }) => id === 'arm-30')?.title).toBe('Arm 30 takes `29`');
+  expect(steps.flatMap(({ id, added }) => (added ? [] : id)).slice(10)).toEqual([
+    'arm-10',
+    'arms-11-59',
+    'arm-60',
+    'verdict',
+  ]);
+});

@@ -17,7 +17,9 @@ import { notesOf } from './notes';
 import { mapOf } from './sheets';
 
 /** In a longer match, only the first arms and those worth a look have steps of their own. */
-const MOST_ARM_STEPS = 40;
+const MOST_ARM_STEPS = 100;
+/** Past this many, the others are also summed up in runs, which are the steps that a study counts. */
+const MOST_WITHOUT_RUNS = 40;
 const FIRST_ARM_STEPS = 10;
 const MOST_IDLE_STEPS = 3;
 const LONGEST_PATTERN = 200;
@@ -31,11 +33,12 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
   const unreachable = subject.unreachableArms();
   const { tried, problem, controls } = followingOf(subject, options);
   const armCount = site.arms.length;
-  const told = new Set([
-    ...Array(armCount > MOST_ARM_STEPS ? FIRST_ARM_STEPS : armCount).keys(),
+  const notable = new Set([
+    ...Array(armCount > MOST_WITHOUT_RUNS ? FIRST_ARM_STEPS : armCount).keys(),
     ...unreachable.slice(0, MOST_IDLE_STEPS),
     armCount - 1,
   ]);
+  const told = armCount > MOST_ARM_STEPS ? notable : new Set(site.arms.keys());
   const arms = site.arms.flatMap(({ written: { span } }, arm): ArmEntry[] => {
     if (!told.has(arm)) return [];
     const pattern = checked.textOf(span).slice(0, LONGEST_PATTERN);
@@ -59,10 +62,12 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
     steps.push(step);
     turns.push(turn);
   };
+  let next = 0;
   for (const entry of arms) {
-    const next = (turns.at(-1) ?? -1) + 1;
-    if (next < entry.arm) add(narrator.arms(next, entry.arm - 1), entry.arm - 1);
-    add(narrator.arm(entry), entry.arm);
+    const isNotable = notable.has(entry.arm);
+    if (isNotable && next < entry.arm) add(narrator.arms(next, entry.arm - 1), entry.arm - 1);
+    add(isNotable ? narrator.arm(entry) : { ...narrator.arm(entry), added: true }, entry.arm);
+    if (isNotable) next = entry.arm + 1;
   }
   add(narrator.verdict(unreachable, problem ?? (tried && narrator.whereabouts(tried.text))), armCount);
 
@@ -86,14 +91,17 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
   };
 }
 
-/** An arm's pattern without its paths, its bindings and the references that it was not written with. */
+/** An arm's pattern without its paths, its bindings and its references. */
 function briefOf({ match }: Subject, arm: number): string {
-  const pattern = match.arms[arm]?.pattern;
-  const bare = (each: Deconstructed<Pattern>): Deconstructed<Pattern> =>
-    each.ctor.kind === 'ref'
-      ? bare(each.fields[0]?.pattern ?? FILLER)
-      : { ...each, fields: each.fields.map(({ index, pattern: field }) => ({ index, pattern: bare(field) })) };
-  return shortened(pattern ? printCell(bare(pattern)) : '_', LONGEST_PATTERN);
+  const bare = (pattern: Deconstructed<Pattern>): Deconstructed<Pattern> => {
+    if (pattern.ctor.kind === 'ref') return bare(pattern.fields[0]?.pattern ?? FILLER);
+    const fields = pattern.fields.map((field) => ({ ...field, pattern: bare(field.pattern) }));
+    if (pattern.ctor.kind !== 'or') return { ...pattern, fields };
+    // Alternatives may have differed only in what they bind.
+    const distinct = [...new Map(fields.map((field) => [printCell(field.pattern), field.pattern])).values()];
+    return { ...pattern, fields: distinct.map((each, index) => ({ index, pattern: each })) };
+  };
+  return shortened(printCell(bare(match.arms[arm]?.pattern ?? FILLER)), LONGEST_PATTERN);
 }
 
 const WHOLE_MAP: Control = {

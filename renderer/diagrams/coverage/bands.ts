@@ -52,17 +52,18 @@ export function layOutBands({ bands, spelt }: Bands, end: Moment, room: Size, de
     const asks = band.asks === undefined ? undefined : code(`${band.asks}:`, { colour: 'muted', maxWidth: 110 });
     const start = left + (asks ? asks.width + 6 : 0);
     const width = room.width - start;
-    const onLine = density !== 'packed' && band.regions.every(({ stretch }) => stretch) && bands.length === 1;
+    const hasLine = density !== 'packed' && band.regions.some(({ stretch }) => stretch);
     const faces = band.regions.map((region) => {
       const face = density === 'large' ? largeFace(region, end, spelt) : smallFace(region, end, density, width);
-      return { ...face, width: Math.max(face.width, onLine ? axisWidth(region) : 0) };
+      return { ...face, width: Math.max(face.width, hasLine && region.stretch ? axisWidth(region) : 0) };
     });
-    const isGrid = density !== 'packed' && bands.length === 1 && !onLine;
+    const isGrid = density !== 'packed' && bands.length === 1 && !hasLine;
     const heading = band.path.slice(0, -1).join(', ');
     const before = bands[index - 1];
 
     const rows = isGrid ? gridded(faces, width, gap) : flowed(faces, width, gap);
     return rows.map((own, part) => {
+      const onLine = hasLine && own.some(({ region }) => region.stretch);
       const least = Math.max(...own.map(({ height }) => height));
       return {
         band,
@@ -95,7 +96,7 @@ export function layOutBands({ bands, spelt }: Bands, end: Moment, room: Size, de
     0,
   );
   const growth = Math.max(0, Math.floor((room.height - used) / drafts.length));
-  const columns = bands.length === 1 && density !== 'packed' && !drafts[0]?.onLine ? most : undefined;
+  const columns = bands.length === 1 && density !== 'packed' && !drafts.some(({ onLine }) => onLine) ? most : undefined;
 
   const lines = drafts.map(({ band, left, start, asks, onLine, heading, own, least }): Line => {
     const tileHeight = Math.max(least, Math.min(least + growth, density === 'large' ? LARGE.tallest : TALLEST_SMALL));
@@ -117,7 +118,7 @@ export function layOutBands({ bands, spelt }: Bands, end: Moment, room: Size, de
         const tiles = own.map((face, index) => {
           const size = { width: widths[index] ?? 0, height: tileHeight };
           const tile = regionFigure(face.region, face.draw(moment, size), moment);
-          return column([tile, onLine && axisUnder(face.region, size.width, gap)]);
+          return column([tile, onLine && face.region.stretch && axisUnder(face.region, size.width, gap)]);
         });
         const isNamed = bandAt(above) !== band;
         const path =

@@ -99,8 +99,8 @@ function noteFigure(content: Block, note: Note, index: number, { data }: Moment)
 /** A sentence with badges in it, word by word. */
 function reasonOf(note: Note, { data }: Moment): Blocks {
   const words = (text: string): Block[] => text.split(' ').map((word) => label(word));
-  const phrase = (text: string, number: string): Block =>
-    row([label(text), code(number, { maxWidth: 110 })], { gap: 4 });
+  const phrase = (arm: number, text: string, number: string): Block =>
+    row([armBadge(arm), label(text), code(number, { maxWidth: 90 })], { gap: 4 });
   if (note.kind === 'idle') {
     const { arm, earlier } = note;
     const first =
@@ -112,13 +112,7 @@ function reasonOf(note: Note, { data }: Moment): Blocks {
   const { gap, guarded } = note;
   if (gap) {
     const { below, above } = gap;
-    return [
-      armBadge(below.arm),
-      phrase('ends at', below.end),
-      label('and'),
-      armBadge(above.arm),
-      phrase('starts at', above.start),
-    ];
+    return [phrase(below.arm, 'ends at', below.end), label('and'), phrase(above.arm, 'starts at', above.start)];
   }
   if (!note.exact) return words(data.hasArms ? 'Some of these have no arm.' : 'Some of these are left out.');
   if (guarded.length === 0) return data.hasArms ? words('No arm takes it.') : words('The pattern leaves it out.');
@@ -156,7 +150,7 @@ export function armsBelow(moment: Moment, width: number): Block {
     const content = row(
       [
         armBadge(arm),
-        code(pattern, { maxWidth: 260 }),
+        code(pattern, { maxWidth: width - 70 - (guard === undefined ? 0 : 150) - (remark ? remark.width : 0) }),
         guard !== undefined && code(guard, { colour: 'muted', maxWidth: 140 }),
         remark && (arm <= moment.turn ? remark : block(remark.width, 0)),
       ],

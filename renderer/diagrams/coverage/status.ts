@@ -45,6 +45,7 @@ export function statusOf(region: Region, moment: Moment, wordiness: Wordiness, b
     ...shown.map((arm) => guardBadge(arm, badge)),
     wordiness === 'brief' && asked.length > 0 && code('if', { colour: isOpen ? 'error' : 'muted', bold: true }),
     wordiness === 'full' && asked.length > 0 && outcome && say('else'),
+    wordiness === 'brief' && asked.length > 0 && outcome && !isOpen && icon('chevron', 'muted', 8),
     // A dashed edge says "hole" well enough beside "if".
     !(wordiness === 'brief' && asked.length > 0 && isOpen) && outcome,
   ];

@@ -74,6 +74,21 @@ describe('the picture', () => {
     }
   });
 
+  test('the map without guards shows the arm that is sure to take each value', () => {
+    const sheets = cases.flatMap(({ data, ...rest }) => (data.unguarded ?? []).map((sheet) => ({ ...rest, sheet })));
+    expect(sheets.length).toBeGreaterThan(10);
+    for (const { sheet, runs, within, source } of sheets) {
+      const held = tilesOf(sheet).flatMap(({ pattern, taker, hole }) =>
+        within(pattern).map((run) => run.taker === taker && run.hole === hole && run),
+      );
+      expect([held.length, new Set(held).size, held.includes(false)], source).toEqual([
+        runs.length,
+        runs.length,
+        false,
+      ]);
+    }
+  });
+
   test('the labels of a row and a column name the values of their cell', () => {
     let checked = 0;
     for (const { data, within, source } of cases) {

@@ -58,7 +58,7 @@ export class Wording {
   unsaid(conditions: readonly Condition[]): Prose | undefined {
     const all = conditions.flatMap(({ place, parts }) => {
       const [words] = parts.flatMap((part) => wordsFor(place.type, part) ?? []);
-      const name = outermost(place).origin ? `${quote(this.nameOf(place))}: ` : '';
+      const name = outermost(place, true).origin ? `${quote(this.nameOf(place))}: ` : '';
       return words ? `${name}${parts.length > 1 ? 'what no other region has' : words}` : [];
     });
     return all.length > 0 ? all.join('; ') : undefined;

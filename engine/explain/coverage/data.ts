@@ -7,6 +7,8 @@ export interface CoverageData {
   readonly heading: Prose;
   /** Ways to draw the same map, the most telling first. The last is always bands, which fit any width. */
   readonly sheets: readonly [Sheet, ...Sheet[]];
+  /** For the verdict of a large map with guards: the far smaller map that is left where every guard fails. */
+  readonly unguarded?: CoverageData['sheets'] | undefined;
   /** What the verdict has to remark on. */
   readonly notes: readonly Note[];
   /** The arms that have a step of their own. */
@@ -35,7 +37,7 @@ export interface ArmEntry {
 
 export type Note = Readonly<
   /** A group of the missing values. Where it is `exact` it holds no others, and `guarded` arms may take some. */
-  | { kind: 'hole'; label: Prose; exact: boolean; guarded: readonly number[]; gap?: Gap | undefined }
+  | { kind: 'hole'; label: Prose; exact: boolean; guarded: readonly number[]; gap?: Gap | undefined; empty: boolean }
   /** An arm that is in no region. `earlier` take its values. */
   | { kind: 'idle'; arm: number; earlier: readonly number[] }
 >;

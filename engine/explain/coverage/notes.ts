@@ -8,17 +8,20 @@ import type { Subject } from '../subject';
 import { shortPattern } from './conditions';
 import type { Gap, Note, Tile } from './data';
 import { Piece } from './pieces';
+import type { CoverageMap } from './sheets';
 
 const MOST_IDLE = 3;
 
-export function notesOf(subject: Subject, tiles: readonly Tile[]): Note[] {
+export function notesOf(subject: Subject, { tiles, partial }: CoverageMap): Note[] {
+  const holes = tiles.filter(({ hole }) => hole);
+  const empty = !partial && holes.every((hole) => hole.empty);
   const groups = subject.verdict.witnesses.count > 0 ? missingGroups(subject.match) : [];
   return [
     ...groups.map(({ pattern, exact, overlaps }): Note => {
       const label = code(shortPattern(pattern));
       return exact
-        ? { kind: 'hole', label, exact, guarded: overlaps, gap: gapOf(subject, pattern) }
-        : { kind: 'hole', label, exact, guarded: [] };
+        ? { kind: 'hole', label, exact, empty, guarded: overlaps, gap: gapOf(subject, pattern) }
+        : { kind: 'hole', label, exact, empty, guarded: [] };
     }),
     ...subject
       .unreachableArms()

@@ -92,7 +92,7 @@ function restAmong(groups: readonly Group[]): Group | undefined {
   const unnamed = groups.filter(({ parts }) => parts.some(isUnnamed));
   if (unnamed.length > 0) return unnamed.length === 1 ? unnamed[0] : undefined;
   const [most, next] = [...groups].sort((a, b) => b.parts.length - a.parts.length);
-  const least = most?.parts[0]?.ctor.kind === 'range' ? 1 : MOST_NAMED;
+  const least = most?.parts[0]?.ctor.kind === 'variant' ? MOST_NAMED : 1;
   const isScattered = most && most.parts.length > Math.max(least, next?.parts.length ?? 0);
   return isScattered ? most : undefined;
 }

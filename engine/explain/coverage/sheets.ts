@@ -21,11 +21,14 @@ const MOST_PIECES = 1200;
 const FIRST_PIECES = 40;
 /** Up to this many regions of one place keep a tile each, though some fare alike. Fewer do where places nest. */
 const MOST_APART = { flat: 60, nested: 16 };
+/** With more regions than this, the verdict may have no room for all that the guards tell apart. */
+const MOST_WITH_GUARDS = 20;
 /** How many parts a click on a fold opens. */
 const PAGE = 10;
 
 export interface CoverageMap {
   readonly sheets: CoverageData['sheets'];
+  readonly unguarded: CoverageData['unguarded'];
   /** Those of the last sheet, which the narration speaks of. */
   readonly tiles: readonly Tile[];
   /** Some regions were not worked out. */
@@ -59,8 +62,8 @@ export function mapOf(
   }
 
   const tiler = new Tiler(subject, told);
-  const bands = (top: Piece, joining: Joining): Bands =>
-    bandsOf(tiler, top, { joining, options, tried: tried && (narrowed ? whole : top).holding(tried) });
+  const bands = (top: Piece, joining: Joining, by = tiler): Bands =>
+    bandsOf(by, top, { joining, options, tried: tried && (narrowed ? whole : top).holding(tried) });
   const joined = bands(root, 'all');
   const count = regionsOf(joined).length;
   const fine = Piece.of(match, allValues(match), true);
@@ -72,7 +75,20 @@ export function mapOf(
   const apart = keepsApart ? bands(isSmall ? fine : root, 'none') : undefined;
   const last = apart?.spelt ? apart : joined;
   const [first = last, ...others] = [...tables, ...(apart && apart !== last ? [apart] : []), last];
-  return { sheets: [first, ...others], tiles: tilesOf(last), partial: narrowed || !isWhole, narrowed };
+  const sureOnly = (): CoverageData['sheets'] => {
+    const by = new Tiler(subject, new Set(), false);
+    const plain = bands(root, 'all', by);
+    const [best = plain, ...rest] = [...tablesOf(by, count, tried), plain];
+    return [best, ...rest];
+  };
+  const isBusy = isWhole && !narrowed && count > MOST_WITH_GUARDS && match.arms.some(({ guarded }) => guarded);
+  return {
+    sheets: [first, ...others],
+    unguarded: isBusy ? sureOnly() : undefined,
+    tiles: tilesOf(last),
+    partial: narrowed || !isWhole,
+    narrowed,
+  };
 }
 
 /** The piece with this id, or the nearest that there is. */

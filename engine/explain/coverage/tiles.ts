@@ -26,10 +26,11 @@ export class Tiler {
   readonly wording: Wording;
   private readonly sampler: Sampler;
 
-  /** `told` are the arms that have a step. */
+  /** `told` are the arms that have a step. Without `guards`, arms that have one are passed over. */
   constructor(
     readonly subject: Subject,
     private readonly told: ReadonlySet<number>,
+    private readonly guards = true,
   ) {
     this.wording = new Wording(subject);
     this.sampler = new Sampler(subject.match);
@@ -39,7 +40,7 @@ export class Tiler {
   fate(crossing: Crossing, rows: readonly CaseRow[] = crossing[0].division.whole.matrix.rows): Fate {
     const sure = rows.findIndex((row) => !row.guarded);
     const taker = rows[sure]?.arm;
-    const maybe = armsOf(sure < 0 ? rows : rows.slice(0, sure));
+    const maybe = this.guards ? armsOf(sure < 0 ? rows : rows.slice(0, sure)) : [];
     const later = sure < 0 ? [] : rows.slice(sure).filter(({ arm }) => arm !== taker && this.told.has(arm));
     const vacancies = crossing.flatMap(({ division }) => vacancyOf(this.subject.match, division.whole) ?? []);
     const isExcused = crossing.some(({ excused }) => excused) || vacancies.some(({ needsArm }) => !needsArm);

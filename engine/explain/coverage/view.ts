@@ -80,7 +80,8 @@ function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageDa
     data: {
       heading,
       sheets: map.sheets,
-      notes: notesOf(subject, map.tiles),
+      unguarded: map.unguarded,
+      notes: notesOf(subject, map),
       arms,
       armCount,
       turns,

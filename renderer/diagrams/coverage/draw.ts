@@ -1,3 +1,4 @@
+import type { Prose } from '../../../engine/base';
 import type { CoverageData } from '../../../engine/explain/coverage/data';
 import {
   at,
@@ -26,7 +27,8 @@ import { armsBelow, armsBeside, notesBelow, notesBeside } from './notes';
 import { BELOW_GAP, HEADING_HEIGHT, MAP_GAP, planFor, SIDE_GAP, SIDE_WIDTH, type Plan } from './plan';
 import { guardBadge } from './status';
 
-const TRIED_HEIGHT = 26;
+const LINE_ABOVE = 24;
+const UNGUARDED: Prose = 'If every guard fails, as the checker must assume:';
 const LARGEST_POSTER = { width: 1500, height: Infinity };
 /** The poster takes the first of these that holds the best sheet whole. A small one can be drawn the larger. */
 const POSTERS: readonly Size[] = [
@@ -40,19 +42,14 @@ const MOST_PLANS = 12;
 
 export function drawCoverage(data: CoverageData): Drawing {
   const end = momentOf(data, data.turns.length - 1);
-  const plans = new Map<string, Plan>();
-  const planOf = ({ width, height }: Size): Plan => {
-    const key = `${width} ${height}`;
-    const plan =
-      plans.get(key) ?? planFor(end, { width, height: height - (data.tried === undefined ? 0 : TRIED_HEIGHT) });
-    if (plans.size > MOST_PLANS) plans.clear();
-    plans.set(key, plan);
-    return plan;
-  };
-  const isBest = ({ sheet, folds, around, notes }: Plan): boolean =>
+  const planOf = plannerFor(end);
+  const unguarded = data.unguarded && { ...end, data: { ...data, sheets: data.unguarded } };
+  const unguardedPlanOf = unguarded && plannerFor(unguarded, UNGUARDED);
+  // A table is worth a larger poster, for its notes.
+  const isBest = ({ sheet, folds, around }: Plan): boolean =>
     !folds &&
     sheet === data.sheets[0] &&
-    (notes.length === 0 || (around !== 'nothing' && (around !== 'notes' || sheet.kind === 'bands')));
+    (sheet.kind === 'bands' || data.notes.length === 0 || around === 'arms' || around === 'side');
   let poster: Plan | undefined;
   return {
     whole(step) {
@@ -61,11 +58,30 @@ export function drawCoverage(data: CoverageData): Drawing {
       );
       return sceneAt(poster, momentOf(data, step), end);
     },
-    closeUp: (step, room) => sceneAt(planOf(room), momentOf(data, step), end),
+    closeUp(step, room) {
+      const [plan, moment] = [planOf(room), momentOf(data, step)];
+
+      const simpler = moment.final && plan.folds ? unguardedPlanOf?.(room) : undefined;
+      if (!unguarded || !simpler || simpler.folds) return sceneAt(plan, moment, end);
+      return { ...sceneAt(simpler, unguarded, unguarded, UNGUARDED), legend: legendOf(plan, data), cramped: true };
+    },
   };
 }
 
-function sceneAt(plan: Plan, moment: Moment, end: Moment): Scene {
+/** Plans each room once, and leaves space for the lines that stand over the map. */
+function plannerFor(end: Moment, remark?: Prose): (room: Size) => Plan {
+  const plans = new Map<string, Plan>();
+  const above = [end.data.tried, remark].filter((line) => line !== undefined).length * LINE_ABOVE;
+  return ({ width, height }) => {
+    const key = `${width} ${height}`;
+    const plan = plans.get(key) ?? planFor(end, { width, height: height - above });
+    if (plans.size > MOST_PLANS) plans.clear();
+    plans.set(key, plan);
+    return plan;
+  };
+}
+
+function sceneAt(plan: Plan, moment: Moment, end: Moment, remark?: Prose): Scene {
   const { layout, folds, around, notes, headed, sheet } = plan;
   const { data, final } = moment;
   const mapWidth = layout.width + (folds ? MAP_GAP + SMALL_MAP_WIDTH : 0);
@@ -104,6 +120,11 @@ function sceneAt(plan: Plan, moment: Moment, end: Moment): Scene {
         id: 'heading',
         description: plainText(data.heading),
       }),
+    remark !== undefined &&
+      figure(sized(label(remark, { colour: 'muted' }), { height: LINE_ABOVE }, 'start', 'start'), {
+        id: 'remark',
+        description: remark,
+      }),
     data.tried !== undefined && triedLine(data.tried, mapWidth),
     column([map, below], { gap: BELOW_GAP, align: sheet.kind === 'table' && !folds ? 'center' : 'start' }),
   ]);
@@ -131,7 +152,7 @@ function triedLine(value: string, width: number): Block {
   const content = row([pin(), code(value, { colour: 'accent', bold: true, maxWidth: width - 24 })], { gap: 6 });
   return sized(
     figure(content, { id: 'tried', description: `Trying ${value}` }),
-    { height: TRIED_HEIGHT },
+    { height: LINE_ABOVE },
     'start',
     'start',
   );

@@ -15,6 +15,8 @@ export const HOLE: Look = { ...LOOKS.error, dash: 'dashed' };
 export const PASSED_OVER: Look = { ...LOOKS.absent, fill: 'sunken', strokeWidth: 1.5 };
 /** The step's arm matches it, but an earlier arm has taken it. */
 export const TOO_LATE: Look = { stroke: 'warning', strokeWidth: 2, dash: 'dotted' };
+/** The palest arms need an edge to stand out from the page. */
+const TAKEN: Look = { stroke: 'border', strokeWidth: 0.5 };
 const MOST_DESCRIBED = 5;
 
 export function momentOf(data: CoverageData, step: number): Moment {
@@ -54,7 +56,7 @@ export function lookOf(region: Region, moment: Moment): Look {
       ? TOO_LATE
       : taker === arm
         ? { stroke: armColour(taker), strokeWidth: 2.5 }
-        : {};
+        : TAKEN;
     return { fill: armColour(taker, 'soft'), hatch, ...edge };
   }
   if (final && region.hole) return { ...(data.otherwise ? PASSED_OVER : HOLE), hatch };
@@ -69,14 +71,17 @@ export function regionFigure(region: Region, content: Block, moment: Moment): Bl
   const { arms, tried } = moment.data;
   const owner = region.kind === 'tile' ? (takerBy(region, moment) ?? askedBy(region, moment).at(-1)) : undefined;
   const words = region.kind === 'tile' ? described(region, moment) : `${region.label} ${region.words}. Click to open.`;
-  const body = figure(framed(content, { radius: Math.min(8, content.height / 4), ...lookOf(region, moment) }), {
+  const radius = Math.min(8, content.height / 4);
+  const body = figure(framed(content, { radius, ...lookOf(region, moment) }), {
     id: region.id,
     description: `${words.trim()}${region.tried ? `. ${tried} lies here` : ''}`,
     source: arms.find(({ arm }) => arm === owner)?.span,
     action: region.action,
   });
-  // The pin sits astride the corner, where no text is.
-  return region.tried ? layers([body, link(at(-6, -6, pin()).marks, { id: 'pin' })]) : body;
+  if (!region.tried) return body;
+  // The pin sits astride the corner, where no text is. A ring says which of the regions that meet there it means.
+  const ring = framed(block(content.width, content.height), { stroke: 'accent', strokeWidth: 2, radius });
+  return layers([body, link(layers([ring, at(-6, -6, pin())]).marks, { id: 'pin' })]);
 }
 
 /** Marks the region of the value being tried. */

@@ -114,6 +114,7 @@ function reasonOf(note: Note, { data }: Moment): Blocks {
     const { below, above } = gap;
     return [phrase(below.arm, 'ends at', below.end), label('and'), phrase(above.arm, 'starts at', above.start)];
   }
+  if (note.empty && note.exact) return words('It has no values, yet here it must be covered.');
   if (!note.exact) return words(data.hasArms ? 'Some of these have no arm.' : 'Some of these are left out.');
   if (guarded.length === 0) return data.hasArms ? words('No arm takes it.') : words('The pattern leaves it out.');
   const badges = guarded.slice(0, MOST_BADGES).map((arm) => guardBadge(arm));

@@ -64,21 +64,21 @@ function layOut(sheet: Sheet, density: Density, end: Moment, room: Size): Layout
 
 function wholePlan(sheet: Sheet, density: Density, end: Moment, room: Size): Plan | undefined {
   const { data } = end;
-  // A hole that carries its whole name needs no note.
   const isNamed = sheet.kind === 'bands' && sheet.bands.length === 1;
-  const notes = data.notes.filter(
-    ({ kind }) => kind === 'idle' || !isNamed || sheet.bands[0]?.regions.some((each) => each.kind === 'folded'),
-  );
+  // Every hole is in view, so only a column at the side has room to say more of them than the narration does.
+  const idle = data.notes.filter(({ kind }) => kind === 'idle');
   const isSmall =
     sheet.kind === 'table'
       ? sheet.down.length === 1 && sheet.rows.length * sheet.columns.length <= MOST_LARGE
       : density === 'large';
   const arounds: Plan['around'][] = [
     ...(isSmall && data.armCount > 0 && data.armCount <= MOST_ARMS_BELOW ? (['arms'] as const) : []),
-    ...(notes.length > 0 ? (isNamed || isSmall ? (['notes'] as const) : (['side', 'notes'] as const)) : []),
+    ...(data.notes.length > 0 && !isNamed && !isSmall ? (['side'] as const) : []),
+    ...(idle.length > 0 ? (['notes'] as const) : []),
     'nothing',
   ];
   for (const around of arounds) {
+    const notes = around === 'side' ? data.notes : idle;
     for (const headed of isNamed ? [true, false] : [false]) {
       const width = room.width - (around === 'side' ? SIDE_WIDTH + SIDE_GAP : 0);
       const below =

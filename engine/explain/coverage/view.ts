@@ -29,7 +29,7 @@ export function explainCoverage(checked: CheckedSite, options: ViewOptions): Nar
 }
 
 function explainMap(subject: Subject, options: ViewOptions): Narrated<CoverageData> {
-  const { site, verdict, checked } = subject;
+  const { site, checked } = subject;
   const unreachable = subject.unreachableArms();
   const { tried, problem, controls } = followingOf(subject, options);
   const armCount = site.arms.length;

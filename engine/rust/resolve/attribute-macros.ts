@@ -55,3 +55,12 @@ export function proceduralMacroAmong(attributes: readonly Attribute[]): Procedur
   }
   return derive === undefined ? undefined : { written: derive, replacesItem: false };
 }
+
+/** Widely used attribute macros that leave a function's signature as it is written. */
+const KEEPS_SIGNATURE = /(^|::)(instrument|wasm_bindgen|pyfunction|no_panic|multiversion|cached)$/;
+
+/** The attribute macro that may rewrite a function's signature, as one that makes it return a reference does. */
+export function macroOverSignature(attributes: readonly Attribute[]): string | undefined {
+  const macro = proceduralMacroAmong(attributes.filter(({ path }) => !KEEPS_SIGNATURE.test(path)));
+  return macro?.replacesItem ? macro.written : undefined;
+}

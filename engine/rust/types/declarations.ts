@@ -1,3 +1,4 @@
+import { macroOverSignature } from '../resolve/attribute-macros';
 import type { AliasDef, ConstDef, FnDef, ImplDef, TraitDef, VariantDef } from '../resolve/definitions';
 import type { Program } from '../resolve/program';
 import type * as ast from '../syntax/ast';
@@ -99,6 +100,8 @@ export class Declarations {
       const params = def.item.params
         .filter(({ attributes }) => attributes.length === 0 || def.crate.cfg.isEnabled(attributes))
         .map(({ type }) => (type ? lowerType(context, type) : unknown('a parameter has no type')));
+      const macro = def.crate.isStd ? undefined : macroOverSignature(def.attributes);
+      if (macro) return { params, output: unknown(`the macro \`${macro}\` may change what \`${def.name}\` returns`) };
       const output = def.item.output ? lowerType(context, def.item.output) : UNIT;
       return { params, output: def.item.async ? this.futureOf(def, output) : output };
     });

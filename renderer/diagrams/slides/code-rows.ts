@@ -15,7 +15,7 @@ const DEEPEST_SHARE = 0.3;
 /** Where a row may end, from the best place to the worst. */
 const BREAKS = [/ (?==>|if )/g, /, | (?=\|)/g, / /g, /::|[([{<]/g];
 /** A better break is not worth a row that is emptier than this. */
-const LEAST_FILL = 0.45;
+const LEAST_FILL = 0.3;
 
 export function widthOf(text: string): number {
   return runWidth(codeRun(text.replaceAll('\t', '    ')));

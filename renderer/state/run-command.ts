@@ -58,6 +58,7 @@ const EFFECTS: Record<CommandId, () => Effect> = {
   'show-decision': show('decision'),
   'show-lowering': show('lowering'),
   'show-rules': show('rules'),
+  'show-memory': show('memory'),
   'step-forward': () => onView((session) => session.stepBy(1)),
   'step-back': () => onView((session) => session.stepBy(-1)),
   play: () => onView((session) => session.togglePlaying()),

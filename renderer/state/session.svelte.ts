@@ -239,6 +239,8 @@ export class Session {
         return this.goTo(action.id);
       case 'try-value':
         return this.tryValue(action.value);
+      case 'memory':
+        return this.show('memory', action.set);
       case 'edit':
         if (this.isFresh('view')) this.applyEdits(action.edits);
     }

@@ -43,9 +43,11 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
   const label = `${count === 1 ? 'pattern' : 'patterns'} ${uncovered}`;
   const cause = whyMissing(site, match, verdict);
   const { title, caption, groups, listedByRustc } = summarizeMissing(site, match, verdict);
-  const summedUp = listedByRustc ? {} : { groups };
+  // A lone `_` says less than rustc's list does.
+  const isBare = groups.length === 1 && groups[0]?.pattern === '_';
+  const summedUp = listedByRustc || isBare ? {} : { groups };
   const finding = { level: 'error', subject: { kind: 'missing', witnesses, count }, ...summedUp } as const;
-  const isExact = groups.every((group) => group.exact);
+  const isExact = isBare || groups.every((group) => group.exact);
   const values = !isExact ? 'some values of this shape' : listedByRustc && count === 1 ? 'this value' : 'these values';
 
   const binding = IRREFUTABLE[site.kind];
@@ -89,14 +91,13 @@ export function missingCases(site: Site, rules: Rules, match: RustMatch, verdict
       },
     ];
   }
-  const isBare = groups.length === 1 && groups[0]?.pattern === '_';
   return [
     {
       ...error,
       headline: `non-exhaustive patterns: ${uncovered}`,
       label,
       title,
-      explanation: !cause ? caption : isExact || isBare ? cause.explanation : `${caption} ${cause.explanation}`,
+      explanation: !cause ? caption : isExact ? cause.explanation : `${caption} ${cause.explanation}`,
     },
   ];
 }

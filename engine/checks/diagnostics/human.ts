@@ -72,9 +72,8 @@ export function renderFinding(finding: Finding, show: ShowFile, paint: Paint = p
 export function footnotesOf(finding: Finding): { level: 'note' | 'help'; message: string }[] {
   const { explanation, lint, code, fixes = [], groups = [] } = finding;
   const patterns = groups.map(({ pattern }) => `\`${shortened(pattern, WIDEST_LINE)}\``);
-  const saysMore = groups.some(({ pattern }) => pattern !== '_');
   const notes = [
-    saysMore ? `what is missing, in short: ${joined(patterns)}` : '',
+    groups.length > 0 ? `what is missing, in short: ${joined(patterns)}` : '',
     explanation,
     lint && code && !/^E\d+$/.test(code) ? `this is the \`${code}\` lint` : '',
   ];

@@ -72,3 +72,8 @@ test('past its budget, a match still gets a group that holds all that it lacks',
     'within Some(_)',
   ]);
 });
+
+test('a generated table with holes all over is not summed up, and its title gives no number', () => {
+  const arms = Array.from({ length: 600 }, (_, index) => String(3 * index));
+  expect(summaryOf(matchOn('u16', arms))).toEqual(['Many cases are not handled']);
+});

@@ -27,6 +27,9 @@ const LONGEST_IN_A_SENTENCE = 140;
 /** In cells of work. */
 const SMALL_MATCH = 20_000;
 
+/** With more arms than this, and as many missing values, a match is a generated table that no five patterns sum up. */
+const TABLE = 500;
+
 const known = new WeakMap<RustMatch, MissingSummary>();
 
 /** For a match whose verdict has witnesses. */
@@ -37,6 +40,7 @@ export function summarizeMissing(site: Site, match: RustMatch, verdict: RustVerd
 }
 
 function summarize(site: Site, match: RustMatch, verdict: RustVerdict): MissingSummary {
+  if (Math.min(match.arms.length, verdict.witnesses.count) > TABLE) return tooMany();
   const found = missingGroups(match);
   const legality = { ...legalityAt(site, match.types.viewer), mostAlternatives: MOST_ALTERNATIVES };
   const style = rustcStyle(site, match.rules);
@@ -82,6 +86,12 @@ function summarize(site: Site, match: RustMatch, verdict: RustVerdict): MissingS
     sentence: about(`the shape ${list}`),
     caption: about(isOne ? 'this shape' : 'one of these shapes'),
   };
+}
+
+function tooMany(): MissingSummary {
+  const sentence = 'The missing values are too many to sum up.';
+  const groups = [{ pattern: '_', exact: false }];
+  return { title: 'Many cases are not handled', sentence, caption: sentence, listedByRustc: false, groups };
 }
 
 function isOneCase({ pattern, exact }: MissingGroup): boolean {

@@ -6,7 +6,7 @@ import { testNeeding } from '../support/tools';
 import { findingsOf } from '../support/verdicts';
 
 const read = (name: string): string =>
-  readFileSync(path.join(import.meta.dirname, `../cases/advice/${name}.rs`), 'utf8');
+  readFileSync(path.join(import.meta.dirname, `samples/advice/${name}.rs`), 'utf8');
 
 const TYPES = `use std::{cell::RefCell, rc::Rc, sync::Mutex};
 enum Term { Zero, Num(u8), Next(Box<Term>), Name(String), List(Vec<u8>) } struct Size { wide: u32, tall: u32 }

@@ -41,7 +41,7 @@ export function assurancesOf(layouts: readonly Layout[]): { assurances: Assuranc
       },
       {
         title: 'Not yet decided',
-        text: 'Whether a reference may point to an invalid value, and which bytes make a valid union. Here both are allowed, as is proposed for the Reference.',
+        text: 'Whether a reference may point to an invalid value, and which bytes make a valid union. Here it may, and any bytes do.',
       },
     ],
   };

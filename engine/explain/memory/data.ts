@@ -46,6 +46,8 @@ export interface Region {
   readonly bytes: readonly string[];
   readonly rows: readonly ByteRow[];
   readonly from?: PointerBox | undefined;
+  /** What a reader would not guess from the rows. */
+  readonly remark?: Prose | undefined;
   /** The bytes that keep it from being a value. */
   readonly flawed?: Extent | undefined;
 }

@@ -64,7 +64,7 @@ export function validityTold(
     ? 'This place holds a value, so to have put them there was undefined behaviour already. The arms show what the reads would find.'
     : 'What matters is whether the match reads them.';
   return {
-    title: `These bytes are no ${type}`,
+    title: `These bytes are not a valid ${type}`,
     text: `${capitalized(words.flaw(flaw))}. ${consequence}`,
     mark: 'warning',
   };

@@ -1,4 +1,6 @@
 /** The stretches of memory that are drawn: the matched place, and what its pointers lead to. */
+import type { Prose } from '../../base/finding';
+import { capitalized, quote } from '../../base/wording';
 import { printType } from '../../rust/types/print-type';
 import type { ByteSite } from '../../values/bytes/byte-site';
 import { targetOf } from '../../values/bytes/decode';
@@ -6,11 +8,12 @@ import { bytesIn, printBytes, stretchOf, within, type Spot } from '../../values/
 import type { BytesRun } from '../../values/bytes/run';
 import { Flaw, type Inspector, type PointerFault } from '../../values/bytes/validity';
 import type { ByteWords } from '../../values/bytes/words';
-import { fieldLayouts, UnknownLayout, type FieldLayout } from '../../values/layout/layout';
+import { fieldLayouts, UnknownLayout, type FieldLayout, type Layout } from '../../values/layout/layout';
 import type { PointerBox, Region } from './data';
+import { bytesNamed } from './narrate';
 import { leavesOf, rowsOf, unionRow } from './rows';
 
-const MOST_REGIONS = 3;
+const MOST_REGIONS = 5;
 
 export interface Shown {
   readonly region: Region;
@@ -60,7 +63,17 @@ export function regionsOf(
     const bytes = bytesIn(memory, stretch).map((byte) => printBytes([byte]));
     const flawed = flaw && { offset: flaw.stretch.offset - spot.offset, size: flaw.stretch.size };
     const { type, align } = spot.layout;
-    return { name, type: printType(type), stretch, align, bytes, rows: rowsOf(inspector, spot), from, flawed };
+    return {
+      name,
+      type: printType(type),
+      stretch,
+      align,
+      bytes,
+      rows: rowsOf(inspector, spot),
+      from,
+      flawed,
+      remark: remarkOn(spot.layout),
+    };
   };
 
   const behind = (spot: Spot, holder: string, depth: number): Shown[] =>
@@ -113,4 +126,11 @@ export function regionsOf(
   // A lone pointer's bytes stand at the tail of its arrow.
   const isLonePointer = site.layout.shape.kind === 'pointer' && targets.length > 0 && !from;
   return [...(isLonePointer ? [] : [{ region, spot: site.spot }]), ...targets].slice(0, MOST_REGIONS);
+}
+
+function remarkOn({ shape }: Layout): Prose | undefined {
+  const lender = shape.kind === 'enum' ? shape.variants[shape.tag?.nicheOf ?? -1] : undefined;
+  if (shape.kind !== 'enum' || !shape.tag || !lender) return undefined;
+  const both = `${capitalized(bytesNamed(shape.tag))} ${shape.tag.size > 1 ? 'are' : 'is'} both`;
+  return `${both} the niche that tells the variants apart, and data inside ${quote(lender.variant.name)}.`;
 }

@@ -75,7 +75,11 @@ export function rowsOf(inspector: Inspector, whole: Spot): ByteRow[] {
 export function unionRow(name: string, { offset, layout }: FieldLayout, extent: Extent): ByteRow {
   const end = extent.offset + extent.size;
   const leaves = leavesOf({ name: '', offset, layout }).filter((leaf) => leaf.offset < end);
-  const cells = leaves.map(cellOf).map((cell) => ({ ...cell, size: Math.min(cell.size, end - cell.offset) }));
+  const cells = leaves
+    .map(cellOf)
+    .map((cell) =>
+      cell.offset + cell.size > end ? { ...cell, size: end - cell.offset, detail: `part of ${cell.detail}` } : cell,
+    );
   if (cells.length > 0) return { name, state: 'current', cells: padded(cells, extent) };
   return {
     name,

@@ -91,7 +91,7 @@ export function explainMemory(checked: CheckedSite, options: ViewOptions): Narra
       },
       arms: armLines(checked, run, reached.length, words),
       armCount: run.arms.length,
-      ending: endingOf(run, words),
+      ending: endingOf(run, words, words.value(site.spot)),
       assurances,
       footnote,
       focus: steps.map(({ focus }) => focus),
@@ -146,7 +146,8 @@ function armLines({ site, textOf }: CheckedSite, run: BytesRun, reached: number,
   });
 }
 
-function endingOf(run: BytesRun, words: ByteWords): MemoryData['ending'] {
+function endingOf(run: BytesRun, words: ByteWords, value: string): MemoryData['ending'] {
+  if (run.outcome === 'no-arm' && !run.flaw) return { text: `${words.outcome(run)} ${quote(value)}`, tone: 'error' };
   if (!run.last) return { text: words.outcome(run), tone: 'error' };
   return run.dependsOnOrder ? { text: 'Another order of tests could end otherwise', tone: 'warning' } : undefined;
 }

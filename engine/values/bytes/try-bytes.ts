@@ -53,7 +53,7 @@ export function attemptOn(site: ByteSite, memory: Memory, options?: RunOptions):
   const told = run.arms.slice(0, last && last.arm + Number(outcome === 'arm')).slice(-MOST_ARMS_TOLD);
   const story = [
     flaw
-      ? `These bytes are no ${code(printType(site.layout.type))}: ${words.flaw(flaw)}.`
+      ? `These bytes are not a valid ${code(printType(site.layout.type))}: ${words.flaw(flaw)}.`
       : `These bytes are the value ${code(words.value(site.spot))}.`,
     ...told.map((each) => `${capitalized(words.arm(each.arm))} ${words.deeds(each)}.`),
     end,

@@ -1,6 +1,7 @@
 /** What a match does with bytes, in words. */
 import type { Prose } from '../../base/finding';
 import { capitalized, code, counted, quote } from '../../base/wording';
+import { pathTo } from '../../checks/places/empty-cases';
 import { PlaceNames } from '../../checks/places/place-names';
 import { blank, type Value } from '../../rust/types/constants/value';
 import { printType } from '../../rust/types/print-type';
@@ -13,6 +14,7 @@ import type { ArmRun, BytesRun } from './run';
 import { Flaw, type Inspector } from './validity';
 
 const MOST_QUOTED = 8;
+const WIDEST_TAG = 4;
 const MOST_READS = 3;
 
 export class ByteWords {
@@ -51,7 +53,7 @@ export class ByteWords {
         return `byte ${first}${stretch.block > 0 ? ' of the target' : ''} is uninitialized`;
       }
       case 'number':
-        return spot.layout.type.kind === 'int' ? `${bytes} is not allowed there` : `${bytes} is no ${type}`;
+        return spot.layout.type.kind === 'int' ? `${bytes} is not allowed there` : `${bytes} is not a valid ${type}`;
       case 'tag':
         return `${bytes} stands for no variant of ${type}`;
       case 'empty-variant':
@@ -71,7 +73,7 @@ export class ByteWords {
   /** What an arm does, without a subject: "reads the discriminant…". */
   deeds({ arm, reads, fate, reason }: ArmRun): Prose {
     const told = reads.filter((each, at) => each.read !== 'pointer' || at === reads.length - 1);
-    const distinct = [...new Set(told.map((each) => this.read(each)))];
+    const distinct = [...new Set(told.map((each) => this.read(each, each === told.at(-1))))];
     const skipped = distinct.length - MOST_READS;
     const listed =
       skipped > 0 ? [`makes ${counted(skipped + 1, 'read')}`, ...distinct.slice(1 - MOST_READS)] : distinct;
@@ -91,12 +93,17 @@ export class ByteWords {
     return outcome === 'arm' ? `${who} ${isMatch ? 'runs' : 'matches'}` : `${who} ${this.deeds(last)}`;
   }
 
-  private read({ read, pattern, place, spot, stretch, ending, flaw }: ByteRead): Prose {
+  private read({ read, pattern, place, spot, stretch, ending, flaw }: ByteRead, isLast: boolean): Prose {
     const name = quote(this.names.of(place));
     const but = flaw && `, but ${this.flaw(flaw)}`;
     switch (read) {
-      case 'discriminant':
-        return `reads the discriminant${place.origin && place.origin.ctor.kind !== 'ref' ? ` of ${name}` : ''}${but ?? `: ${this.variant(spot, stretch)}`}`;
+      case 'discriminant': {
+        const asked = quote(pattern.kind === 'variant' ? pattern.variant.name : '');
+        if (!isLast && ending === 'passes') return `finds ${asked}`;
+        const isWhole = pathTo(place).every(({ ctor }) => ctor.kind === 'ref');
+        const found = but ?? `: ${this.variant(spot, stretch, ending === 'fails' ? `, not ${asked}` : '')}`;
+        return `reads the discriminant${isWhole ? '' : ` of ${name}`}${found}`;
+      }
       case 'length':
         return `reads the length of ${name}, which is ${spot.layout.shape.kind === 'array' ? spot.layout.shape.length : 0}`;
       case 'pointer':
@@ -114,13 +121,14 @@ export class ByteWords {
     }
   }
 
-  private variant(spot: Spot, stretch: Stretch): Prose {
+  private variant(spot: Spot, stretch: Stretch, contrast: Prose): Prose {
     const found = this.inspector.variantAt(spot);
     const { shape } = spot.layout;
     if (found instanceof Flaw || shape.kind !== 'enum') return 'it is not known';
     const [name, bytes] = [quote(found.variant.name), this.bytes(stretch)];
     if (!shape.tag) return `it can only be ${name}`;
-    if (found.tag !== undefined) return `${bytes} means ${name}`;
+    if (stretch.size > WIDEST_TAG) return `it is ${name}${contrast}`;
+    if (found.tag !== undefined) return `${bytes} means ${name}${contrast}`;
     const [other, ...more] = shape.variants.filter(({ tag }) => tag !== undefined);
     const not = other && more.length === 0 ? `not ${quote(other.variant.name)}` : 'no other variant';
     return `${bytes} is ${not}, so it counts as ${name}`;

@@ -20,6 +20,7 @@ import { CELL_LOOKS, drawRegion } from './region';
 
 /** How much is drawn. The part that a step is about always is. */
 interface Fullness {
+  /** Under the bytes. Below 0, the bytes are left out too. */
   readonly rows: number;
   readonly allRegions: boolean;
   readonly bitPatterns: boolean;
@@ -43,7 +44,7 @@ export function drawMemory(data: MemoryData): Drawing {
         .filter((read) => read.block === own)
         .map((read) => ({ ...read, offset: read.offset - offset }));
       const style = { id: `region-${index}`, width, mostRows: fullness.rows, reads: within, arm };
-      return (fullness.allRegions || index === current) && drawRegion(region, style);
+      return fullness.rows >= 0 && (fullness.allRegions || index === current) && drawRegion(region, style);
     });
     const above = column(
       [...regions, fullness.bitPatterns && data.bitPatterns && bitPatternStrip(data.bitPatterns, width)],
@@ -58,7 +59,7 @@ export function drawMemory(data: MemoryData): Drawing {
     const isOver = step === data.focus.length - 1;
     const arms =
       fullness.arms && armsCard(data, { width, height: left, current: part === 'arms' ? arm : undefined, isOver });
-    return sized(column([above, arms, below], { gap: GAP }), { width }, 'start');
+    return sized(column([above.height > 0 && above, arms, below], { gap: GAP }), { width }, 'start');
   };
   const focusIds = (step: number): string[] => {
     const { part, region, arm = -1 } = focusAt(step);
@@ -73,8 +74,10 @@ export function drawMemory(data: MemoryData): Drawing {
     closeUp(step, room) {
       const { part } = focusAt(step);
       const size = { width: Math.min(room.width, WIDEST), height: room.height };
-      const { content, cramped } = firstFitting(room, [FULL, ...waysFor(part)], (way) =>
-        way.rows < 0 ? assuranceCards(data, size.width) : compose(step, size, way, part === 'assurances'),
+      const { content, cramped } = firstFitting(
+        room,
+        [{ ...FULL, arms: part === 'arms', bitPatterns: part !== 'assurances' }, ...waysFor(part)],
+        (way) => compose(step, size, way, part === 'assurances'),
       );
       return sceneOf(content, { focus: focusIds(step), legend: legendOf(data, focusAt(step)), cramped });
     },
@@ -88,20 +91,17 @@ function waysFor(part: Focus['part']): Fullness[] {
   const alone = { allRegions: false, footnote: false };
   switch (part) {
     case 'layout':
-      return [
-        ...fewerRows({ arms: false }, [12]),
-        ...fewerRows({ ...alone, arms: false, bitPatterns: false }, [16, 12, 10, 8, 6, 5, 4, 3, 2]),
-      ];
+      return [...fewerRows({ ...alone, arms: false, bitPatterns: false }, [16, 12, 10, 8, 6, 5, 4, 3, 2])];
     case 'assurances':
       return fewerRows({ ...alone, arms: false, bitPatterns: false }, [8, 4, 1, -1]);
     case 'values':
-      return [...fewerRows({}, [4]), ...fewerRows({ ...alone, arms: false }, [8, 5, 3, 1, 0])];
+      return [...fewerRows({ ...alone, arms: false }, [8, 5, 3, 1, 0])];
     case 'arms':
       return [
         ...fewerRows({}, [5, 3]),
         ...fewerRows({ footnote: false, bitPatterns: false }, [4]),
         ...fewerRows(alone, [3, 1]),
-        ...fewerRows({ ...alone, bitPatterns: false }, [3, 1, 0]),
+        ...fewerRows({ ...alone, bitPatterns: false }, [3, 1, 0, -1]),
       ];
   }
 }

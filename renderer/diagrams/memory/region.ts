@@ -16,6 +16,7 @@ import {
   layers,
   line,
   LOOKS,
+  paragraph,
   row,
   sized,
   TEXT_SIZE,
@@ -38,6 +39,7 @@ const ROW_HEIGHT = 24;
 const GAP = 2;
 const ARROW = 52;
 const WIDEST_CELL = 170;
+const NARROWEST_REMARK = 180;
 const SMALL = { size: TEXT_SIZE.small, colour: 'muted' } as const;
 
 export const CELL_LOOKS = {
@@ -48,11 +50,24 @@ export const CELL_LOOKS = {
 } as const satisfies Record<Cell['role'], Look>;
 
 export function drawRegion(region: Region, style: RegionStyle): Block {
+  const bytes = withPointer(region, style);
+  const maxWidth = style.width - bytes.width - 16;
+  if (!region.remark || region.bytes.length === 0 || maxWidth < NARROWEST_REMARK) return bytes;
+  return row([bytes, paragraph(region.remark, { colour: 'muted', maxWidth, maxLines: 4 })], { gap: 16 });
+}
+
+function withPointer(region: Region, style: RegionStyle): Block {
   const { name, type, stretch, from } = region;
   const { id, width } = style;
   const pointer = from && pointerBox(from, `${id}-pointer`, Math.min(width * 0.46, 400));
   const beside = width - (pointer?.width ?? 0);
-  const size = label(stretch.block < 0 ? '' : `${stretch.size} ${stretch.size === 1 ? 'byte' : 'bytes'}`, SMALL);
+  // With room for one row or none, there is none for a fold either.
+  const hidden = style.mostRows > 1 ? 0 : region.rows.length - style.mostRows;
+  const unseen = hidden > 0 ? `, ${hidden} ${hidden === 1 ? 'row' : 'rows'} not shown` : '';
+  const size = label(
+    stretch.block < 0 ? '' : `${stretch.size} ${stretch.size === 1 ? 'byte' : 'bytes'}${unseen}`,
+    SMALL,
+  );
   const title = textLine(
     [codeRun(name, { bold: true }), codeRun(`: ${type}`, { colour: 'muted' })],
     beside - size.width - 10,

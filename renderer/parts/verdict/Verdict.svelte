@@ -58,7 +58,10 @@
         </button>
       {/if}
       {#if detail.verdict && detail.findings.length === 0 && detail.status !== 'unchecked'}
-        <Card standing={detail.status === 'checked' ? 'fine' : 'note'} title={detail.verdict.title}>
+        <Card
+          standing={detail.verdict.warns ? 'warning' : detail.status === 'checked' ? 'fine' : 'note'}
+          title={detail.verdict.title}
+        >
           <p><GlossedProse text={detail.verdict.explanation} /></p>
         </Card>
       {/if}

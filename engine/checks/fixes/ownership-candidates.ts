@@ -170,5 +170,9 @@ function asLetElse(site: Site, ownership: Ownership): Attempts {
   // Comments between the statements would be lost.
   const comments = (text: string): number => text.split(/\/[/*]/).length;
   if (comments(lines.join('')) !== comments(textOf(site, then.span))) return [];
-  return fix('Use `let … else`', { span, text: `${textOf(site, condition.span)} else { todo!() };${lines.join('')}` });
+  const keyword = { span: { ...span, hi: condition.span.lo }, text: '' };
+  return fix('Use `let … else`', keyword, {
+    span: { ...span, lo: condition.span.hi },
+    text: ` else { todo!() };${lines.join('')}`,
+  });
 }

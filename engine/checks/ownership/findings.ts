@@ -4,7 +4,7 @@ import { code } from '../../base/wording';
 import { headOf } from '../../rust/patterns/findings/bindings';
 import { typeCode } from '../../rust/patterns/findings/wording';
 import type { Fault } from './faults';
-import { holds, printPath } from './paths';
+import { holds, overlap, printPath } from './paths';
 
 type FaultOf<Kind extends Fault['kind']> = Fault & { kind: Kind };
 type Words = Omit<Finding, 'level' | 'topic'>;
@@ -174,12 +174,17 @@ function movedInGuard({ access: { path, span } }: FaultOf<'moved-in-guard'>): Wo
   };
 }
 
-function changedInGuard({ access: { path, kind, span } }: FaultOf<'changed-in-guard'>): Words {
+function changedInGuard({ access: { path, kind, span }, guard }: FaultOf<'changed-in-guard'>): Words {
   const place = code(printPath(path));
   const verb = kind === 'borrow-mut' ? 'mutably borrow' : 'assign';
+  // The arm's own variables borrow their places while the guard runs, and rustc comes upon that first.
+  const refusal = !guard.bound.some((bound) => overlap(bound, path))
+    ? { code: 'E0510', headline: `cannot ${verb} ${place} in match guard` }
+    : kind === 'borrow-mut'
+      ? { code: 'E0502', headline: `cannot borrow ${place} as mutable because it is also borrowed as immutable` }
+      : { code: 'E0506', headline: `cannot assign to ${place} because it is borrowed` };
   return {
-    code: 'E0510',
-    headline: `cannot ${verb} ${place} in match guard`,
+    ...refusal,
     span,
     label: `cannot ${verb}`,
     title: `A guard cannot change ${place}`,

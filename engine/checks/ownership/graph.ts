@@ -42,6 +42,8 @@ export interface Guard {
   readonly tested: readonly Path[];
   /** Those of its own arm. */
   readonly variables: readonly Variable[];
+  /** The places that those variables stand for while it runs. */
+  readonly bound: readonly Path[];
 }
 
 /** A borrow that lasts for as long as a pattern's variable is still to be used. */
@@ -107,7 +109,10 @@ export class Graph {
     let rank = this.nodes.length;
     const seen = new Set<Node>();
     // rustc takes the arms of a match in order, but what follows a failed condition before what follows a met one.
-    const visiting = (node: Node): [Node, Node[]] => [node, node.event.kind === 'fork' ? node.next.toReversed() : [...node.next]];
+    const visiting = (node: Node): [Node, Node[]] => [
+      node,
+      node.event.kind === 'fork' ? node.next.toReversed() : [...node.next],
+    ];
     const stack = this.nodes.filter(({ previous }) => previous.length === 0).map(visiting);
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const next = top[1].pop();

@@ -88,9 +88,10 @@ export function lowerMatch(cx: Lowering, expr: ast.Expr & { kind: 'match' }): vo
     const variables = declareArm(cx, site, index);
     if (syntax?.guard) {
       // A guard only looks at the variables. They take their values once it has passed.
-      bindArm(cx, site, index, source, 'for-guard');
+      const bound: Path[] = [];
+      bindArm(cx, site, index, source, bound);
       const outer = frame.guard;
-      frame.guard = { site, tested, variables };
+      frame.guard = { site, tested, variables, bound };
       const failed = lowerCondition(cx, syntax.guard);
       frame.guard = outer;
       const passed = graph.current;

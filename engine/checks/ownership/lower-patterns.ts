@@ -157,7 +157,8 @@ export function declareArm(cx: Lowering, site: Site, index: number): Variable[] 
   return variables;
 }
 
-export function bindArm(cx: Lowering, site: Site, index: number, root: Source | undefined, stage?: 'for-guard'): void {
+/** With `forGuard`, the variables only look at their places, which are added to it. */
+export function bindArm(cx: Lowering, site: Site, index: number, root: Source | undefined, forGuard?: Path[]): void {
   const { graph } = cx;
   const visit = (pattern: Pattern, source: Source | undefined): void => {
     if (!source) return;
@@ -170,8 +171,11 @@ export function bindArm(cx: Lowering, site: Site, index: number, root: Source | 
     if (pattern.kind === 'or') graph.join([...new Set(ends)]);
     // In `whole @ Some(part)`, the inner variable is bound first.
     if (pattern.kind !== 'binding') return;
-    if (!stage) bind(cx, pattern, source);
-    else if (source.kind === 'place') cx.access('use', source.path, headOf(pattern));
+    if (!forGuard) bind(cx, pattern, source);
+    else if (source.kind === 'place') {
+      cx.access('use', source.path, headOf(pattern));
+      forGuard.push(source.path);
+    }
   };
   const arm = site.arms[index];
   if (arm && !arm.onlyCompares) visit(arm.pattern, root);

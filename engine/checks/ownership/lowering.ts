@@ -33,6 +33,7 @@ export class Lowering {
   frame: Frame = { exits: [], captures: [] };
   /** The borrow that the latest call of `Deref` made. */
   lastDeref: Access | undefined;
+  private readonly copies = new Map<Ty, boolean | 'unknown'>();
 
   constructor(
     readonly environment: TypeEnvironment,
@@ -51,7 +52,8 @@ export class Lowering {
   taking(ty: Ty): 'move' | 'copy' | 'use' {
     if (ty.kind === 'int' || ty.kind === 'bool' || (ty.kind === 'ref' && !ty.mutable)) return 'copy';
     if (['unknown', 'str', 'slice', 'dyn'].includes(ty.kind)) return 'use';
-    const isCopy = this.environment.implementsStd(ty, 'marker::Copy');
+    const isCopy = this.copies.get(ty) ?? this.environment.implementsStd(ty, 'marker::Copy');
+    this.copies.set(ty, isCopy);
     return isCopy === 'unknown' ? 'use' : isCopy ? 'copy' : 'move';
   }
 

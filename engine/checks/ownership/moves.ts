@@ -55,7 +55,8 @@ export function usesAfterMoves(environment: TypeEnvironment, own: readonly Node[
     if (move?.kind !== 'move' || !canMove(environment, move.path)) continue;
     const uses = usesReached(start, move, false);
     const direct = new Set(uses.length > 0 ? usesReached(start, move, true) : []);
-    for (const use of uses) reaching.set(use, [...(reaching.get(use) ?? []), { index: start.index, move, looped: !direct.has(use) }]);
+    for (const use of uses)
+      reaching.set(use, [...(reaching.get(use) ?? []), { index: start.index, move, looped: !direct.has(use) }]);
   }
 
   // rustc gives one error for each set of moves. A later use replaces an earlier one, unless it is of as much or more.
@@ -76,14 +77,15 @@ export function usesAfterMoves(environment: TypeEnvironment, own: readonly Node[
 /** Of the moves that reach a use, those of one place; and those of an earlier round of a loop only for want of others. */
 function blamedMoves(use: Access, moves: readonly Reaching[], own: readonly Node[]): readonly Reaching[] {
   const movesOf = (path: Path): Reaching[] => moves.filter(({ move }) => holds(move.path, path));
-  // Among several missing parts, rustc picks the one that the body first moves or assigns latest.
+  // Among several missing parts, rustc picks the outermost, and then the one that it came upon last.
   const debut = ({ move }: Reaching): number =>
     own.findIndex((node) => {
       const access = accessAt(node);
       return (access?.kind === 'move' || access?.kind === 'assign') && holds(move.path, access.path);
     });
   const whole = movesOf(use.path);
-  const same = whole.length > 0 ? whole : movesOf(moves.reduce((a, b) => (debut(b) > debut(a) ? b : a)).move.path);
+  const [part] = moves.toSorted((a, b) => a.move.path.steps.length - b.move.path.steps.length || debut(b) - debut(a));
+  const same = whole.length > 0 || !part ? whole : movesOf(part.move.path);
   const direct = same.filter(({ looped }) => !looped);
   return direct.length > 0 ? direct : same;
 }

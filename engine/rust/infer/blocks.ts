@@ -6,7 +6,7 @@ import type { BreakTarget, Inference } from './inference';
 import { shadowLocalsNamedIn } from './macros';
 import { blameElse } from './misfits';
 import { checkScrutinee, checkSite } from './sites';
-import { declareLazily, demand, isPlain, mayBeGuarded, noteBlockItems } from './skim';
+import { declareLazily, demand, isPlain, mayBeGuarded, needWholeBody, noteBlockItems } from './skim';
 
 export function checkBlock(cx: Inference, block: ast.Block, expected?: Ty): Ty {
   if (block.statements.length === 0) return UNIT;
@@ -63,6 +63,7 @@ function checkLet(cx: Inference, statement: ast.Statement & { kind: 'let' }): vo
     declareLazily(cx, pattern, () => typeOfPlainLet(cx, statement));
     return;
   }
+  if (otherwise) needWholeBody(cx);
   const declared = statement.type && cx.lower(statement.type);
   const scrutinee = init && checkScrutinee(cx, init, [pattern], declared && { ty: declared, by: statement });
   const { ty } = scrutinee ?? demand(cx, () => ({ ty: declared ?? cx.table.fresh() }));
@@ -71,7 +72,7 @@ function checkLet(cx: Inference, statement: ast.Statement & { kind: 'let' }): vo
   if (otherwise) {
     const { diverges, guesses } = cx;
     const found = checkBlock(cx, otherwise);
-    if (cx.guesses === guesses && !cx.skimming) blameElse(cx, statement, otherwise, found);
+    if (cx.guesses === guesses) blameElse(cx, statement, otherwise, found);
     cx.diverges = diverges;
   }
   for (const binding of bindings) cx.locals.declare(binding);

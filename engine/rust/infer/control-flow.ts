@@ -2,13 +2,14 @@ import type { Binding } from '../patterns/context';
 import type { SiteKind } from '../patterns/site';
 import type * as ast from '../syntax/ast';
 import { BOOL, NEVER, UNIT, type Ty } from '../types/ty';
+import { lookUnlike } from './arm-shapes';
 import { checkBlock } from './blocks';
 import { Branches } from './coercion';
 import { check, checkCoerced } from './expressions';
 import type { BreakTarget, Inference } from './inference';
 import { BranchValues } from './misfits';
 import { checkScrutinee, checkSite } from './sites';
-import { declareLazily, demand, isInert, isPlain, SKIPPED } from './skim';
+import { declareLazily, demand, isInert, isPlain, needWholeBody, SKIPPED } from './skim';
 
 /** Checks a condition and declares what its `let`s bind. `kind` is that of a `let` that stands alone in it. */
 export function checkCondition(cx: Inference, condition: ast.Expr, kind: SiteKind, syntax = condition): void {
@@ -30,9 +31,11 @@ export function checkCondition(cx: Inference, condition: ast.Expr, kind: SiteKin
 /** Follows a chain of `else if` in a loop, since real ones run to hundreds. */
 export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected: Ty | undefined): Ty {
   const branches = new Branches(cx.solver, expected);
+  const site = expr.condition.kind === 'let' ? expr.condition : undefined;
+  const mayDiffer = !!site && lookUnlike([asExpression(expr.then), expr.otherwise]);
+  if (mayDiffer) needWholeBody(cx);
   // rustc compares the branches of a longer chain pair by pair, from its end.
-  const values =
-    expr.otherwise?.kind === 'block' ? new BranchValues(cx, branches, patternOf(expr.condition)) : undefined;
+  const values = expr.otherwise?.kind === 'block' ? new BranchValues(cx, branches, site, mayDiffer) : undefined;
   const add = (body: ast.Expr, ty: Ty): void => (values ? values.add(body, ty) : branches.add(ty));
   let everyBranchDiverges = true;
   let next: ast.Expr | undefined = expr;
@@ -41,7 +44,7 @@ export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected
     cx.locals.within(() => {
       checkCondition(cx, condition, 'if-let');
       const { diverges } = cx;
-      add({ kind: 'block', flavor: 'plain', block: then, span: then.span }, checkBlock(cx, then, branches.hint));
+      add(asExpression(then), checkBlock(cx, then, branches.hint));
       everyBranchDiverges &&= cx.diverges;
       cx.diverges = diverges;
     });
@@ -54,14 +57,16 @@ export function checkIf(cx: Inference, expr: ast.Expr & { kind: 'if' }, expected
   return branches.result;
 }
 
-function patternOf(condition: ast.Expr): ast.Expr | undefined {
-  return condition.kind === 'let' ? condition : undefined;
+function asExpression(block: ast.Block): ast.Expr {
+  return { kind: 'block', flavor: 'plain', block, span: block.span };
 }
 
 export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, expected: Ty | undefined): Ty {
   const arms = cx.enabled(expr.arms);
   const assumed =
     arms === expr.arms ? undefined : cx.scope.crate.cfg.doubtAbout(expr.arms.flatMap(({ attributes }) => attributes));
+  const mayDiffer = lookUnlike(arms.map(({ body }) => body));
+  if (mayDiffer || arms.some(({ guard }) => guard)) needWholeBody(cx);
   const scrutinee = checkScrutinee(
     cx,
     expr.scrutinee,
@@ -73,7 +78,7 @@ export function checkMatch(cx: Inference, expr: ast.Expr & { kind: 'match' }, ex
     arms.map((syntax) => ({ written: syntax.pattern, syntax })),
   );
   const branches = new Branches(cx.solver, expected);
-  const values = new BranchValues(cx, branches, expr);
+  const values = new BranchValues(cx, branches, expr, mayDiffer);
   const { diverges } = cx;
   let everyArmDiverges = true;
   arms.forEach((arm, index) => {

@@ -104,6 +104,7 @@ export class BranchValues {
     private readonly cx: Inference,
     readonly branches: Branches,
     private readonly site: Site['syntax'] | undefined,
+    private readonly lookUnlike: boolean,
   ) {
     this.guessesBefore = cx.guesses;
   }
@@ -171,7 +172,7 @@ export class BranchValues {
   private isBeyondDoubt(first: ast.Expr, body: ast.Expr, found: Ty, wanted: Ty): boolean {
     // Anything unknown in an arm may be a call that never returns.
     const isSure = this.cx.guesses === this.guessesBefore && !first.span.expansion && !body.span.expansion;
-    return isSure && cannotJoin(this.cx, found, wanted);
+    return this.lookUnlike && isSure && cannotJoin(this.cx, found, wanted);
   }
 }
 

@@ -17,7 +17,7 @@ import { onlyNames } from './blame';
 import type { Inference } from './inference';
 import { blameAnnotation } from './misfits';
 import { checkPlace } from './places';
-import { demand, giveUp } from './skim';
+import { demand, needWholeBody } from './skim';
 
 type SiteHead = Pick<Site, 'kind' | 'span' | 'syntax' | 'scrutinee' | 'ty' | 'assumed'>;
 type WrittenArm = Pick<SiteArm, 'written' | 'syntax'>;
@@ -163,7 +163,7 @@ function noteVariables(
   bound: (readonly Binding[])[],
 ): (readonly Binding[])[] {
   if (kind === 'assignment' || !first || onlyNames(kind, first.written)) return bound;
-  if (cx.riskyNames && (kind === 'match' || kind === 'let-else' || bound.some(({ length }) => length > 0))) giveUp();
+  if (bound.some(({ length }) => length > 0)) needWholeBody(cx);
   for (const bindings of bound) {
     for (const binding of bindings) {
       const variable = { ...binding, site: syntax };

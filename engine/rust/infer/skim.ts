@@ -18,8 +18,13 @@ const MOST_NESTED_DEMANDS = 24;
 export class NeedsFullInference extends Error {}
 const NEEDS_FULL_INFERENCE = new NeedsFullInference();
 
-export function giveUp(): never {
+function giveUp(): never {
   throw NEEDS_FULL_INFERENCE;
+}
+
+/** Ends a skim. What becomes of a pattern's variables, and what its guards do, can turn on any type in the body. */
+export function needWholeBody(cx: Inference): void {
+  if (cx.riskyNames && cx.speculation === undefined) giveUp();
 }
 
 /** Runs `infer` in earnest, even in the middle of a skim. */

@@ -91,8 +91,9 @@ function forFault(mending: Mending, fault: Fault): (Attempts | undefined)[] {
       return [[...(scrutinee?.mutableTwin() ?? []), ...(scrutinee?.borrowMutably() ?? [])]];
     }
     case 'moved-through':
+      return insteadOfMoving(site, fault.access.span, !fault.access.guard);
     case 'moved-in-guard':
-      return insteadOfMoving(site, fault.access.span);
+      return insteadOfMoving(site, fault.access.span, false);
     case 'changed-in-guard':
       return [];
   }
@@ -106,14 +107,20 @@ function replaced(site: Site, span: Span, text: string, remark = ''): Attempts {
   return [...fix(title, { span, text }), ...named];
 }
 
-function insteadOfMoving(site: Site, span: Span): Attempts[] {
+function insteadOfMoving(site: Site, span: Span, mayChange: boolean): Attempts[] {
   const written = textOf(site, span);
   const place = written.replace(/^\*+/, '');
   const take = (borrow: string): Attempts =>
     replaced(site, span, `std::mem::take(${borrow})`, ', which leaves an empty value');
   return [
     replaced(site, span, `${place}.as_ref()`),
-    [...replaced(site, span, `${place}.take()`, ', which leaves `None`'), ...take(place), ...take(`&mut ${written}`)],
+    !mayChange
+      ? []
+      : [
+          ...replaced(site, span, `${place}.take()`, ', which leaves `None`'),
+          ...take(place),
+          ...take(`&mut ${written}`),
+        ],
     replaced(site, span, `${place}.clone()`),
   ];
 }

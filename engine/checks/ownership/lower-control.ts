@@ -5,6 +5,7 @@ import { bindArm, declareArm, lowerScrutinee, testedBy } from './lower-patterns'
 import { bare } from './lower-places';
 import { lowerMacro, lowerValue } from './lower-values';
 import type { Exit, Lowering } from './lowering';
+import type { Path } from './paths';
 
 export function lowerBlock(cx: Lowering, block: ast.Block): void {
   for (const statement of cx.facts.statements.get(block) ?? []) {

@@ -34,6 +34,14 @@ export function findMethod(solver: Solver, scope: Scope, receiver: Ty, method: a
   if (core.kind === 'unknown') return core;
 
   const steps = [...autoderef(solver, receiver)];
+  // A trait's `iter` for arrays comes before the slice's own, and gives values where that gives references.
+  if (
+    name === 'iter' &&
+    steps[0]?.kind === 'array' &&
+    !solver.declarations.program.traitsWithMember(scope, name).complete
+  ) {
+    return { kind: 'unknown', reason: 'an unknown import may give arrays an `iter` of its own' };
+  }
   const last = steps.at(-1);
   if (last?.kind === 'array') steps.push({ kind: 'slice', element: last.element });
   const inherent = steps

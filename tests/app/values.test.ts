@@ -18,7 +18,7 @@ test('a value is clicked or typed, tested against each arm, and followed through
   const trials = user.page.getByRole('list', { name: 'The arms in turn' }).getByRole('listitem');
   await user.write(SOURCE);
   await user.showDiagram('Coverage');
-  await expect(user.narration).toContainText('The map has one hole');
+  await expect(user.narration).toContainText('One case is not handled');
 
   await user.picture.locator('[data-figure="all.0"]').click();
   await expect(field).toHaveValue('None');

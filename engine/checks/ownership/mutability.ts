@@ -18,6 +18,8 @@ export function forbiddenChanges(accesses: readonly Access[]): Fault[] {
       faults.push({ kind: 'changed-in-guard', access, guard });
     // In its guard, even a `mut` variable is read-only, which is an error of another kind.
     if (guard?.variables.includes(path.variable)) continue;
+    // A trait out of sight may be implemented for the reference itself, as `Read` is for `&[u8]`.
+    if (binding.mutable && kind === 'borrow-mut' && path.steps.length === 1) continue;
     const mayBeUnset = site.kind === 'let' && !site.scrutinee;
     if (path.steps[0]?.kind === 'shared') faults.push({ kind: 'behind-shared', access });
     else if (binding.mutable || mayBeUnset || path.steps.some(isReference)) continue;

@@ -141,7 +141,7 @@ export function valueCard(
     if (typeof entry === 'number') return rows[entry];
     const hidden = parts.slice(entry.first, entry.end);
     const mark = hidden.some(({ misfits, variable }) => misfits || variable?.refused) ? 'error' : undefined;
-    const names = hidden.map(({ name, type }) => name || type).join(', ');
+    const names = hidden.map(({ name, type }) => (/^[^\d]/.test(name) ? name : type)).join(', ');
     return foldPill({
       id: `fold-${entry.first}`,
       words: `${hidden.length} more: ${names}`,

@@ -17,6 +17,8 @@ import { allows } from '../../values/layout/niche';
 import type { BitRange } from './data';
 import { spotsIn } from './regions';
 
+const MOST_VARIANTS = 512;
+
 export interface BitPatterns {
   /** The enum or scalar, and the bytes of it that are meant. */
   readonly spot: Spot;
@@ -29,7 +31,8 @@ export function bitPatternsIn(inspector: Inspector, whole: Spot, wanted: readonl
   const candidates = spotsIn(inspector, whole).flatMap((spot) => {
     const { shape, niche } = spot.layout;
     const scalar = shape.kind === 'enum' ? shape.tag : shape.kind === 'number' ? niche : undefined;
-    return scalar ? [{ spot, scalar, stretch: stretchOf(spot, scalar) }] : [];
+    const isTooWide = shape.kind === 'enum' && shape.variants.length > MOST_VARIANTS;
+    return scalar && !isTooWide ? [{ spot, scalar, stretch: stretchOf(spot, scalar) }] : [];
   });
   const [chosen = candidates[0]] = wanted.flatMap((each) =>
     candidates.filter(({ stretch }) => stretch.block === each.block && overlaps(stretch, each)),

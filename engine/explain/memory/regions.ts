@@ -27,7 +27,7 @@ export interface Shown {
 export function spotsIn(inspector: Inspector, spot: Spot): Spot[] {
   const { shape } = spot.layout;
   const found = shape.kind === 'enum' ? inspector.variantAt(spot) : undefined;
-  if (found instanceof Flaw) return [spot];
+  if (found instanceof Flaw || spot.layout.size === 0) return [spot];
   const whole = { name: '', offset: 0, layout: spot.layout };
   const fields =
     shape.kind === 'array'

@@ -34,8 +34,9 @@ export function encode(layouts: Layouts, layout: Layout, value: Value | undefine
 
   function write(spot: Spot, given: Value | undefined): void {
     const { shape, size, niche, type } = spot.layout;
+    if (size === 0) return;
     const known = given?.ctor.kind === 'wildcard' || (shape.kind === 'struct' && shape.sealed) ? undefined : given;
-    if (size > 0 && (!known || shape.kind === 'pointer')) {
+    if (!known || shape.kind === 'pointer') {
       madeUp = true;
       if (onlyCertain) return;
     }

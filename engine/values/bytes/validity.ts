@@ -1,4 +1,5 @@
 /** Whether bytes are a value of a type, and if they are not, why. */
+import { remembered } from '../../rust/types/declarations';
 import { U8 } from '../../rust/types/ty';
 import { fieldLayouts, POINTER_SIZE, UnknownLayout, type Layout, type VariantLayout } from '../layout/layout';
 import type { Layouts } from '../layout/layout-of';
@@ -26,6 +27,9 @@ export const SURROGATES = { first: 0xd800n, last: 0xdfffn };
 
 /** Reads memory as the constant evaluator does. */
 export class Inspector {
+  /** Every arm of a wide enum asks about the same bytes. */
+  private readonly variants = new Map<Layout, Map<string, VariantLayout | Flaw>>();
+
   constructor(
     readonly layouts: Layouts,
     readonly memory: Memory,
@@ -33,7 +37,8 @@ export class Inspector {
 
   /** What a pointer points to need not be valid, so this stays within the value's own bytes. */
   flawIn(spot: Spot): Flaw | undefined {
-    const { shape } = spot.layout;
+    const { shape, size, empty } = spot.layout;
+    if (size === 0) return empty ? new Flaw('empty', spot) : undefined;
     switch (shape.kind) {
       case 'never':
         return new Flaw('empty', spot);
@@ -55,6 +60,11 @@ export class Inspector {
 
   /** Reads the discriminant. A number in a niche that stands for no other variant counts as the one that lends it. */
   variantAt(spot: Spot): VariantLayout | Flaw {
+    const known = remembered(this.variants, spot.layout, () => new Map<string, VariantLayout | Flaw>());
+    return remembered(known, `${spot.block}+${spot.offset}`, () => this.readVariant(spot));
+  }
+
+  private readVariant(spot: Spot): VariantLayout | Flaw {
     const { shape } = spot.layout;
     const { tag, variants } = shape.kind === 'enum' ? shape : { tag: undefined, variants: [] };
     if (!tag) return variants.find(({ empty }) => !empty) ?? new Flaw('empty', spot);

@@ -1,4 +1,5 @@
 /** From a type to its layout. */
+import { LimitPassed } from '../../base/limits';
 import { code } from '../../base/wording';
 import type { AdtDef, VariantDef } from '../../rust/resolve/definitions';
 import { attempt, evaluate } from '../../rust/types/constants/evaluate';
@@ -39,6 +40,7 @@ export class Layouts {
       return this.of(type);
     } catch (thrown) {
       if (thrown instanceof UnknownLayout) return thrown;
+      if (thrown instanceof LimitPassed) return new UnknownLayout('the type is too large to follow');
       throw thrown;
     }
   }

@@ -12,7 +12,9 @@ const MATCHES = 120;
 const TRIALS_EACH = 5;
 const FLAGS = ['-Zextra-const-ub-checks', '-Zmir-opt-level=0', '-Zdeduplicate-diagnostics=no'];
 
-const HARNESS = `#[repr(C, align(64))] struct Room<const N: usize>([MaybeUninit<u8>; N]);
+const HARNESS = `const unsafe fn room<const N: usize>(bytes: [MaybeUninit<u8>; N]) -> *mut u8 {
+  let p = std::intrinsics::const_allocate(N, 64); p.cast::<[MaybeUninit<u8>; N]>().write(bytes); p
+}
 const U: MaybeUninit<u8> = MaybeUninit::uninit();
 const fn b(byte: u8) -> MaybeUninit<u8> { MaybeUninit::new(byte) }
 const unsafe fn valid<T>(p: *const T) { forget(p.read()); panic!("valid") }
@@ -29,7 +31,7 @@ function setUp(memory: Memory, shifted: boolean): string {
   const rooms = memory.map(({ bytes }, block) => {
     const all = [...(shifted && block === 0 ? [undefined] : []), ...bytes];
     const written = all.map((byte) => (byte === undefined ? 'U' : `b(${byte})`));
-    return `let mut r${block} = Room::<${all.length}>([${written.join(',')}]); let p${block} = &raw mut r${block} as *mut u8;`;
+    return `let p${block} = room([${written.join(',')}]);`;
   });
   const pointers = memory.flatMap(({ bytes }, block) =>
     [...bytes.keys()].flatMap((offset) => {

@@ -7,7 +7,7 @@ export interface Made {
   readonly pattern: (names?: { count: number }) => string;
 }
 
-export const PRELUDE = `#![feature(rustc_attrs, never_type)] #![allow(warnings)]
+export const PRELUDE = `#![feature(rustc_attrs, never_type, core_intrinsics, const_heap)] #![allow(warnings)]
 use std::{borrow::Cow, cell::*, cmp::Ordering, collections::*, marker::PhantomData, mem::*, num::NonZero, ptr::NonNull, rc::Rc};
 #[derive(Clone, Copy)] enum Void {}
 struct Tail<T: ?Sized>(u8, u16, bool, T);
@@ -96,7 +96,7 @@ export class TypeMaker {
     if (kind === 'array') {
       const length = dice.between(0, 3);
       return this.made(`[${first.text}; ${length}]`, (names) =>
-        length === 0 ? '[]' : dice.pick(['[#, ..]', '[.., #]']).replace('#', () => first.pattern(names)),
+        length === 0 ? '[]' : dice.pick(['[(#), ..]', '[.., (#)]']).replace('#', () => first.pattern(names)),
       );
     }
     const second = part();

@@ -1,4 +1,4 @@
-import type { Panel, PlaceBox, PlacesData } from '../../../engine/explain/places/data';
+import type { Panel, PlacesData } from '../../../engine/explain/places/data';
 import {
   armColour,
   block,

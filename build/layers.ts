@@ -16,6 +16,7 @@ const ORDER: Readonly<Record<string, readonly (string | readonly string[])[]>> =
   'engine/rust': ['syntax', 'expand', 'stdlib', 'resolve', 'types', 'patterns', 'infer', FILES],
   'engine/rust/types': ['traits', 'constants'],
   'engine/checks': ['matching', 'places', 'ownership', 'diagnostics', 'fixes', FILES],
+  'engine/values': ['layout', 'bytes'],
   'engine/explain': [
     FILES,
     'specialization',

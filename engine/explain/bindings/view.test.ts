@@ -43,7 +43,7 @@ test('the explicit form has every `&` and `ref`, and parentheses around a range'
 
 test('the button writes the explicit form into the source', () => {
   const source = 'fn f(x: &Option<u8>) { if let Some(n) = x {} }';
-  const [button] = viewOf(source, 'bindings').controls;
+  const button = viewOf(source, 'bindings').controls.find(({ kind }) => kind === 'button');
   const edits = button?.kind === 'button' && button.action.kind === 'edit' ? button.action.edits : [];
   expect(applyEdits(source, edits)).toContain('if let &Some(ref n) = x');
 });

@@ -12,7 +12,7 @@ const FILES = '*';
 /** Within each folder, a part imports only those before it. Parts in one inner list do not import each other. */
 const ORDER: Readonly<Record<string, readonly (string | readonly string[])[]>> = {
   '': ['engine', 'renderer', 'main', 'build'],
-  engine: ['base', 'usefulness', 'rust', 'checks', 'analysis', 'values', 'explain', 'tutor', FILES],
+  engine: ['base', 'usefulness', 'rust', 'checks', 'analysis', 'messages', 'values', 'explain', 'tutor', FILES],
   'engine/rust': ['syntax', 'expand', 'stdlib', 'resolve', 'types', 'patterns', 'infer', FILES],
   'engine/rust/types': ['traits', 'constants'],
   'engine/checks': ['matching', 'places', 'ownership', 'diagnostics', 'fixes', FILES],

@@ -19,6 +19,9 @@ export interface CrateInput {
   readonly cfg?: readonly string[] | undefined;
   /** A build script is never run, so any `cfg` option of the crate's own invention may in truth be set. */
   readonly buildScript?: boolean | undefined;
+  /** As for rustc's `-A`, `-W`, `-D` and `-F`. A later one counts over an earlier one, and an attribute over all. */
+  readonly lints?:
+    readonly { readonly name: string; readonly level: 'allow' | 'warn' | 'deny' | 'forbid' }[] | undefined;
   /** From the name that this crate uses to the name of a crate in the project. Any other crate is unknown. */
   readonly externs?: Readonly<Record<string, string>> | undefined;
   /** A dependency is read for its declarations; its own patterns are not checked. */

@@ -15,9 +15,9 @@ import type { SiteRequest, Source, Study, ViewRequest } from './source';
 
 /** Text reaches the page with `\n` line ends; saving restores the file's own ends and encoding. */
 export type Opened = Readonly<
-  | { kind: 'file'; file: string; text: string; edition: Edition }
+  | ({ kind: 'file'; file: string; text: string; edition: Edition } & Arrival)
   /** A Cargo folder, or a file with modules. `file` is the one to show first. */
-  | {
+  | ({
       kind: 'crate';
       root: string;
       name: string;
@@ -25,9 +25,16 @@ export type Opened = Readonly<
       file: string;
       text: string;
       edition: Edition;
-    }
+    } & Arrival)
   | ({ kind: 'study'; study: Study } & StudyFile)
 >;
+
+interface Arrival {
+  /** The place in `file` that the user named, as in `main.rs:68:11`. Both count from 1. */
+  at?: { line: number; column?: number | undefined } | undefined;
+  /** What is wrong with its Cargo manifests. */
+  problems?: readonly string[] | undefined;
+}
 
 export interface RustcLine {
   readonly line: number;

@@ -24,7 +24,13 @@ const EXTERNS = v.record(
 );
 
 const CRATE_SETTINGS = v.partial(
-  v.object({ edition: v.picklist(EDITIONS), cfg: v.array(v.string()), buildScript: v.boolean(), externs: EXTERNS }),
+  v.object({
+    edition: v.picklist(EDITIONS),
+    cfg: v.array(v.string()),
+    buildScript: v.boolean(),
+    externs: EXTERNS,
+    lints: v.array(v.object({ name: v.string(), level: v.picklist(['allow', 'warn', 'deny', 'forbid']) })),
+  }),
 );
 
 export const SOURCE: Schema<Source> = v.object({

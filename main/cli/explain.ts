@@ -29,7 +29,9 @@ export const command: Command = {
     const diagrams = detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args);
     const bytes = bytesOf(picked, args) ?? picked.study?.options.bytes;
     const obstacles = obstaclesTo(detail, picked);
-    stdout.write(verdictText({ ...detail, findings: [...obstacles, ...detail.findings] }, picked));
+    // Beside a syntax error, that some parameter always matches is no answer.
+    const verdict = obstacles.length > 0 ? undefined : detail.verdict;
+    stdout.write(verdictText({ ...detail, verdict, findings: [...obstacles, ...detail.findings] }, picked));
     const value = args.value('value') ?? picked.study?.options.value;
     const options = { ...picked.study?.options, value, bytes, ...(args.has('why') && { finding: 0 }) };
     for (const diagram of diagrams) {

@@ -28,16 +28,17 @@ export function atLintLevel(
   if (finding.span.expansion && finding.span.expansion.crate !== crate.name) return [];
   const attributes = around().flatMap((each) => [...crate.cfg.applied(each)].reverse());
   const usual = ALLOWED_BY_DEFAULT.has(finding.code) ? 'allow' : finding.level;
-  let level = levelOf([finding.code, ...(OTHER_NAMES[finding.code] ?? [])], attributes) ?? usual;
-  if (level === 'warning') level = levelOf(['warnings'], attributes) ?? level;
+  let level = levelOf([finding.code, ...(OTHER_NAMES[finding.code] ?? [])], attributes, crate) ?? usual;
+  if (level === 'warning') level = levelOf(['warnings'], attributes, crate) ?? level;
   if (level === 'allow') return [];
   return [finding.level === 'note' ? finding : { ...finding, level }];
 }
 
-function levelOf(names: readonly string[], attributes: readonly Attribute[]): Level | undefined {
+function levelOf(names: readonly string[], attributes: readonly Attribute[], { input }: Crate): Level | undefined {
   for (const attribute of attributes) {
     const [, level] = Object.entries(LEVELS).find(([path]) => path === attribute.path) ?? [];
     if (level && attributeWords([attribute], attribute.path).some((word) => names.includes(word))) return level;
   }
-  return undefined;
+  const given = input.lints?.findLast(({ name }) => names.includes(name));
+  return given && LEVELS[given.level];
 }

@@ -1,5 +1,6 @@
 /** What a program declares, with macros expanded and `cfg` applied. Definitions are compared by identity. */
 import type { Edition } from '../../base/edition';
+import type { CrateInput } from '../../base/input';
 import type { Span } from '../../base/span';
 import type { Cfg } from '../expand/cfg';
 import type * as ast from '../syntax/ast';
@@ -8,6 +9,7 @@ export interface Crate {
   readonly name: string;
   readonly edition: Edition;
   readonly cfg: Cfg;
+  readonly input: Pick<CrateInput, 'lints'>;
   readonly features: ReadonlySet<string>;
   readonly root: ModuleDef;
   readonly isStd: boolean;

@@ -25,7 +25,7 @@ export const command: Command = {
   examples: ['matchscope explain src/parser.rs:120', 'matchscope explain void.rs --diagram witness --why'],
   async run(args) {
     const picked = await pickSite(args.operands[0] ?? '-', args);
-    const detail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
+    const detail: SiteDetail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
     const diagrams = detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args);
     const bytes = bytesOf(picked, args) ?? picked.study?.options.bytes;
     const obstacles = obstaclesTo(detail, picked);

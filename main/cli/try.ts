@@ -1,7 +1,7 @@
 import { printable } from '../../engine/checks';
 import { tryBytes, tryWritten } from '../../engine/values';
 import { UserError } from '../services/base/user-error';
-import { UsageError, type Command } from './command';
+import { UsageError, type Command, type ExitStatus } from './command';
 import { stdout } from './output';
 import { pickSite } from './pick-site';
 import { RUST_OPTIONS } from './target';
@@ -17,7 +17,7 @@ export const command: Command = {
     ...RUST_OPTIONS,
   },
   examples: ["matchscope try src/parser.rs:120 --value 'Some(3)'", "matchscope try flag.rs --bytes '01 ff __' --json"],
-  async run(args) {
+  async run(args): Promise<ExitStatus> {
     const asked = args.inOrder('value', 'bytes');
     if (asked.length === 0) throw new UsageError('expected `--value` or `--bytes`');
     const { analysis, site } = await pickSite(args.operands[0] ?? '-', args);

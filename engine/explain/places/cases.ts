@@ -44,13 +44,17 @@ export function caseRemark(empty: EmptyCase, site: Site, match: RustMatch, id: s
   return { id, tone: 'good', title, text };
 }
 
+const LONGEST_TITLE = 48;
+
 /** What is missing where emptiness is not the reason, if anything is. */
 export function missingRemark(site: Site, match: RustMatch, id: string): Remark | undefined {
   const verdict = checkMatch(match, { wanted: 2 });
   const { count } = verdict.witnesses;
   if (count === 0 || !mustBeExhaustive(site.kind)) return undefined;
   const missing = witnessesOf(verdict).map((witness) => code(printWitness(witness, PLAIN)));
-  const title = /^`&*_`$/.test(missing[0] ?? '') ? 'An arm is required' : `Not covered: ${joined(missing, count)}`;
+  const listed = `Not covered: ${joined(missing, count)}`;
+  const named = listed.length <= LONGEST_TITLE ? listed : 'What is missing has nothing to do with places';
+  const title = /^`&*_`$/.test(missing[0] ?? '') ? 'An arm is required' : named;
   const text = 'What is missing is not visibly empty, so it needs an arm whether its place is trusted or not.';
   return { id, tone: 'error', title, text };
 }

@@ -146,7 +146,7 @@ export function targetLayout(layouts: Layouts, { shape }: Layout, length: number
   const type = shape.kind === 'pointer' ? shape.target : undefined;
   if (!type) throw new UnknownLayout('a function has no layout');
   if (type.kind !== 'slice' && type.kind !== 'str') return layouts.of(type);
-  return arrayLayout(type, layouts.of(type.kind === 'str' ? U8 : type.element), length);
+  return arrayLayout(type, layouts.of(type.kind === 'slice' ? type.element : U8), length);
 }
 
 export function arrayLayout(type: Layout['type'], element: Layout, length: number): Layout {

@@ -24,7 +24,7 @@ import { placesCloseUp } from './close-up';
 import { allPlaces, arrowOf, memory } from './memory';
 import { remarkCard, remarkDescription, remarkText } from './remarks';
 
-const REMARK_WIDTH = 360;
+const REMARK_WIDTH = 300;
 const PANEL_PAD = 12;
 const PANEL_GAP = 12;
 const NARROWEST_PANEL = 230;

@@ -41,13 +41,19 @@ export function remarkText({ tone, arm, title, text, derivation }: Remark, width
   );
 }
 
+/** A remark beside one picture is a step of its own, whose narration has its sentences. */
 export function remarkCard(remark: Remark, width: number, current: boolean, faded: boolean): Block {
   const inner = width - 2 * PAD;
   const look = remark.tone === 'neutral' ? LOOKS.plain : LOOKS[remark.tone];
   const outline = current
     ? { stroke: remark.tone === 'neutral' ? ('accent' as const) : look.stroke, strokeWidth: 2.5 }
     : { strokeWidth: 1 };
-  const content = card(sized(remarkText(remark, inner), { width: inner }, 'start'), { ...look, ...outline }, PAD, 12);
+  const content = card(
+    sized(remarkText({ ...remark, text: '' }, inner), { width: inner }, 'start'),
+    { ...look, ...outline },
+    PAD,
+    12,
+  );
   return figure(content, {
     id: remark.id,
     description: remarkDescription(remark),

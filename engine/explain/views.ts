@@ -1,11 +1,13 @@
 /** Every diagram, by the name that the command line and the window know it by. */
 import type { Analysis } from '../analysis/analysis';
+import { limitBehind } from '../base/limits';
 import type { CheckedSite } from '../checks/matching/checked-site';
 import { explainBindings } from './bindings/view';
 import { explainCoverage } from './coverage/view';
 import { explainDecision } from './decision/view';
 import { explainLowering } from './lowering/view';
 import { explainMemory } from './memory/view';
+import { noticeView } from './notice';
 import { explainPlaces } from './places/view';
 import { explainRules } from './rules/view';
 import { explainSpecialization } from './specialization/view';
@@ -38,6 +40,12 @@ export function explain(
   options: ViewOptions = {},
 ): View | undefined {
   const site = analysis.site(siteId);
+  if (!site) return undefined;
   const explainer: (site: CheckedSite, options: ViewOptions, analysis: Analysis) => object = EXPLAINERS[diagram];
-  return site && ({ diagram, ...explainer(site, options, analysis) } as View);
+  try {
+    return { diagram, ...explainer(site, options, analysis) } as View;
+  } catch (error) {
+    const text = `Working it out ${limitBehind(error).message}. That does not change the verdict.`;
+    return { diagram, ...noticeView('This diagram is too large to draw', text, site.site.span) } as View;
+  }
 }

@@ -8,7 +8,7 @@ import { drawLowering } from './lowering/draw';
 import { drawMemory } from './memory/draw';
 import { drawPlaces } from './places/draw';
 import { drawRules } from './rules/draw';
-import type { Drawing, Poster, Scene } from './scene';
+import type { Drawing, Scene } from './scene';
 import { drawSpecialization } from './specialization/draw';
 import { drawWitness } from './witness/draw';
 
@@ -18,14 +18,12 @@ const drawings = new WeakMap<View, Drawing>();
 export function drawingOf(view: View): Drawing {
   const known = drawings.get(view);
   if (known) return known;
-  const drawn = layOut(view);
-  const { whole, closeUp, closeUpIsWhole }: Drawing =
-    typeof drawn === 'function' ? { whole: drawn, closeUp: drawn } : drawn;
+  const { whole, closeUp, ...traits } = layOut(view);
   const nearest = (step: number): number => Math.max(0, Math.min(step, view.steps.length - 1));
   const drawing: Drawing = {
     whole: (step) => whole(nearest(step)),
     closeUp: (step, room) => closeUp(nearest(step), room),
-    closeUpIsWhole,
+    ...traits,
   };
   drawings.set(view, drawing);
   return drawing;
@@ -36,14 +34,14 @@ export function drawView(view: View, step: number): Scene {
   return drawingOf(view).whole(step);
 }
 
-function layOut(view: View): Drawing | Poster {
+function layOut(view: View): Drawing {
   switch (view.diagram) {
     case 'specialization':
       return orNotice(view, drawSpecialization);
     case 'witness':
       return orNotice(view, drawWitness);
     case 'places':
-      return drawPlaces(view.data);
+      return orNotice(view, drawPlaces);
     case 'coverage':
       return orNotice(view, drawCoverage);
     case 'decision':
@@ -62,7 +60,8 @@ function layOut(view: View): Drawing | Poster {
 /** For a diagram that may have nothing to draw. */
 function orNotice<Data extends object>(
   { title, steps, data }: Narrated<Data | Notice>,
-  draw: (data: Data, steps: readonly Step[]) => Drawing | Poster,
-): Drawing | Poster {
-  return 'notice' in data ? () => noticeScene(title, steps[0]?.text ?? '') : draw(data, steps);
+  draw: (data: Data, steps: readonly Step[]) => Drawing,
+): Drawing {
+  const notice = (): Scene => noticeScene(title, steps[0]?.text ?? '');
+  return 'notice' in data ? { whole: notice, closeUp: notice } : draw(data, steps);
 }

@@ -70,4 +70,6 @@ export interface Drawing {
   readonly closeUp: CloseUp;
   /** The close-up leaves nothing out that the poster has, so the poster is shown only where it is as large. */
   readonly closeUpIsWhole?: boolean | undefined;
+  /** It draws the lines of code that it is about, so a slide need not. */
+  readonly holdsCode?: boolean | undefined;
 }

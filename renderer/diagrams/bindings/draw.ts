@@ -5,5 +5,5 @@ import { drawPicture } from './picture';
 import { drawTable } from './table';
 
 export function drawBindings(data: BindingsData, steps: readonly Step[]): Drawing {
-  return data.picture ? drawPicture(data, data.picture, steps) : drawTable(data, steps);
+  return data.picture ? { ...drawPicture(data, data.picture, steps), holdsCode: true } : drawTable(data, steps);
 }

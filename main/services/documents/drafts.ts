@@ -3,10 +3,12 @@ import type { Draft, OtherDraft, Restored } from '../../../renderer/contract/dra
 import type { Opened, RequestOf } from '../../../renderer/contract/host';
 import type { Shell } from '../base/shell';
 import { reasonOf, UserError } from '../base/user-error';
-import { digestOf } from '../files/on-disk';
 import type { StoredDraft } from '../store/draft-format';
-import type { JsonStore } from '../store/json-store';
+import type { Store } from '../store/store';
 import type { Documents } from './documents';
+
+/** What drafts need to know of the files on disk. */
+export type DraftFiles = Pick<Documents, 'isOpen' | 'pathOf' | 'baseOf' | 'hold' | 'read' | 'open' | 'withStepId'>;
 
 interface Holding {
   readonly revision: string | undefined;
@@ -19,9 +21,9 @@ export class Drafts {
   private readonly pages = new Map<string, Holding>();
 
   constructor(
-    private readonly store: JsonStore<readonly StoredDraft[]>,
-    private readonly documents: Documents,
-    private readonly shell: Shell,
+    private readonly store: Store<readonly StoredDraft[]>,
+    private readonly documents: DraftFiles,
+    private readonly shell: Pick<Shell, 'emit'>,
     private readonly notify: (notice: string) => void,
   ) {}
 
@@ -64,6 +66,12 @@ export class Drafts {
     const restored = await this.restore(draft, drafts);
     this.pages.set(page, { revision, isOwn: false });
     return restored;
+  }
+
+  /** For a store that another host has written to, which may have replaced the draft of a page here. */
+  noticeChange(): void {
+    const kept = this.store.read().map(revisionOf);
+    for (const { revision = '' } of this.pages.values()) if (!kept.includes(revision)) this.tellAuthors(revision);
   }
 
   /** A tab that is still open saves its text again. One that was closed or reloaded has handed it on. */
@@ -131,7 +139,7 @@ function revisionOf(draft: StoredDraft): string {
   const work = unsavedOf(draft)
     .sort()
     .map((file) => [file, source.texts[file], bases?.[file]]);
-  return digestOf(JSON.stringify(work));
+  return JSON.stringify(work);
 }
 
 function othersThan(own: string, drafts: readonly StoredDraft[]): OtherDraft[] {

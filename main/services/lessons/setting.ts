@@ -2,11 +2,11 @@
 import { Unsuitable, type Setting } from '../../../engine/tutor';
 import { firstSite, isWorthListing } from '../../../renderer/contract/sites';
 import type { Source } from '../../../renderer/contract/source';
-import { analysisOf } from '../projects/analyses';
+import { analysisOfTexts } from '../projects/latest-analysis';
 
 /** `site` is text from the line on which the site starts. */
 export function settingOf({ source, site }: { source: Source; site?: string | undefined }): Setting {
-  const analysis = analysisOf({ source });
+  const analysis = analysisOfTexts({ source });
   const { file } = source;
   const report = analysis.report(file);
   if (site === undefined) {

@@ -20,11 +20,11 @@ export const command: Command = {
     'matchscope check app.rs --extern shapes=shapes.rs',
   ],
   async run(args) {
-    const { analysis, show, concerns } = await loadTarget(args.operands[0] ?? '-', args);
-    const findings = analysis.findings().filter(({ span }) => concerns(outermostCall(span).file));
+    const { analysis, show, concerns, gaps } = await loadTarget(args.operands[0] ?? '-', args);
+    const findings = gaps.withoutEchoes(analysis.findings()).filter(({ span }) => concerns(outermostCall(span).file));
     await requireEnoughStack(findings);
     (args.value('error-format') === 'json' ? writeJson : writeFindings)(findings, show);
-    return statusOf(findings);
+    return gaps.status ?? statusOf(findings);
   },
 };
 

@@ -3,9 +3,12 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { HANDED_OVER_STUDY } from '../../renderer/contract/studies';
+import { siteAtPlace } from '../../renderer/contract/places';
+import { HANDED_OVER_STUDY, LAST_STEP } from '../../renderer/contract/studies';
 import type * as browser from '../browser/server';
 import { APP_BUNDLE, homeFolder, PACKAGE_ROOT } from '../services/base/locations';
+import { namedPlace } from '../services/base/named-place';
+import { isFolder } from '../services/base/paths';
 import { UserError } from '../services/base/user-error';
 import { writeWhole } from '../services/files/write-whole';
 import { selfContained } from '../services/projects/self-contained';
@@ -28,7 +31,12 @@ export const command: Command = {
     port: { value: 'NUMBER', help: 'The port for that (by default any free one)' },
     ...RUST_OPTIONS,
   },
-  examples: ['matchscope', 'matchscope path/to/crate', 'matchscope --browser --port 8080 talk.matchscope'],
+  examples: [
+    'matchscope',
+    'matchscope src/main.rs:68:11',
+    'matchscope path/to/crate',
+    'matchscope --browser --port 8080 talk.matchscope',
+  ],
   async run(args) {
     const port = Number(args.value('port') ?? 0);
     if (!Number.isInteger(port) || port < 0 || port > 65535) throw new UsageError('`--port` must be from 0 to 65535');
@@ -44,15 +52,20 @@ export const command: Command = {
 
 /** The app opens a path. Standard input and options have none, so they are handed over as a study. */
 async function targetOf(args: Arguments): Promise<string | undefined> {
-  const [path, extra] = args.operands;
+  const [operand, extra] = args.operands;
   const option = Object.keys(RUST_OPTIONS).find((name) => args.has(name));
-  if (path === undefined && option) throw new UsageError(`\`--${option}\` needs a TARGET`);
-  if (path === undefined) return undefined;
+  if (operand === undefined && option) throw new UsageError(`\`--${option}\` needs a TARGET`);
+  if (operand === undefined) return undefined;
+  const { path, at } = namedPlace(operand);
+  if (at && (!existsSync(path) || isFolder(path))) throw new UsageError(`\`${path}\` is not a file`);
   if (path !== '-' && !existsSync(path)) throw new UsageError(`\`${path}\` is neither a command nor a file or folder`);
   if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
-  if (path !== '-' && !option) return resolve(path);
-  const { workspace, study } = await loadTarget(path === '-' ? path : resolve(path), args);
-  const start = { diagram: 'specialization', options: {}, step: 0, ...study, source: workspace.source } as const;
+  if (path !== '-' && !option) return resolve(operand);
+  const { workspace, study, analysis } = await loadTarget(path === '-' ? path : resolve(path), args);
+  const { source } = workspace;
+  const named = at && siteAtPlace(analysis.report(source.file), analysis.text(source.file), at);
+  const site = named && { site: named.id, step: LAST_STEP };
+  const start = { diagram: 'specialization', options: {}, step: 0, ...study, ...site, source } as const;
   const file = join(homeFolder(), HANDED_OVER_STUDY);
   await writeWhole(file, printStudy(selfContained(start, workspace.disk)));
   return file;

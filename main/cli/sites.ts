@@ -12,7 +12,7 @@ export const command: Command = {
   options: { json: { help: 'Print one JSON array' }, ...RUST_OPTIONS },
   examples: ['matchscope sites src/parser.rs', 'matchscope sites . --json'],
   async run(args) {
-    const { analysis, show, concerns } = await loadTarget(args.operands[0] ?? '-', args);
+    const { analysis, show, concerns, gaps } = await loadTarget(args.operands[0] ?? '-', args);
     const reports = analysis
       .files()
       .filter(concerns)
@@ -23,9 +23,9 @@ export const command: Command = {
     stdout.write(args.has('json') ? asJson(sites) : asTable(sites));
 
     // These say why the list may lack some sites.
-    const gaps = findings.filter(({ topic }) => topic === 'limit' || topic === 'syntax');
-    for (const finding of gaps) stderr.write(renderFinding(finding, show, stderr.paint));
-    return statusOf(findings);
+    const obstacles = gaps.withoutEchoes(findings).filter(({ topic }) => topic === 'limit' || topic === 'syntax');
+    for (const finding of obstacles) stderr.write(renderFinding(finding, show, stderr.paint));
+    return gaps.status ?? statusOf(findings);
   },
 };
 

@@ -10,12 +10,14 @@ import { decodeText, DEFAULT_FORMAT, readTextFile, TextFileError, type TextForma
 import { locate, loneSource } from '../services/projects/locate';
 import { projectOf, readerOf, readIfText, type Workspace } from '../services/projects/workspace';
 import { UsageError, type Arguments, type ExitStatus, type Option } from './command';
+import { Gaps } from './gaps';
 import { standardInput } from './standard-input';
 
 export const RUST_OPTIONS: Readonly<Record<string, Option>> = {
   edition: { value: 'YEAR', choices: EDITIONS.map(String), help: "The edition (by default Cargo.toml's, else 2021)" },
   rules: { value: 'NAME', choices: RULE_SET_NAMES, help: 'The rules on empty types (by default stable)' },
   cfg: { value: 'SPEC', help: `A setting for #[cfg], such as test or 'feature="std"'. May be repeated` },
+  workspace: { help: "Every member of a Cargo workspace, as with Cargo's option" },
   extern: { value: 'NAME=FILE.rs', help: 'The source of another crate. May be repeated' },
 };
 
@@ -27,14 +29,17 @@ export interface Target {
   concerns(file: string): boolean;
   /** Where TARGET is a study. */
   readonly study: Study | undefined;
+  readonly gaps: Gaps;
 }
 
 export async function loadTarget(path: string, args: Arguments): Promise<Target> {
   const formats = new Map<string, TextFormat>();
+  const gaps = new Gaps(args);
   const study = isOfKind(path, STUDY_FILE) ? await readStudy(path) : undefined;
-  const workspace = withOptions(study ? { source: study.source } : await locateTarget(path, args, formats), args);
-  const read = readerOf(workspace, (file) => readModule(file, formats));
-  for (const file of Object.values(workspace.source.externs)) if (read(file) === undefined) readTextFile(file);
+  const workspace = withOptions(study ? { source: study.source } : await locateTarget(path, args, formats, gaps), args);
+  const read = readerOf(workspace, (file) => readModule(file, formats, gaps));
+  for (const file of Object.values(workspace.source.externs))
+    if (!Object.hasOwn(workspace.source.texts, file)) readTextFile(file);
   const analysis = new Analysis(projectOf(workspace), read);
   const shown = new Map<string, ShownFile | undefined>();
   const show: ShowFile = (file) => {
@@ -42,7 +47,7 @@ export async function loadTarget(path: string, args: Arguments): Promise<Target>
       shown.set(file, read(file) === undefined ? undefined : showFile(analysis, file, formats.get(file)));
     return shown.get(file);
   };
-  return { workspace, analysis, show, concerns: scopeOf(path, workspace), study };
+  return { workspace, analysis, show, concerns: scopeOf(path, workspace), study, gaps };
 }
 
 export function statusOf(findings: readonly Finding[]): ExitStatus {
@@ -54,7 +59,12 @@ async function readStudy(path: string): Promise<Study> {
   return (await import('../services/store/study-file')).parseStudy(readTextFile(path).text, path);
 }
 
-async function locateTarget(path: string, args: Arguments, formats: Map<string, TextFormat>): Promise<Workspace> {
+async function locateTarget(
+  path: string,
+  args: Arguments,
+  formats: Map<string, TextFormat>,
+  gaps: Gaps,
+): Promise<Workspace> {
   if (path === '-') {
     // This is rustc's name for it.
     const file = '<anon>';
@@ -62,10 +72,13 @@ async function locateTarget(path: string, args: Arguments, formats: Map<string, 
     formats.set(file, format);
     return { source: loneSource(file, text), disk: {} };
   }
-  const { source, disk, format } = await locate(path, {
+  const { source, disk, format, problems } = await locate(path, {
     edition: args.choice('edition', EDITIONS),
     cfg: args.all('cfg'),
+    otherMembers: args.has('workspace') ? 'together' : undefined,
   });
+  // A file has a verdict of its own, whatever is wrong around it.
+  for (const problem of problems) gaps.tell(path.endsWith('.rs') ? 'warning' : 'error', problem);
   if (format) formats.set(source.file, format);
   return { source, disk };
 }
@@ -101,15 +114,16 @@ function scopeOf(path: string, { source: { file }, disk }: Workspace): (file: st
   return (other) => !isModule || other === file || other.startsWith(folder);
 }
 
-/** A missing module is an error in the Rust, but one that is there and cannot be read ends the command. */
-function readModule(file: string, formats: Map<string, TextFormat>): string | undefined {
+/** A missing module is an error in the Rust, but one that is there and cannot be read is a gap. */
+function readModule(file: string, formats: Map<string, TextFormat>, gaps: Gaps): string | undefined {
   try {
     const { text, format } = readTextFile(file);
     formats.set(file, format);
     return text;
   } catch (error) {
-    if (error instanceof TextFileError && (error.problem === 'missing' || error.problem === 'folder')) return undefined;
-    throw error;
+    if (!(error instanceof TextFileError)) throw error;
+    if (error.problem !== 'missing' && error.problem !== 'folder') gaps.tellUnread(file, error.message);
+    return undefined;
   }
 }
 

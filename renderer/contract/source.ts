@@ -1,4 +1,4 @@
-import type { Edition, TypeHint, RuleSetName } from '../../engine/base';
+import type { CrateInput, Edition, TypeHint, RuleSetName } from '../../engine/base';
 import type { ViewOptions, DiagramName } from '../../engine/explain';
 
 /** What the editor holds. Every question about it carries all of it, so a replaced worker loses nothing. */
@@ -25,6 +25,7 @@ export interface CrateSettings {
   readonly edition?: Edition | undefined;
   readonly cfg?: readonly string[] | undefined;
   readonly buildScript?: boolean | undefined;
+  readonly lints?: CrateInput['lints'];
   /** From the name that this crate uses to the other crate's root. */
   readonly externs?: Readonly<Record<string, string>> | undefined;
 }

@@ -11,6 +11,7 @@ import {
 } from '../contract/document';
 import type { Draft, Restored, StudyFile } from '../contract/draft';
 import type { Host, HostEvents, Opened } from '../contract/host';
+import { offsetOfPlace, siteAtPlace, type Place } from '../contract/places';
 import type { Source, Study } from '../contract/source';
 import { fileName, HANDED_OVER_STUDY, rootOf, sourceOf, studyOf } from '../contract/studies';
 import { notices } from '../ui/notices.svelte';
@@ -22,6 +23,8 @@ import { EXAMPLES, FIRST_EXAMPLE } from './examples';
 import { navigation } from './navigation.svelte';
 import { Session } from './session.svelte';
 import { renamed, without } from './tabs';
+
+const REPORT_POLL_MS = 20;
 
 const NEW_CRATE = {
   name: 'dep',
@@ -125,6 +128,8 @@ export class Workspace {
   /** `onDisk` is false for a dropped file, whose path the page is not told. */
   async open(opened: Opened, onDisk = true): Promise<void> {
     if (opened.kind === 'study') return this.#openStudyFile(opened);
+    // Going to a place in what is open already drops no edits.
+    if (opened.at && this.#holds(opened.file)) return this.showPlace(opened.file, opened.at);
     if (!(await this.#mayDrop(this.unsaved))) return;
     // The question may just have saved this very file.
     const document = onDisk ? await this.#read(opened.file) : undefined;
@@ -132,6 +137,24 @@ export class Workspace {
     this.#show(studyOf({ ...sourceOf(opened.file, document?.text ?? opened.text, opened.edition), root }), opened);
     if (document) this.#put(opened.file, document);
     navigation.go('workbench');
+    for (const problem of opened.problems ?? []) notices.tell(`${problem}.`);
+    const { at } = opened;
+    if (at) void notices.attempt(() => this.showPlace(opened.file, at), 'open');
+  }
+
+  /** Goes to a line, and to the site that a compiler's message about it would concern. */
+  async showPlace(file: string, place: Place): Promise<void> {
+    const { session } = this;
+    await this.showFile(file);
+    navigation.go('workbench');
+    const { text, loads } = session;
+    const offset = offsetOfPlace(text, place);
+    session.reveal({ file, lo: offset, hi: offset });
+    while (session.busy && !session.isFresh('report')) await new Promise((wake) => setTimeout(wake, REPORT_POLL_MS));
+    if (!session.report || session.loads !== loads || session.source.file !== file || session.text !== text) return;
+    const site = siteAtPlace(session.report, text, place);
+    if (site) session.selectSite(site.id);
+    else notices.tell(`There is no pattern on line ${place.line} of ${fileName(file)}.`);
   }
 
   /** Brings a tab, or any file of the crate, into the editor. */
@@ -259,6 +282,10 @@ export class Workspace {
     this.#show(study);
     this.studyFile = fileName(file) === HANDED_OVER_STUDY ? undefined : { file, stamp };
     navigation.go('workbench');
+  }
+
+  #holds(file: string): boolean {
+    return this.documentOf(file) !== undefined || (this.crate?.files.includes(file) ?? false);
   }
 
   async #read(file: string): Promise<Document> {

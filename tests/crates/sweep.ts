@@ -26,7 +26,7 @@ function packagesUnder(folder: string): string[] {
 }
 
 function alarmsIn(folder: string): string[] {
-  const { status, stderr } = matchscope('check', folder, '--error-format=json');
+  const { status, stderr } = matchscope('check', folder, '--workspace', '--error-format=json');
   if (status !== 0 && status !== 1) return [`${folder}: exit status ${status}: ${stderr.slice(0, 300)}`];
   const diagnostics = stderr.split('\n').flatMap((line) => (line ? (JSON.parse(line) as JsonDiagnostic) : []));
   return diagnostics.flatMap(({ level, message, spans: [span] }) =>

@@ -27,8 +27,12 @@ export function expandGlob(folder: string, pattern: string): string[] {
   return pattern.split('/').reduce((folders, part) => folders.flatMap((from) => matchesOf(from, part)), [folder]);
 }
 
+export function isGlob(pattern: string): boolean {
+  return /[*?[]/.test(pattern);
+}
+
 function matchesOf(folder: string, part: string): string[] {
-  if (!/[*?[]/.test(part)) return [join(folder, part)];
+  if (!isGlob(part)) return [join(folder, part)];
   const entries = entriesOf(folder).filter((entry) => !entry.isFile());
   if (part === '**') {
     const inner = entries.filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'));

@@ -15,7 +15,7 @@ function open(files: Files, options: CargoOptions = {}, opened = 'app') {
     mkdirSync(dirname(join(top, path)), { recursive: true });
     writeFileSync(join(top, path), text);
   }
-  const project = loadCargoProject(join(top, opened), { cargoHome: join(top, 'home'), ...options });
+  const project = loadCargoProject(join(top, opened), { cargoHome: join(top, 'home'), env: {}, ...options });
   const short = (path: string) => enginePath(relative(top, path));
   const crates = project.crates.map((crate) => ({ ...crate, root: short(crate.root) }));
   return { name: project.name, crates, roots: crates.map(({ root }) => root), files: project.files.map(short) };
@@ -169,6 +169,25 @@ describe('dependencies', () => {
       ...library('derive', 'derive', '[lib]\nproc-macro = true'),
     });
     expect(crates.map(({ externs }) => externs)).toEqual([{}]);
+  });
+
+  test('one for the target that is checked for is used, under its name', () => {
+    const files = { ...needing('[target.x86_64-unknown-linux-gnu.dependencies]\na = "1"'), ...cached('a', '1.0.0') };
+    expect(open(files).crates[0]!.externs).toEqual({ a: 'a' });
+  });
+
+  test('a member that is built apart keeps the features that it asks for to itself', () => {
+    const files = {
+      ...library('app', 'app', 'edition = "2021"\n[workspace]\nmembers = ["tool"]\n[dependencies]\nb = { path = "b" }'),
+      ...library('app/tool', 'tool', '[dependencies]\nb = { path = "../b", features = ["x"] }'),
+      ...library('app/b', 'b', '[features]\nx = []'),
+    };
+    expect(open(files, { otherMembers: 'apart' }).crates).toMatchObject([
+      { name: 'app', externs: { b: 'b' } },
+      { name: 'b', cfg: [], dependency: false },
+      { name: 'tool', externs: { b: 'b_2' }, dependency: false },
+      { name: 'b_2', cfg: ['feature="x"'], dependency: true },
+    ]);
   });
 
   test('one for another platform is left out', () => {

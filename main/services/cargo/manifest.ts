@@ -29,11 +29,19 @@ export interface Dependency {
   readonly optional: boolean;
   readonly defaultFeatures: boolean;
   readonly features: readonly string[];
-  /** Under `[dev-dependencies]`: for tests, examples and benchmarks alone. */
-  readonly development: boolean;
+  /** `development` is for tests, examples and benchmarks alone, and `build` for the build script. */
+  readonly kind: 'normal' | 'development' | 'build';
   /** As in `cfg(unix)`, for one under `[target]`. */
   readonly platform: string | undefined;
 }
+
+const DEPENDENCY_TABLES: readonly (readonly [string, Dependency['kind']])[] = [
+  ['dependencies', 'normal'],
+  ['dev-dependencies', 'development'],
+  ['dev_dependencies', 'development'],
+  ['build-dependencies', 'build'],
+  ['build_dependencies', 'build'],
+];
 
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
@@ -58,11 +66,14 @@ export class Manifests {
   }
 
   /** A package outside any workspace is its own. */
-  workspaceOf(manifest: Manifest): Manifest {
+  workspaceOf(manifest: Manifest, tell?: (problem: string) => void): Manifest {
     const named = asString(asTable(manifest.toml.package).workspace);
     for (const folder of named === undefined ? ancestorsOf(manifest.folder) : [resolve(manifest.folder, named)]) {
-      const candidate = unlessBroken(() => this.at(folder));
-      if (candidate && isTable(candidate.toml.workspace)) return candidate;
+      const candidate = unlessBroken(() => this.at(folder), tell);
+      if (!candidate || !isTable(candidate.toml.workspace)) continue;
+      const excluded = asStrings(candidate.toml.workspace.exclude).map((path) => resolve(folder, path));
+      if (folder === manifest.folder || !ancestorsOf(manifest.folder).some((each) => excluded.includes(each)))
+        return candidate;
     }
     return manifest;
   }
@@ -81,10 +92,10 @@ function readPackage(manifest: Manifest, workspace: () => Manifest): Package {
 
   const sections: [string | undefined, unknown][] = [[undefined, toml], ...Object.entries(asTable(toml.target))];
   const dependencies = sections.flatMap(([platform, section]) =>
-    ['dependencies', 'dev-dependencies'].flatMap((list) =>
+    DEPENDENCY_TABLES.flatMap(([list, kind]) =>
       Object.entries(asTable(asTable(section)[list])).map(([key, written]) => ({
         ...readInherited(key, written, folder, workspace),
-        development: list !== 'dependencies',
+        kind,
         platform,
       })),
     ),
@@ -125,7 +136,7 @@ export function readDependency(key: string, written: unknown, folder: string): D
     optional: fields.optional === true,
     defaultFeatures: (fields['default-features'] ?? fields.default_features) !== false,
     features: asStrings(fields.features),
-    development: false,
+    kind: 'normal',
     platform: undefined,
   };
 }

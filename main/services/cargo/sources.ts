@@ -1,9 +1,9 @@
 /** Finds the source of a dependency on this machine. Nothing is downloaded. */
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ancestorsOf } from '../base/paths';
 import { entriesOf, expandGlob } from './folders';
 import { readDependency, type Dependency, type Manifest, type Manifests, type Package } from './manifest';
+import { configFolders, readConfig } from './rustc-flags';
 import { asString, asStrings, asTable, asTables, readToml, unlessBroken, type Table } from './toml-files';
 import { newestMatching } from './versions';
 
@@ -19,10 +19,12 @@ export class Sources {
     private readonly manifests: Manifests,
     private readonly workspace: Manifest,
     private readonly cargoHome: string,
+    private readonly tell: (problem: string) => void,
   ) {}
 
   find(user: Package, dependency: Dependency): Package | undefined {
-    if (dependency.path !== undefined) return this.manifests.packageAt(dependency.path);
+    const { path } = dependency;
+    if (path !== undefined) return unlessBroken(() => this.manifests.packageAt(path), this.tell);
     const name = dependency.package ?? dependency.key;
     const locked = this.lockedEntry(user, name, dependency.requirement);
     const lockedVersion = asString(locked?.version);
@@ -86,9 +88,8 @@ export class Sources {
   }
 
   private vendorFolders(): string[] {
-    const homes = [...ancestorsOf(this.workspace.folder).map((folder) => join(folder, '.cargo')), this.cargoHome];
-    const configured = homes.flatMap((home) => {
-      const config = unlessBroken(() => readToml(join(home, 'config.toml')) ?? readToml(join(home, 'config')));
+    const configured = configFolders(this.workspace.folder, this.cargoHome).flatMap((home) => {
+      const config = unlessBroken(() => readConfig(home));
       return Object.values(asTable(config?.source))
         .flatMap((source) => asString(asTable(source).directory) ?? [])
         .map((directory) => resolve(home, '..', directory));

@@ -21,10 +21,16 @@ export function crateName(name: string): string {
 
 export function libraryOf(pkg: Package): Target | undefined {
   const fields = asTable(pkg.toml.lib);
-  const root = resolve(pkg.folder, asString(fields.path) ?? 'src/lib.rs');
+  const name = asString(fields.name) ?? pkg.name;
+  const usual = ['src/lib.rs', ...(pkg.edition === 2015 && pkg.toml.lib ? [`src/${crateName(name)}.rs`] : [])];
+  const root = resolve(pkg.folder, asString(fields.path) ?? firstPresent(pkg, usual) ?? 'src/lib.rs');
   const isWanted = pkg.toml.lib !== undefined || asTable(pkg.toml.package).autolib !== false;
   const exists = fields.path !== undefined || existsSync(root);
-  return isWanted && exists ? target(pkg, fields, asString(fields.name) ?? pkg.name, root) : undefined;
+  return isWanted && exists ? target(pkg, fields, name, root) : undefined;
+}
+
+function firstPresent({ folder }: Package, paths: readonly string[]): string | undefined {
+  return paths.find((path) => existsSync(join(folder, path)));
 }
 
 /** Its macros are programs, which are never run, so to its users it is an unknown crate. */
@@ -42,7 +48,12 @@ export function programsOf(pkg: Package, kind: ProgramKind): Target[] {
   const discovered = discoverPrograms(pkg, kind);
   const listed = asTables(pkg.toml[kind]).flatMap((fields) => {
     const name = asString(fields.name) ?? pkg.name;
-    const written = asString(fields.path) ?? discovered.get(name) ?? 'src/main.rs';
+    const isLegacy = kind === 'bin' && pkg.edition === 2015;
+    const legacy = isLegacy
+      ? firstPresent(pkg, [...(libraryOf(pkg) ? [] : [`src/${name}.rs`]), 'src/main.rs', 'src/bin/main.rs'])
+      : undefined;
+    const usual = isLegacy || name === pkg.name ? 'src/main.rs' : `${PROGRAM_FOLDERS[kind]}/${name}.rs`;
+    const written = asString(fields.path) ?? discovered.get(name) ?? legacy ?? usual;
     const root = resolve(pkg.folder, written);
     // A published package often lists tests that it leaves out.
     const isLeftOut = kind !== 'bin' && (written === 'src/main.rs' || !existsSync(root));

@@ -23,13 +23,14 @@ export function readToml(path: string): Table | undefined {
   }
 }
 
-/** For files that are not the user's to fix: a broken one only makes what it describes unknown. */
-export function unlessBroken<Result>(read: () => Result): Result | undefined {
+/** A broken file only makes what it describes unknown. `tell` is for one that is the user's to fix. */
+export function unlessBroken<Result>(read: () => Result, tell?: (problem: string) => void): Result | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof CargoError) return undefined;
-    throw error;
+    if (!(error instanceof CargoError)) throw error;
+    tell?.(error.message);
+    return undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import { basename, parse, resolve } from 'node:path';
 import * as v from 'valibot';
 import type { HostCalls, Opened } from '../../../renderer/contract/host';
 import { isOfKind, OPENABLE_FILE, STUDY_FILE } from '../base/file-kinds';
+import { namedPlace } from '../base/named-place';
 import { PATH, STUDY, TYPED_PATH, WHERE } from '../base/schemas';
 import { UserError } from '../base/user-error';
 import { decodeText } from '../files/text-files';
@@ -15,10 +16,12 @@ type DocumentCalls = Pick<HostCalls, 'open' | 'openRecent' | 'openBytes' | 'read
 
 const OVER = { ...WHERE, base: v.optional(v.string()) };
 
-export async function openAndRemember({ documents }: Context, recent: Recent, path: string): Promise<Opened> {
+/** `named` is a path, which may end in `:LINE` or `:LINE:COLUMN`. */
+export async function openAndRemember({ documents }: Context, recent: Recent, named: string): Promise<Opened> {
+  const { path, at } = namedPlace(named);
   const opened = await documents.open(path);
   await recent.add(path);
-  return opened;
+  return at && opened.kind !== 'study' ? { ...opened, at } : opened;
 }
 
 export function documentHandlers(context: Context, recent: Recent): Handlers<DocumentCalls> {

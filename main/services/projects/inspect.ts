@@ -23,7 +23,7 @@ export interface Inspected {
 
 /** Finds all that opening an absolute path opens. It parses the whole crate, so it runs in the engine's thread. */
 export async function inspect(path: string): Promise<Inspected> {
-  const { source, disk, cargo } = await locate(path, { allTargets: true });
+  const { source, disk, cargo, problems } = await locate(path, { allTargets: true, otherMembers: 'apart' });
   const workspace = { source: { ...source, externs: {} }, disk };
   const project = projectOf(workspace);
   const modules = new Analysis(project, readerOf(workspace)).files();
@@ -32,11 +32,12 @@ export async function inspect(path: string): Promise<Inspected> {
   const root = rootOf(source);
   const { text } = readTextFile(file);
   const folders = [...(cargo ? [root] : []), ...project.crates.map((crate) => posix.dirname(crate.root))];
+  const first = { file, text, edition, ...(problems.length > 0 && { problems }) };
   return {
     opened:
       cargo || files.length > 1
-        ? { kind: 'crate', root, name: cargo?.name ?? posix.basename(file), files, file, text, edition }
-        : { kind: 'file', file, text, edition },
+        ? { kind: 'crate', root, name: cargo?.name ?? posix.basename(file), files, ...first }
+        : { kind: 'file', ...first },
     root,
     disk: { crates: disk?.crates, bounds: { files, folders } },
     folder: cargo && root,

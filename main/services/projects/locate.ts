@@ -5,6 +5,7 @@ import { Analysis } from '../../../engine/analysis';
 import { EDITIONS, type Edition } from '../../../engine/base';
 import type { Source } from '../../../renderer/contract/source';
 import { ancestorsOf, enginePath, isFolder } from '../base/paths';
+import { reasonOf } from '../base/user-error';
 import type { CargoOptions, CargoProject } from '../cargo/load-cargo-project';
 import { readTextFile, type TextFormat } from '../files/text-files';
 import { readIfText, type Workspace } from './workspace';
@@ -17,6 +18,8 @@ export interface Located extends Workspace {
   readonly cargo?: CargoProject | undefined;
   /** That of the file in `source.texts`, where there is one. */
   readonly format?: TextFormat | undefined;
+  /** What is wrong with the Cargo manifests that bear on it. */
+  readonly problems: readonly string[];
 }
 
 /** Paths in the result are relative where `path` is. */
@@ -29,13 +32,18 @@ export async function locate(path: string, options: CargoOptions = {}): Promise<
   // Whoever names a crate's root and its edition is calling us as rustc is called, and gets no more than rustc would.
   const isRoot = ['lib.rs', 'main.rs'].includes(basename(path));
   const folder = isRoot && options.edition ? undefined : packageAround(path);
-  const cargo = folder === undefined ? undefined : await loadCargo(folder, options).catch(() => undefined);
+  // `default-members` may leave out the very package that holds the file.
+  const withRoot: CargoOptions = { ...options, otherMembers: options.otherMembers ?? 'apart' };
+  const problems: string[] = [];
+  const readAlone = (error: unknown): undefined =>
+    void problems.push(`${reasonOf(error)}. So ${file} is read by itself`);
+  const cargo = folder === undefined ? undefined : await loadCargo(folder, withRoot).catch(readAlone);
   if (folder !== undefined && cargo) {
     if (new Analysis(cargo, readIfText).files().includes(file)) return inPackage(folder, cargo, file);
-    const tested = await testedWith(folder, file, options).catch(() => undefined);
+    const tested = await testedWith(folder, file, withRoot).catch(() => undefined);
     if (tested) return inPackage(folder, tested, file);
   }
-  return { source: loneSource(file, text, cargo?.crates[0]?.edition), disk: {}, format };
+  return { source: loneSource(file, text, cargo?.crates[0]?.edition), disk: {}, format, problems };
 }
 
 /** A file that is its own crate. It may open with the lines `//@ edition: YEAR` and `//@ extern: NAME=PATH`. */
@@ -72,7 +80,7 @@ async function testedWith(folder: string, file: string, options: CargoOptions): 
 function inPackage(folder: string, cargo: CargoProject, file?: string): Located {
   const { root = '', edition = DEFAULT_EDITION } = cargo.crates[0] ?? {};
   const source = { file: file ?? root, root: enginePath(folder), texts: {}, externs: {}, edition, typeHints: [] };
-  return { source: { ...source, rules: 'stable' }, disk: { crates: cargo.crates }, cargo };
+  return { source: { ...source, rules: 'stable' }, disk: { crates: cargo.crates }, cargo, problems: cargo.problems };
 }
 
 function packageAround(file: string): string | undefined {

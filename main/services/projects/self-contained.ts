@@ -46,11 +46,13 @@ export function selfContained(study: Study, disk: Disk | undefined): Study {
   const rootsOf = (crate: CrateInput): Record<string, string> =>
     Object.fromEntries(externsOf(crate).map(([alias, { root }]) => [alias, rename(root)]));
   const settingsOf = (crate: CrateInput): [string, CrateSettings][] => {
-    const { root, edition, cfg, buildScript } = crate;
+    const { root, edition, cfg, buildScript, lints } = crate;
     // A crate in a tab has no manifest, and follows the edition that the user chooses.
     if (!disk?.crates?.some((each) => each.root === root))
       return source.crates?.[root] ? [[root, source.crates[root]]] : [];
-    return [[rename(root), crate === home ? { buildScript } : { edition, cfg, buildScript, externs: rootsOf(crate) }]];
+    return [
+      [rename(root), crate === home ? { buildScript, lints } : { edition, cfg, buildScript, externs: rootsOf(crate) }],
+    ];
   };
   const crates = [...held].flatMap(settingsOf);
   return {

@@ -115,7 +115,7 @@ function inBuildOrder({ crates }: Project): Project['crates'] {
 }
 
 function argumentsFor(crate: CrateInput, { rules }: Source, scratch: string): string[] {
-  const { name, root, edition, cfg = [], externs = {} } = crate;
+  const { name, root, edition, cfg = [], lints = [], externs = {} } = crate;
   return [
     '--crate-type=lib',
     '--emit=metadata,dep-info',
@@ -126,6 +126,7 @@ function argumentsFor(crate: CrateInput, { rules }: Source, scratch: string): st
     `--edition=${edition}`,
     ...(rules === 'exhaustive-patterns' ? ['-Zcrate-attr=feature(exhaustive_patterns)'] : []),
     ...cfg.map((spec) => `--cfg=${spec}`),
+    ...lints.map((lint) => `--${lint.level}=${lint.name}`),
     ...Object.entries(externs).map(([alias, other]) => `--extern=${alias}=${join(scratch, `lib${other}.rmeta`)}`),
     // So that no name passes for an option.
     `./${root}`,

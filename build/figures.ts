@@ -3,18 +3,19 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { DIST, ROOT } from './bundles';
 
-/** By the file's name: an example of the gallery, then its options. */
+const GALLERY = 'renderer/state/examples';
+
+/** By the file's name: the source, then its options. */
 const FIGURES = {
-  specialization: 'route.rs --diagram specialization',
-  witness: 'route.rs --diagram witness --no-code',
-  places: 'raw-pointer.rs --diagram places --mode ways --no-code',
-  coverage: 'grades.rs --diagram coverage',
+  coverage: `${GALLERY}/connection.rs --diagram coverage --shape 16:9 --no-code`,
+  ownership: `${GALLERY}/parcel.rs --diagram bindings`,
+  memory: `${GALLERY}/niche.rs:3 --bytes 03 --no-code`,
+  places: `${GALLERY}/raw-pointer.rs --diagram places --mode ways --no-code`,
 };
 
 for (const [name, line] of Object.entries(FIGURES)) {
-  const [example, ...options] = line.split(' ');
-  const command = [path.join(DIST, 'cli/matchscope.cjs'), 'export', `renderer/state/examples/${example}`];
+  const command = [path.join(DIST, 'cli/matchscope.cjs'), 'export', ...line.split(' '), '--scale', '1.5'];
   const out = ['--out', `docs/figures/${name}.png`];
-  const { status } = spawnSync(process.execPath, [...command, ...options, ...out], { cwd: ROOT, stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [...command, ...out], { cwd: ROOT, stdio: 'inherit' });
   if (status !== 0) process.exitCode = 1;
 }

@@ -10,6 +10,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 export class LineIndex {
   private readonly starts: number[];
   private byteStarts: number[] | undefined;
+  private pairStarts: number[] | undefined;
   private isAscii: boolean | undefined;
 
   constructor(private readonly text: string) {
@@ -23,19 +24,31 @@ export class LineIndex {
 
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
-    const before = this.text.slice(this.startOf(line), offset);
-    return { line, column: before.length - (before.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0) + 1 };
+    const start = this.startOf(line);
+    const end = Math.max(start, Math.min(offset, this.text.length));
+    return { line, column: this.pointsBefore(end) - this.pointsBefore(start) + 1 };
   }
 
   /** A position past the end of its line, or of the text, gives that end. */
   offsetOf({ line, column }: Position): number {
-    const before = Array.from(this.lineText(line)).slice(0, Math.max(0, column - 1));
-    return this.startOf(line) + before.join('').length;
+    const [start, end] = [this.startOf(line), this.endOf(line)];
+    const points = this.pointsBefore(start) + Math.max(0, column - 1);
+    return Math.min(end, points + countWhile(this.pairs, (at, index) => at - index < points));
   }
 
   /** The line without its ending. */
   lineText(line: number): string {
-    return this.text.slice(this.startOf(line), this.startOf(line + 1)).replace(/\r?\n$/, '');
+    return this.text.slice(this.startOf(line), this.endOf(line));
+  }
+
+  /** In code points. */
+  lengthOf(line: number): number {
+    return this.pointsBefore(this.endOf(line)) - this.pointsBefore(this.startOf(line));
+  }
+
+  /** Part of a line, by code points from 0. It takes no longer on a long line. */
+  columns(line: number, from: number, to: number): string {
+    return this.text.slice(this.offsetOf({ line, column: from + 1 }), this.offsetOf({ line, column: to + 1 }));
   }
 
   byteOffsetOf(offset: number): number {
@@ -62,14 +75,35 @@ export class LineIndex {
     return this.starts[Math.max(0, line - 1)] ?? this.text.length;
   }
 
-  private lineOf(offset: number): number {
-    let low = 1;
-    let high = this.starts.length;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+  private endOf(line: number): number {
+    const next = this.starts[Math.max(0, line)];
+    return next === undefined ? this.text.length : next - (this.text[next - 2] === '\r' ? 2 : 1);
   }
+
+  private lineOf(offset: number): number {
+    return Math.max(
+      1,
+      countWhile(this.starts, (start) => start <= offset),
+    );
+  }
+
+  /** Where the code points stand that take two units. */
+  private get pairs(): readonly number[] {
+    return (this.pairStarts ??= Array.from(this.text.matchAll(/[\u{10000}-\u{10ffff}]/gu), ({ index }) => index));
+  }
+
+  private pointsBefore(offset: number): number {
+    return offset - countWhile(this.pairs, (at) => at + 2 <= offset);
+  }
+}
+
+/** How many numbers at the start of a list pass a test that all the later ones fail. */
+function countWhile(numbers: readonly number[], passes: (number: number, index: number) => boolean): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(numbers[middle] as number, middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -50,11 +50,13 @@ export const EXAMPLES: readonly Example[] = [
       'An enum that may grow',
       '`#[non_exhaustive]`, seen from a second crate.',
     ],
+    [study('connection', 'coverage'), 'A state machine', 'Fifteen arms over states and events, as one table.'],
     [study('fold', 'decision'), 'What runs at run time', 'The tests behind a match with a guard and an or-pattern.'],
   ]),
   ...group('Names and bindings', [
     [study('misspelt', 'lowering'), 'A misspelt constant', 'It becomes a new variable, and takes every value.'],
     [study('binding-modes', 'bindings'), 'Matching through `&`', 'Why `name` is a `&String`, with no `ref` in sight.'],
+    [study('parcel', 'bindings'), 'Used after a pattern moved it', 'One field moves out, and the whole is gone.'],
     [study('edition-2024', 'bindings'), 'What edition 2024 reserves', '`mut` under a reference, before and after.'],
   ]),
   ...group('Empty types and places', [
@@ -66,6 +68,11 @@ export const EXAMPLES: readonly Example[] = [
     [study('infallible', 'rules'), 'An error that cannot happen', 'The arm that Rust 1.82 let you leave out.'],
     [study('raw-pointer', 'places'), 'Behind a raw pointer', 'Nothing vouches for what `*p` holds.'],
     [study('union', 'places'), 'In a union field', 'Another field may have written these bytes.'],
+    [
+      { ...study('niche', 'memory'), options: { bytes: '03' } },
+      'A byte that is no value',
+      'Which read of an `Option<bool>` is undefined behaviour.',
+    ],
     [study('never-pattern', 'places'), 'The never pattern', 'On nightly, `!` says that a case is empty.'],
     [study('generated-enum', 'places'), 'An enum from a macro', 'With no variants it is empty, and its match breaks.'],
   ]),

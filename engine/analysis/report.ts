@@ -34,6 +34,8 @@ export interface FileReport {
   readonly sites: readonly SiteSummary[];
   /** All of the file's findings in source order: those of its sites, and others such as syntax errors. */
   readonly findings: readonly Finding[];
+  /** Set where the file is code that was rebuilt from a compiler's message. */
+  readonly isRebuilt?: boolean | undefined;
 }
 
 /** What is worked out only when the user opens a site. */

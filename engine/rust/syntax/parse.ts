@@ -1,6 +1,7 @@
 import type { Edition } from '../../base/edition';
 import type { Span } from '../../base/span';
 import type { Expr, Item, ParsedFile, Pattern, Statement, SyntaxProblem, Type } from './ast';
+import { maskCompilerOutput } from './compiler-output';
 import { parseTrees, type NodeKind, type Nodes, type Parsed } from './fragments';
 import { NO_ATTRIBUTES, parseInnerAttributes } from './grammar/attributes';
 import { INHERITED } from './grammar/data-types';
@@ -16,6 +17,14 @@ const EXPRESSION_MACROS =
 
 /** Reads a file, or a snippet whose statements stand in no function. No text makes it throw. */
 export function parseFile(file: string, text: string, edition: Edition): ParsedFile {
+  const written = parseAsWritten(file, text, edition);
+  // The compiler's output is looked for only in text that is not Rust as it stands, and passed over only if that does no harm.
+  const masked = written.problems.length > 0 ? maskCompilerOutput(text) : text;
+  const without = masked === text ? written : parseAsWritten(file, masked, edition);
+  return without.problems.length <= written.problems.length ? without : written;
+}
+
+export function parseAsWritten(file: string, text: string, edition: Edition): ParsedFile {
   const lexed = lex(file, text, edition);
   const p = new Parser(lexed.trees, { file, lo: 0, hi: text.length }, edition);
   const attributes = parseInnerAttributes(p);

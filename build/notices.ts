@@ -12,13 +12,17 @@ interface Library {
 
 /** Gathers the licence of every library and font that a bundle took in. */
 export function writeNotices(): void {
-  const libraries = readdirSync(DIST)
+  const libraries = [...readdirSync(DIST), 'site/host', 'site/engine']
     .map((folder) => path.join(DIST, folder, LIBRARY_LIST))
     .filter((list) => existsSync(list))
     .flatMap((list) => JSON.parse(readFileSync(list, 'utf8')) as Library[]);
   const notices = [...new Set([...libraries, ...fonts()].map(noticeOf))].sort();
   const heading = '# Third-party notices\n\nMatchscope includes these libraries and fonts.\n';
-  writeFileSync(path.join(DIST, 'THIRD-PARTY-NOTICES.md'), [heading, ...notices].join('\n'));
+  const text = [heading, ...notices].join('\n');
+  writeFileSync(path.join(DIST, 'THIRD-PARTY-NOTICES.md'), text);
+  // A static site is a copy of Matchscope too.
+  const own = readFileSync(path.join(ROOT, 'LICENSE-MIT'), 'utf8');
+  if (existsSync(path.join(DIST, 'site'))) writeFileSync(path.join(DIST, 'site/licences.txt'), `${own}\n${text}`);
 }
 
 /** A style sheet takes these in, which a bundle's list does not record. */

@@ -12,10 +12,16 @@ import { COPY, copy } from './clipboard';
 import { guardApp, guardSession, isFromPage, openInSystemBrowser } from './guards';
 import { installMenu } from './menu';
 import { DesktopShell } from './shell';
+import { runTeachingCommand } from './teaching-commands';
 import { FIRST_WINDOW, MainWindow, WINDOW_FORMAT } from './window';
 
 // Node 18 lacks this function, and Playwright needs it to drive a packaged app.
 process.getBuiltinModule ??= require;
+
+// An AppImage's launcher may put a switch of Chromium's first.
+const words = process.argv.slice(1).filter((word) => word !== '--no-sandbox');
+const status = app.isPackaged ? runTeachingCommand(words) : undefined;
+if (status !== undefined) process.exit(status);
 
 let target = targetIn(process.argv);
 let open = (path: string): void => void (target = path);

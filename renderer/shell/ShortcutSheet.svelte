@@ -1,6 +1,7 @@
 <script lang="ts">
   import { COMMANDS, type Command } from '../contract/commands';
   import Shortcut from '../parts/Shortcut.svelte';
+  import { isOffered } from '../state/abilities';
   import { machine } from '../state/machine.svelte';
   import Dialog from '../ui/Dialog.svelte';
 
@@ -10,7 +11,9 @@
 
   const rowsOf = (...menus: Command['menu'][]): Row[] =>
     COMMANDS.flatMap(({ id, menu, label, shortcut }) =>
-      shortcut && menus.includes(menu) && !id.startsWith('show-') ? [[label.replace('…', ''), shortcut] as const] : [],
+      shortcut && isOffered(id) && menus.includes(menu) && !id.startsWith('show-')
+        ? [[label.replace('…', ''), shortcut] as const]
+        : [],
     );
 
   const GROUPS: Record<string, readonly Row[]> = {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import FileCode from '@lucide/svelte/icons/file-code';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+  import { isOffered } from '../state/abilities';
   import { navigation } from '../state/navigation.svelte';
   import { runCommand } from '../state/run-command';
   import { tutor } from '../state/tutor.svelte';
@@ -24,7 +25,10 @@
     <button onclick={() => navigation.go('workbench')}>
       <FileCode size={26} />
       <b>Explain my code</b>
-      <span>Paste the code behind an error, or open a file or a crate, for the reason and the fix.</span>
+      <span>
+        Paste the code behind an error, or open a file{isOffered('open-folder') ? ' or a crate' : ''}, for the reason
+        and the fix.
+      </span>
     </button>
   </div>
   <p>

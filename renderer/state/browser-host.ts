@@ -6,8 +6,19 @@ import { questions } from '../ui/questions.svelte';
 
 const GONE = 'Matchscope is no longer running. Your text is still here: copy it, then start Matchscope again.';
 
-export function connectBrowserHost(): Host {
+/** A tab answers the calls about its window itself. */
+export function inTab(host: Host): Host {
   const local: Partial<Record<CallName, (request: never) => unknown>> = { ...windowCalls(), copy };
+  return {
+    async call<Name extends CallName>(name: Name, request: RequestOf<Name>) {
+      const answer = local[name];
+      return answer ? (answer(request as never) as ResultOf<Name>) : host.call(name, request);
+    },
+    on: host.on,
+  };
+}
+
+export function connectBrowserHost(): Host {
   const events = new EventSource('events');
   const connected = new Promise((resolve) => {
     events.addEventListener('open', resolve);
@@ -16,8 +27,6 @@ export function connectBrowserHost(): Host {
   reloadWhenRestarted(events);
   return {
     async call<Name extends CallName>(name: Name, request: RequestOf<Name>) {
-      const answer = local[name];
-      if (answer) return answer(request as never) as ResultOf<Name>;
       // A call may cause events, which would be lost before the stream is open.
       await connected;
       return (await post(name, request)) as ResultOf<Name>;

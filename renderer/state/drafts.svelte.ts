@@ -8,7 +8,8 @@ import { workspace as shown, type Workspace } from './workspace.svelte';
 /** Keeps this tab's workbench with the host, and knows of the unsaved work that other tabs left. */
 export class Drafts {
   others = $state.raw<readonly OtherDraft[]>([]);
-  readonly #page = crypto.randomUUID();
+  // A site that is served over plain HTTP has no `randomUUID`.
+  readonly #page = crypto.getRandomValues(new Uint32Array(4)).join('-');
   #revision: string | undefined;
   /** While one draft gives way to another, a save would put the first in the place of the second. */
   #isChanging = false;

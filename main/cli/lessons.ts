@@ -5,19 +5,31 @@ import { exercisesIn, type Fault, type Lesson } from '../../renderer/contract/co
 import { BUILT_IN_LESSONS, readCourse, requireLessonsIn, type ReadCourse } from '../services/lessons/read-course';
 import { verifyLesson } from '../services/lessons/verify';
 import { UsageError, type Command, type ExitStatus } from './command';
+import { reportOnClass } from './lessons-report';
 import { formatTable, stderr, stdout } from './output';
 
 export const command: Command = {
-  operands: 'list|verify [FOLDER]',
-  arity: [1, 2],
-  summary: 'List the lessons, or check all that they claim',
-  options: { json: { help: 'With `list`: print one JSON array' } },
-  examples: ['matchscope lessons list --json', 'matchscope lessons verify my-course'],
+  operands: 'list|verify [FOLDER] | report PROGRESS...',
+  arity: [1, Infinity],
+  summary: 'List the lessons, check all that they claim, or report on a class',
+  options: {
+    json: { help: 'With `list`: print one JSON array' },
+    csv: { help: 'With `report`: print CSV, a row for each exercise and a column for each student' },
+    lessons: { value: 'FOLDER', help: 'With `report`: a folder of your own lessons. It may be repeated' },
+  },
+  examples: [
+    'matchscope lessons list --json',
+    'matchscope lessons verify my-course',
+    'matchscope lessons report *.json --csv',
+  ],
   run(args) {
-    const [action, folder] = args.operands;
-    if (action !== 'list' && action !== 'verify')
-      throw new UsageError(`expected \`list\` or \`verify\`, found \`${action}\``);
-    if (action === 'verify' && args.has('json')) throw new UsageError('`--json` goes with `list`');
+    const [action, folder, extra] = args.operands;
+    if (action !== 'list' && action !== 'verify' && action !== 'report')
+      throw new UsageError(`expected \`list\`, \`verify\` or \`report\`, found \`${action}\``);
+    for (const [option, own] of Object.entries({ json: 'list', csv: 'report', lessons: 'report' }))
+      if (action !== own && args.has(option)) throw new UsageError(`\`--${option}\` goes with \`${own}\``);
+    if (action === 'report') return reportOnClass(args);
+    if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
     const course = courseIn(resolve(folder ?? BUILT_IN_LESSONS));
     return action === 'list' ? list(course, args.has('json')) : verify(course);
   },

@@ -1,7 +1,9 @@
-import { extname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { extname, join, parse } from 'node:path';
 import { printable, renderFinding } from '../../engine/checks';
 import type { View } from '../../engine/explain';
 import { excerptOf } from '../../renderer/contract/excerpt';
+import type { Subject } from '../../renderer/contract/export';
 import {
   FORMAT_NAMES,
   FORMATS,
@@ -13,21 +15,24 @@ import {
   THEMES,
   type ExportChoices,
   type FormatName,
+  type Shape,
   type SlideStyle,
 } from '../../renderer/contract/export-choices';
+import { TALK_EXTENSION, type ResolvedTalk } from '../../renderer/contract/talk';
 import { renderInThread } from '../services/export/export-thread';
+import type { Exported } from '../services/export/job';
 import { numberedPaths, restOfSeries } from '../services/export/write-files';
 import { writeAll } from '../services/files/write-whole';
-import { UsageError, type Arguments, type Command } from './command';
+import { UsageError, type Arguments, type Command, type ExitStatus } from './command';
 import { stderr, stdout } from './output';
 import { pickSite } from './pick-site';
 import { pickView, VIEW_OPTIONS } from './pick-view';
 import { RUST_OPTIONS } from './target';
 
 export const command: Command = {
-  operands: 'FILE[:LINE]',
-  arity: [1, 1],
-  summary: "Write one site's diagram as a picture, a document, a deck or a web page",
+  operands: 'TARGET...',
+  arity: [1, Infinity],
+  summary: 'Write diagrams, a talk or a lesson as pictures, a document, a deck or a web page',
   options: {
     out: { value: 'PATH', help: `Where to write. Its extension is the format: ${FORMAT_NAMES.join(', ')}` },
     ...VIEW_OPTIONS,
@@ -52,7 +57,8 @@ export const command: Command = {
   examples: [
     'matchscope export void.rs --diagram places --out places.svg',
     'matchscope export src/parser.rs:120 --why --shape 16:9 --theme dark --out why.pptx',
-    'matchscope export talk.matchscope --steps --no-code --out figures/tree.png',
+    'matchscope export tree.matchscope --steps --no-code --out figures/tree.png',
+    'matchscope export intro.talk void.rs:7 lesson:first-match --out deck.pdf',
   ],
   async run(args) {
     const out = args.value('out');
@@ -60,38 +66,110 @@ export const command: Command = {
     const format = formatOf(out);
     const scale = numberOf(args, 'scale', SCALE) ?? FORMATS[format].scale ?? 1;
     const seconds = numberOf(args, 'seconds', SECONDS_PER_STEP) ?? SECONDS_PER_STEP.usual;
-    const picked = await pickSite(args.operands[0] ?? '-', args);
-    const { site, analysis } = picked;
-    const limit = site.findings.find(({ topic }) => topic === 'limit');
-    if (limit) {
-      stderr.write(renderFinding(limit, picked.show, stderr.paint));
-      return 2;
-    }
-    if (site.reason) warn(`This site is ${site.status}: ${site.reason}.`);
-
-    const { view, step } = pickView(picked, args);
-    const several = ['steps', 'from', 'to'].some((name) => args.has(name));
-    if (several && args.has('step')) throw new UsageError('`--step` cannot go with `--steps`, `--from` or `--to`');
-    const one = stepOf(args, 'step', view) ?? (several || FORMATS[format].sequence ? undefined : step);
-    const steps = one === undefined ? rangeOf(args, view) : ([one, one] as const);
-    const subject = { view, excerpt: excerptOf(analysis.text(site.span.file), site, view.steps) };
-    const style = styleOf(args, format);
-    const exported = await renderInThread({ subject, format, style, steps, scale, seconds });
-    if (!exported) return 2;
-    const numbered = several && FORMATS[format].filePerStep;
-    const paths = numbered ? numberedPaths(out, stepsBetween(steps), view.steps.length) : [out];
-    // A whole series replaces an earlier one of its name. A range is written again by itself.
-    const rest = numbered && paths.length === view.steps.length ? restOfSeries(out, paths, paths.length) : [];
-    await uninterrupted(() => writeAll(paths, exported.files, rest));
-    if (rest.length > 0) warn(`Removed the rest of an earlier series: ${rest.join(', ')}`);
-    exported.warnings.forEach(warn);
-    const small = style.shape !== 'cropped' && style.whole && smallTextWarning(exported.points);
-    if (small) warn(`${small} Without \`--whole\`, each step gets a close-up.`);
-    stdout.write(paths.map((path) => `${printable(path)}\n`).join(''));
-    // An error in the Rust is what most figures are about, so a script of exports must not stop at one.
-    return 0;
+    const output = { format, scale, seconds };
+    const [first = '-', ...more] = args.operands;
+    const isDeck = more.length > 0 || isTalk(first);
+    return isDeck ? exportDeck(args, out, output) : exportDiagram(first, args, out, output);
   },
 };
+
+type Output = Pick<ExportChoices, 'format' | 'scale' | 'seconds'>;
+
+async function exportDiagram(target: string, args: Arguments, out: string, output: Output): Promise<ExitStatus> {
+  const { format } = output;
+  const picked = await pickSteps(target, args, format);
+  if (!picked) return 2;
+  const { subject, steps } = picked;
+  const style = styleOf(args, format === 'pptx' ? '16:9' : 'cropped');
+  const exported = await renderInThread({ ...output, subject, style, steps });
+  if (!exported) return 2;
+  const numbered = asksForSeveral(args) && FORMATS[format].filePerStep;
+  await write(out, exported, numbered ? { steps: stepsBetween(steps), of: subject.view.steps.length } : undefined);
+  const small = style.shape !== 'cropped' && style.whole && exported.points && smallTextWarning(exported.points);
+  if (small) warn(`${small} Without \`--whole\`, each step gets a close-up.`);
+  // An error in the Rust is what most figures are about, so a script of exports must not stop at one.
+  return 0;
+}
+
+/** The options that choose a diagram and its steps apply to each target that is Rust. A talk has made its own choices. */
+async function exportDeck(args: Arguments, out: string, output: Output): Promise<ExitStatus> {
+  const { shape, ...look } = styleOf(args, '16:9');
+  if (shape === 'cropped') throw new UsageError('the slides of a deck have one size: `--shape` must be 16:9 or 4:3');
+  const idle = Object.keys({ ...VIEW_OPTIONS, ...RUST_OPTIONS, step: 0, from: 0, to: 0 }).find((name) =>
+    args.has(name),
+  );
+  if (idle && args.operands.every(isTalk))
+    throw new UsageError(`\`--${idle}\` does not apply to a talk or a lesson, whose scenes choose for themselves`);
+  const talks: ResolvedTalk[] = [];
+  for (const target of args.operands) {
+    if (isTalk(target)) {
+      talks.push((await import('./read-talk')).readTalk(target));
+      continue;
+    }
+    const picked = await pickSteps(target, args, output.format);
+    if (!picked) return 2;
+    const { subject, site, steps } = picked;
+    const content = { kind: 'study', subject, site, steps: stepsBetween(steps) } as const;
+    talks.push({ title: parse(out).name, scenes: [{ words: {}, content }] });
+  }
+  const talk = { title: talks[0]?.title ?? '', scenes: talks.flatMap(({ scenes }) => scenes) };
+  const exported = await renderInThread({ ...output, talk, style: { ...look, shape } });
+  if (!exported) return 2;
+  const { files } = exported;
+  await write(
+    out,
+    exported,
+    FORMATS[output.format].filePerStep ? { steps: [...files.keys()], of: files.length } : undefined,
+  );
+  return 0;
+}
+
+/** A talk's file, a lesson's folder, or `lesson:ID`. */
+function isTalk(target: string): boolean {
+  return (
+    extname(target).toLowerCase() === `.${TALK_EXTENSION}` ||
+    /^lesson:\D/.test(target) ||
+    existsSync(join(target, 'lesson.md'))
+  );
+}
+
+function asksForSeveral(args: Arguments): boolean {
+  return ['steps', 'from', 'to'].some((name) => args.has(name));
+}
+
+/** Undefined where the site passed a limit, which has then been reported. */
+async function pickSteps(
+  target: string,
+  args: Arguments,
+  format: FormatName,
+): Promise<{ subject: Subject; site: string; steps: ExportChoices['steps'] } | undefined> {
+  const picked = await pickSite(target, args);
+  const { site, analysis } = picked;
+  const limit = site.findings.find(({ topic }) => topic === 'limit');
+  if (limit) return void stderr.write(renderFinding(limit, picked.show, stderr.paint));
+  if (site.reason) warn(`This site is ${site.status}: ${site.reason}.`);
+
+  const { view, step } = pickView(picked, args);
+  const several = asksForSeveral(args);
+  if (several && args.has('step')) throw new UsageError('`--step` cannot go with `--steps`, `--from` or `--to`');
+  const one = stepOf(args, 'step', view) ?? (several || FORMATS[format].sequence ? undefined : step);
+  const subject = { view, excerpt: excerptOf(analysis.text(site.span.file), site, view.steps) };
+  return { subject, site: site.id, steps: one === undefined ? rangeOf(args, view) : [one, one] };
+}
+
+async function write(
+  out: string,
+  { files, warnings }: Exported,
+  series?: { steps: number[]; of: number },
+): Promise<void> {
+  const paths = series ? numberedPaths(out, series.steps, series.of) : [out];
+  // A whole series replaces an earlier one of its name. A range is written again by itself.
+  const rest = paths.length === series?.of ? restOfSeries(out, paths, paths.length) : [];
+  await uninterrupted(() => writeAll(paths, files, rest));
+  if (rest.length > 0) warn(`Removed the rest of an earlier series: ${rest.join(', ')}`);
+  warnings.forEach(warn);
+  stdout.write(paths.map((path) => `${printable(path)}\n`).join(''));
+}
 
 function warn(text: string): void {
   stderr.write(`${stderr.paint('warning', 'warning')}: ${printable(text)}\n`);
@@ -103,10 +181,10 @@ function formatOf(path: string): FormatName {
   throw new UsageError(`\`--out\` must end in one of .${FORMAT_NAMES.join(', .')}, but is \`${path}\``);
 }
 
-function styleOf(args: Arguments, format: FormatName): SlideStyle {
+function styleOf(args: Arguments, shape: Shape): SlideStyle {
   return {
     theme: args.choice('theme', THEMES) ?? 'light',
-    shape: args.choice('shape', SHAPES) ?? (format === 'pptx' ? '16:9' : 'cropped'),
+    shape: args.choice('shape', SHAPES) ?? shape,
     transparent: args.has('transparent'),
     code: !args.has('no-code'),
     caption: !args.has('no-caption'),

@@ -59,7 +59,17 @@ describe.each(DIAGRAM_NAMES)('the %s diagram', (diagram) => {
     expect(xpath(inDeck(deck, 'presentation.xml'), 'count(//*[local-name()="sldId"])')).toBe('2');
     const notes = xpath(inDeck(deck, 'notesSlides/notesSlide2.xml'), 'string(/)');
     expect(unspaced(notes)).toContain(unspaced(plainText(`${title} ${text}`)));
-    expect(inDeck(deck, 'media/image-2-1.png').equals(png)).toBe(true);
+    const slide = inDeck(deck, 'slides/slide2.xml');
+    const inPlaceholder = (tie: string) =>
+      xpath(slide, `string(//*[local-name()="sp"][.//*[local-name()="ph"][${tie}]])`);
+    expect(inPlaceholder('@type="title"')).toBe(plainText(title));
+    expect(inPlaceholder('@idx="1"')).toBe(plainText(text));
+    expect(unspaced(inPlaceholder('@idx="2"'))).toContain('(None,true)=>302');
+    expect(xpath(slide, 'string(//@descr)')).toContain(plainText(text));
+    // Both pictures are the same, and the vectors need no font.
+    const vectors = inDeck(deck, 'media/image2.svg');
+    expect(xpath(vectors, 'count(//*[local-name()="text" or local-name()="image"])')).toBe('0');
+    expect(unlikeness(thumbnailOfPng(inDeck(deck, 'media/image2.png')), thumbnailOfSvg(vectors))).toBeLessThan(0.4);
   });
 });
 

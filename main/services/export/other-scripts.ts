@@ -21,9 +21,11 @@ export interface Lettering extends Run {
   readonly opacity: number;
 }
 
-/** The scene's SVG, in which all text is Latin. The rest is `outlined`. */
-export async function latinSvg(scene: Scene, show: Show): Promise<{ svg: string; outlined: Lettering[] }> {
-  const { theme, transparent } = show.style;
+/** The figures with their Latin text alone. The rest is `outlined`, and `shapes` is the SVG that draws it. */
+export async function latinFigures(
+  scene: Scene,
+  show: Show,
+): Promise<{ figures: Figure[]; outlined: Lettering[]; shapes: string }> {
   const outlined: Lettering[] = [];
   const figures = scene.figures.map((figure) => ({
     ...figure,
@@ -31,11 +33,19 @@ export async function latinSvg(scene: Scene, show: Show): Promise<{ svg: string;
       mark.kind === 'text' && !mark.runs.every(({ text }) => isLatin(text)) ? divide(mark, figure, outlined) : mark,
     ),
   }));
-  const svg = svgText({ ...scene, figures }, theme, show.title, transparent);
-  if (outlined.length === 0) return { svg, outlined };
+  if (outlined.length === 0) return { figures, outlined, shapes: '' };
   const { outlineOf } = await import('./outlines');
-  const outlines = outlined.map((each) => outlineOf(each, PALETTES[theme][each.colour] ?? 'black', show.undrawable));
-  return { svg: svg.replace(/<\/svg>$/, (end) => outlines.join('') + end), outlined };
+  const shapes = outlined.map((each) =>
+    outlineOf(each, PALETTES[show.style.theme][each.colour] ?? 'black', show.undrawable),
+  );
+  return { figures, outlined, shapes: shapes.join('') };
+}
+
+/** The scene's SVG, in which all text is Latin, and other letters are shapes. */
+export async function latinSvg(scene: Scene, show: Show): Promise<string> {
+  const { figures, shapes } = await latinFigures(scene, show);
+  const svg = svgText({ ...scene, figures }, show.style.theme, show.title, show.style.transparent);
+  return svg.replace(/<\/svg>$/, (end) => shapes + end);
 }
 
 /** Gives the Latin parts of a line, and adds the others to `outlined`. */

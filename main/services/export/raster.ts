@@ -8,8 +8,14 @@ import { latinSvg } from './other-scripts';
 
 export type Picture = ReturnType<InstanceType<typeof Resvg>['render']>;
 
-/** Draws a scene and hands it to `use`. The picture's memory is WebAssembly's, and is freed afterwards. */
-export type Rasterize = <Result>(scene: Scene, use: (picture: Picture) => Result) => Promise<Result>;
+/**
+ * Draws a scene and hands it to `use`. The picture's memory is WebAssembly's, and is freed afterwards.
+ * `outlines` gives the same as an SVG whose letters are shapes, and so need no font.
+ */
+export type Rasterize = <Result>(
+  scene: Scene,
+  use: (picture: Picture, outlines: () => string) => Result,
+) => Promise<Result>;
 
 let ready: Promise<void> | undefined;
 
@@ -17,11 +23,11 @@ export async function rasterizer(show: Show): Promise<Rasterize> {
   await (ready ??= initWasm(bytesOf(wasm)));
   const fontBuffers = LATIN_FACES.map(({ url }) => bytesOf(url));
   return async (scene, use) => {
-    const { svg } = await latinSvg(scene, show);
+    const svg = await latinSvg(scene, show);
     const drawing = new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: 'zoom', value: show.scale } });
     const picture = drawing.render();
     try {
-      return use(picture);
+      return use(picture, () => drawing.toString());
     } finally {
       picture.free();
       drawing.free();

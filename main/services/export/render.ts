@@ -1,12 +1,13 @@
-/** From a diagram and the user's choices to the contents of files. */
+/** From a diagram or a talk, and the user's choices to the contents of files. */
 import { LimitPassed, LIMITS, type LimitName } from '../../../engine/base';
 import { FORMATS, stepsBetween, type FormatName } from '../../../renderer/contract/export-choices';
-import { plainText } from '../../../renderer/diagrams/kit';
-import { layOutSlides } from '../../../renderer/diagrams/slides/slides';
+import { plainText, type Size } from '../../../renderer/diagrams/kit';
+import { layOutSlides, SLIDE_SIZES } from '../../../renderer/diagrams/slides/slides';
+import { slidesOfTalk } from '../../../renderer/diagrams/slides/talk-slides';
 import { UserError } from '../base/user-error';
 import type { Progress } from '../engine/engine-thread';
 import type { Frame, Show, Writer } from './formats/writer';
-import type { Exported, ExportJob } from './job';
+import type { DiagramJob, Exported, ExportJob, TalkJob } from './job';
 
 /** A format's libraries load only when it is asked for. */
 const WRITERS: Readonly<Record<FormatName, () => Promise<{ write: Writer }>>> = {
@@ -18,31 +19,53 @@ const WRITERS: Readonly<Record<FormatName, () => Promise<{ write: Writer }>>> = 
   html: () => import('./formats/html'),
 };
 
+/** What is to be written, before any of it is drawn. */
+interface Outline extends Size {
+  readonly title: string;
+  readonly points?: number;
+  readonly frames: readonly (() => Frame)[];
+}
+
 export async function render(job: ExportJob, report: (progress: Progress) => void = () => {}): Promise<Exported> {
-  const { subject, style, format, scale, seconds } = job;
-  const steps = stepsBetween(job.steps);
-  requireWithin('export length', steps.length, 'Choose a range of steps, or a subtree.');
-  const slides = layOutSlides(subject, style, job.steps);
+  const { style, format, scale, seconds } = job;
+  const { title, width, height, points, frames: all } = 'talk' in job ? outlineOfTalk(job) : outlineOfDiagram(job);
   if (FORMATS[format].scale) {
-    const pixels = slides.width * slides.height * scale ** 2;
+    const pixels = width * height * scale ** 2;
     requireWithin('picture size', pixels, 'Choose a smaller scale, a subtree, or SVG or PDF.');
-    requireWithin('export size', pixels * steps.length, 'Choose a smaller scale, or fewer steps.');
+    requireWithin('export size', pixels * all.length, 'Choose a smaller scale, or fewer steps.');
   }
 
   function* frames(): Generator<Frame> {
-    for (const [done, index] of steps.entries()) {
-      report({ done, total: steps.length });
-      const step = subject.view.steps[index];
-      if (step) yield { scene: slides.sceneAt(index), title: plainText(step.title), narration: plainText(step.text) };
+    for (const [done, draw] of all.entries()) {
+      report({ done, total: all.length });
+      yield draw();
     }
-    report({ done: steps.length, total: steps.length });
+    report({ done: all.length, total: all.length });
   }
 
-  const { width, height } = slides;
-  const title = plainText(subject.view.title);
   const show: Show = { title, width, height, style, scale, seconds, frames: frames(), undrawable: new Set() };
   const files = await (await WRITERS[format]()).write(show);
-  return { files, points: slides.points, warnings: warningsOf(show) };
+  return { files, points, warnings: warningsOf(show) };
+}
+
+function outlineOfDiagram({ subject, style, steps: range }: DiagramJob): Outline {
+  const steps = stepsBetween(range);
+  requireWithin('export length', steps.length, 'Choose a range of steps, or a subtree.');
+  const { width, height, points, slideAt } = layOutSlides(subject, style, range);
+  const frames = steps.map((step) => (): Frame => ({ ...slideAt(step), opens: true }));
+  return { title: plainText(subject.view.title), width, height, points, frames };
+}
+
+function outlineOfTalk({ talk: { title, scenes }, style }: TalkJob): Outline {
+  const slides = slidesOfTalk(scenes, style);
+  if (slides.length === 0) throw new UserError('The talk has no scene to export.');
+  requireWithin('export length', slides.length, 'Choose fewer steps in its scenes.');
+  const frames = slides.map(({ scene, step = 0, draw }, index) => (): Frame => {
+    const content = scenes[scene]?.content;
+    const own = content?.kind === 'study' && content.steps.length > 1 ? content.subject.view.steps[step] : undefined;
+    return { ...draw(), opens: slides[index - 1]?.scene !== scene, within: own && plainText(own.title) };
+  });
+  return { title, ...SLIDE_SIZES[style.shape], frames };
 }
 
 function requireWithin(limit: LimitName, amount: number, advice: string): void {

@@ -10,7 +10,16 @@ export interface Format<Data> {
   readonly schema: v.GenericSchema<unknown, Data>;
   /** By version, the function that turns that version's data into the next one's. */
   readonly migrations?: Readonly<Record<number, (data: unknown) => unknown>>;
+  /** How the envelope is written, where that is not JSON. */
+  readonly syntax?: Syntax;
 }
+
+export interface Syntax {
+  parse(text: string): unknown;
+  print(value: unknown): string;
+}
+
+const JSON_SYNTAX: Syntax = { parse: JSON.parse, print: (value) => `${JSON.stringify(value, null, 2)}\n` };
 
 export type Parsed<Data> = Readonly<
   { kind: 'read'; data: Data } | { kind: 'newer'; version: number } | { kind: 'damaged'; reason: string }
@@ -23,13 +32,13 @@ const ENVELOPE = v.object({
 });
 
 export function serialize<Data>(format: Format<Data>, data: Data): string {
-  return `${JSON.stringify({ format: `matchscope ${format.name}`, version: format.version, data }, null, 2)}\n`;
+  return (format.syntax ?? JSON_SYNTAX).print({ format: `matchscope ${format.name}`, version: format.version, data });
 }
 
 /** Never throws. */
 export function deserialize<Data>(format: Format<Data>, text: string): Parsed<Data> {
   try {
-    const stored = v.parse(ENVELOPE, JSON.parse(text.replace(/^\ufeff/, '')));
+    const stored = v.parse(ENVELOPE, (format.syntax ?? JSON_SYNTAX).parse(text.replace(/^\ufeff/, '')));
     if (stored.format !== `matchscope ${format.name}`) throw new Error(`it is not marked as ${format.name}`);
     if (stored.version > format.version) return { kind: 'newer', version: stored.version };
     let { data } = stored;

@@ -25,7 +25,7 @@ import {
 import type { Mark, Run } from '../marks';
 import { rowsOf, widthOf, type CodeRow } from './code-rows';
 
-const ROW_HEIGHT = 20;
+export const ROW_HEIGHT = 20;
 const PAD = { x: 10, y: 8 };
 const MOST_BADGES = 3;
 /** A line of more rows than this is folded in parts. */
@@ -46,7 +46,7 @@ interface Passage {
 }
 
 /** The card has one size at every step: that of the excerpt, or else of the room. */
-export function codeCard(excerpt: Excerpt, room: Size): CodeCard {
+export function codeCard(excerpt: Excerpt, room: Size, id = 'slide code'): CodeCard {
   const { file, lines, faults } = excerpt;
   const badgesOf = ({ arms }: ExcerptLine): Block =>
     row(
@@ -71,7 +71,7 @@ export function codeCard(excerpt: Excerpt, room: Size): CodeCard {
   const extentOf = (passage: number): number => (passages[passage]?.rows.length ?? 0) * ROW_HEIGHT;
   const all = passages.reduce((sum, _, passage) => sum + extentOf(passage), 0);
   const height = Math.min(all, ROW_HEIGHT * Math.floor((room.height - 2 * PAD.y) / ROW_HEIGHT));
-  const frame = figure(card(block(gutter + width, height), undefined, PAD.x, PAD.y), { id: 'slide code' });
+  const frame = figure(card(block(gutter + width, height), undefined, PAD.x, PAD.y), { id });
 
   const highlights = highlightsOf(lines.map(({ text }) => text).join('\n'));
   let next = 0;
@@ -149,7 +149,7 @@ export function codeCard(excerpt: Excerpt, room: Size): CodeCard {
         return placed;
       });
       const words = sized(layers(drawn), frame, 'start', 'start');
-      return layers([frame, figure(words, { id: 'slide code text', inside: 'slide code' })]);
+      return layers([frame, figure(words, { id: `${id} text`, inside: id })]);
     },
   };
 }
@@ -173,7 +173,7 @@ function foldOf(passages: readonly Passage[], { first, end }: Folded, maxWidth: 
 }
 
 /** `start` is where the stretch stands in the text that was highlighted. */
-function runsOf(text: string, start: number, highlights: readonly Highlight[]): Run[] {
+export function runsOf(text: string, start: number, highlights: readonly Highlight[]): Run[] {
   const runOf = (piece: string, colour: Run['colour'] = 'ink'): Run =>
     codeRun(piece.replaceAll('\t', '    '), { colour });
   const runs: Run[] = [];

@@ -13,12 +13,17 @@ export const write: Writer = ({ title, width, height, style, seconds, frames }) 
   const figures: Figure[] = [];
   const numbers = new Map<string, number>();
   const numberOf = (figure: Figure): number => {
-    const key = JSON.stringify([figure.box, figure.marks, figure.faded, figure.description]);
+    const key = JSON.stringify([figure.box, figure.zoom, figure.marks, figure.faded, figure.description]);
     const number = numbers.get(key) ?? figures.push({ ...figure, id: String(figures.length) }) - 1;
     numbers.set(key, number);
     return number;
   };
-  const steps = Array.from(frames, ({ scene, ...words }) => ({ ...words, figures: scene.figures.map(numberOf) }));
+  const steps = Array.from(frames, ({ scene, title, narration, notes }) => ({
+    title,
+    narration,
+    notes,
+    figures: scene.figures.map(numberOf),
+  }));
   const scene = { width, height, figures, legend: [] };
   const { head, body } = render(StepperPage, { props: { title, scene, style, seconds, steps } });
   const page = [

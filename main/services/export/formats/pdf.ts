@@ -1,15 +1,15 @@
-/** A page a step, in vectors and real text. */
+/** A page a slide, in vectors and real text. */
 import { buffer } from 'node:stream/consumers';
 import inter from '@fontsource/inter/files/inter-latin-400-normal.woff?inline';
 import interBold from '@fontsource/inter/files/inter-latin-600-normal.woff?inline';
 import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff?inline';
 import monoBold from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-600-normal.woff?inline';
 import PDFDocument from 'pdfkit';
-import drawSvg from 'svg-to-pdfkit';
+import { PALETTES } from '../../../../renderer/diagrams/palette';
 import { POINTS_PER_UNIT } from '../../../../renderer/diagrams/slides/slides';
-import { FONT_FAMILIES } from '../../../../renderer/diagrams/svg';
 import { bytesOf } from '../fonts';
-import { latinSvg } from '../other-scripts';
+import { latinFigures } from '../other-scripts';
+import { drawFigure } from './pdf-marks';
 import { unseenText } from './unseen-text';
 import type { Writer } from './writer';
 
@@ -25,17 +25,21 @@ export const write: Writer = async (show) => {
   const pdf = new PDFDocument({ autoFirstPage: false, font: '', info: { Title: show.title, Creator: 'Matchscope' } });
   for (const [name, url] of Object.entries(FONTS)) pdf.registerFont(name, bytesOf(url));
   const makeSelectable = unseenText(pdf);
-  for (const frame of show.frames) {
+  const palette = PALETTES[show.style.theme];
+  let chapter = pdf.outline;
+  for (const { scene, title, opens, within } of show.frames) {
     pdf.addPage({ size: [width, height], margin: 0 });
-    pdf.outline.addItem(frame.title);
+    if (opens) chapter = pdf.outline.addItem(title);
+    if (within !== undefined) chapter.addItem(within);
     pdf.scale(zoom);
-    const { svg, outlined } = await latinSvg(frame.scene, show);
-    drawSvg(pdf, svg, 0, 0, {
-      width: show.width,
-      height: show.height,
-      assumePt: true,
-      fontCallback: (family, bold) => (family === FONT_FAMILIES.code ? 'code' : 'text') + (bold ? ' bold' : ''),
-    });
+    if (!show.style.transparent) pdf.rect(0, 0, show.width, show.height).fill(palette.canvas);
+    const { figures, outlined, shapes } = await latinFigures(scene, show);
+    for (const figure of figures) drawFigure(pdf, figure, palette);
+    if (shapes) {
+      const { default: drawSvg } = await import('svg-to-pdfkit');
+      const svg = `<svg viewBox="0 0 ${show.width} ${show.height}">${shapes}</svg>`;
+      drawSvg(pdf, svg, 0, 0, { width: show.width, height: show.height, assumePt: true });
+    }
     outlined.forEach(makeSelectable);
   }
   pdf.end();

@@ -1,11 +1,12 @@
 import type { SlideStyle } from '../../../../renderer/contract/export-choices';
 import type { Size } from '../../../../renderer/diagrams/kit';
-import type { Scene } from '../../../../renderer/diagrams/scene';
+import type { Slide } from '../../../../renderer/diagrams/slides/slide';
 
-export interface Frame {
-  readonly scene: Scene;
-  readonly title: string;
-  readonly narration: string;
+export interface Frame extends Slide {
+  /** Whether it gets a bookmark under its title: every step of a lone diagram does, and the first of a talk's scene. */
+  readonly opens: boolean;
+  /** Its own bookmark under that one, where a scene has several steps. */
+  readonly within?: string | undefined;
 }
 
 /** The steps to write, all of one size. */

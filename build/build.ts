@@ -2,7 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { build } from 'vite';
-import { appBundle, cliBundle, engineBundle, exportBundle, pageBundle, preloadBundle, ROOT } from './bundles';
+import {
+  appBundle,
+  cliBundle,
+  engineBundle,
+  exportBundle,
+  pageBundle,
+  preloadBundle,
+  ROOT,
+  siteBundles,
+} from './bundles';
 import { writeNotices } from './notices';
 
 const PARTS: Record<string, () => Promise<unknown>> = {
@@ -13,6 +22,7 @@ const PARTS: Record<string, () => Promise<unknown>> = {
   app: () => Promise.all([build(appBundle()), build(preloadBundle())]),
   export: () => build(exportBundle()),
   page: () => build(pageBundle()),
+  site: () => Promise.all(siteBundles().map((config) => build(config))),
   async engine() {
     await build(engineBundle());
     (await import('./declarations')).writeDeclarations();

@@ -22,6 +22,15 @@ const ASCII_ONLY: Plugin = {
   },
 };
 
+/** Vite would only warn, and leave the site to fail in the browser. */
+const WITHOUT_NODE: Plugin = {
+  name: 'without-node',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    if (id.startsWith('node:')) this.error(`${importer} imports ${id}, which the static site does not have.`);
+  },
+};
+
 function bundle(folder: string, config: InlineConfig): InlineConfig {
   const common: InlineConfig = {
     root: ROOT,
@@ -106,3 +115,21 @@ export const pageBundle = (): InlineConfig =>
     base: './',
     build: { target: 'chrome114', modulePreload: false, chunkSizeWarningLimit: 4000 },
   });
+
+/** The static site's host and its engine. Each is a plain script, which every browser can run in a worker too. */
+export const siteBundles = (): InlineConfig[] =>
+  Object.entries({ host: 'main/site/start.ts', engine: 'main/site/worker.ts' }).map(([name, input]) =>
+    bundle(`site/${name}`, {
+      plugins: [ASCII_ONLY, WITHOUT_NODE],
+      build: {
+        target: 'chrome114',
+        chunkSizeWarningLimit: 4000,
+        rolldownOptions: {
+          input,
+          output: { format: 'iife', entryFileNames: `${name}.js` },
+          // The host takes a few names from the engine, and would otherwise carry all of it.
+          treeshake: { moduleSideEffects: name === 'engine' },
+        },
+      },
+    }),
+  );

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['try', () => import('./try')],
   ['export', () => import('./export')],
   ['lessons', () => import('./lessons')],
+  ['site', () => import('./site')],
 ]);
 
 /** Runs `matchscope` with these arguments. */

@@ -4,11 +4,13 @@
   import Search from '@lucide/svelte/icons/search';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
   import type { Edition } from '../../engine/base';
+  import { isOffered } from '../state/abilities';
   import { machine } from '../state/machine.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { isAvailable, runCommand } from '../state/run-command';
   import Menu from '../ui/Menu.svelte';
+  import CopyLink from './CopyLink.svelte';
   import Logo from './Logo.svelte';
 
   const SCREENS = [
@@ -54,10 +56,13 @@
       }))}
     />
     <button class="button" onclick={() => runCommand('present')}><Presentation size={15} />Present</button>
-    <button class="button" disabled={!isAvailable('export')} onclick={() => runCommand('export')}>
-      <Download size={15} />Export
-    </button>
+    {#if isOffered('export')}
+      <button class="button" disabled={!isAvailable('export')} onclick={() => runCommand('export')}>
+        <Download size={15} />Export
+      </button>
+    {/if}
   {/if}
+  <CopyLink />
   <div class="tools">
     <button
       class="button quiet icon"

@@ -2,6 +2,7 @@ import type { DiagramName } from '../../engine/explain';
 import type { CommandId } from '../contract/commands';
 import { sourceOf, studyOf } from '../contract/studies';
 import { notices } from '../ui/notices.svelte';
+import { isOffered } from './abilities';
 import { chooseAndOpen } from './file-actions';
 import { machine } from './machine.svelte';
 import { navigation } from './navigation.svelte';
@@ -74,12 +75,16 @@ const EFFECTS: Record<CommandId, () => Effect> = {
   shortcuts: () => openDialog('shortcuts'),
 };
 
+function effectOf(id: CommandId): Effect {
+  return isOffered(id) ? EFFECTS[id]() : 'That needs the Matchscope app.';
+}
+
 export function isAvailable(id: CommandId): boolean {
-  return typeof EFFECTS[id]() !== 'string';
+  return typeof effectOf(id) !== 'string';
 }
 
 export function runCommand(id: CommandId): void {
-  const effect = EFFECTS[id]();
+  const effect = effectOf(id);
   if (typeof effect === 'string') notices.tell(effect, 'confirmation');
   // A save or an opening that succeeds, in whichever way, answers one that failed.
   else void notices.attempt(effect, /^(save|open)/.exec(id)?.[0] ?? id);

@@ -30,6 +30,20 @@ function claimsOf({ code, exercise, answer }: Problem): Claim[] {
     case 'missing-value':
     case 'witness':
       return [[code, 'rejected']];
+    case 'mend':
+      return [[answer, 'compiles']];
+    case 'rewrite':
+    case 'implement':
+      return [code, answer].map((each) => [each, 'compiles']);
+    case 'order':
+      return [[code, 'warns']];
+    case 'pattern':
+      // In the place of the catch-all it leaves nothing out.
+      return [[code.replace(' _ =>', ` ${answer} =>`), 'compiles']];
+    case 'which-arm':
+    case 'bytes':
+      return [[code, 'compiles']];
+    case 'choice':
     case 'survivors':
     case 'trust':
       return [];
@@ -44,7 +58,9 @@ function verdictOf(said: readonly Said[]): string {
 testNeeding('rustc')('rustc confirms the answers to practice problems of every topic and difficulty', () => {
   const claims = PRACTICE_TOPICS.flatMap((topic) =>
     DIFFICULTIES.flatMap((difficulty) =>
-      SEEDS.flatMap((seed) => claimsOf(generateProblem({ topic, difficulty, seed }))),
+      SEEDS.flatMap((seed) =>
+        [undefined, 2 as const].flatMap((series) => claimsOf(generateProblem({ topic, difficulty, seed, series }))),
+      ),
     ),
   );
   // One module a line, so that a finding's line says whose it is.

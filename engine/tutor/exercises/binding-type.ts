@@ -4,10 +4,11 @@ import { code } from '../../base/wording';
 import type { CheckedSite } from '../../checks/matching/checked-site';
 import { walkTyped, type TypedOf } from '../../rust/patterns/typed-pattern';
 import { parseType } from '../../rust/syntax/parse';
-import { partsOf, sameHead, unknownReason } from '../../rust/types/fold';
+import { unknownReason } from '../../rust/types/fold';
 import { printType } from '../../rust/types/print-type';
 import type { Ty } from '../../rust/types/ty';
 import { right, siteOf, Unsuitable, unreadable, wrong, type Grader, type Setting } from './grader';
+import { isSameType } from './same-type';
 import { bareAnswer } from './typed-answer';
 
 /** The first binding of each name at a site, with its arm. */
@@ -27,7 +28,7 @@ export function bindingTypeGrader(setting: Setting, name: string): Grader {
   const { environment, scope, assumed } = checked.site;
   const found = bindingsOf(checked).get(name);
   if (!found) throw new Unsuitable(`the site binds no \`${name}\``);
-  const { arm, binding } = found;
+  const { binding } = found;
   const doubt = assumed ?? unknownReason(binding.bindingTy);
   if (doubt) throw new Unsuitable(`the type of \`${name}\` is not known: ${doubt}`);
   const solution = printType(binding.bindingTy);
@@ -45,15 +46,9 @@ export function bindingTypeGrader(setting: Setting, name: string): Grader {
         return right(`${code(name)} has the type ${code(solution)}. ${howBound(binding)}`);
       }
       if (unknownReason(given)) return unreadable('Write the whole type, with names that this code knows and no `_`.');
-      return wrong(whyNot(given, binding), { diagram: 'bindings', options: { arm }, step: 'start' });
+      return wrong(whyNot(given, binding));
     },
   };
-}
-
-function isSameType(a: Ty, b: Ty): boolean {
-  const [these, those] = [partsOf(a), partsOf(b)];
-  const agrees = (part: Ty, index: number): boolean => those[index] !== undefined && isSameType(part, those[index]);
-  return sameHead(a, b) && these.length === those.length && these.every(agrees);
 }
 
 function behindReferences(ty: Ty): Ty {

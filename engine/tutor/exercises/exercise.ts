@@ -4,18 +4,41 @@ import type { ViewOptions } from '../../explain/view';
 import type { DiagramName } from '../../explain/views';
 
 export type Exercise = Readonly<
-  | { kind: 'predict' | 'missing-value' | 'unreachable-arm' | 'exhaustive' | 'witness' | 'trust' }
+  | { kind: 'predict' | 'missing-value' | 'unreachable-arm' | 'witness' | 'trust' | 'order' }
+  | ({ kind: 'exhaustive' | 'rewrite' | 'mend' | 'implement' } & Conditions)
+  /** Arms count from 0. */
+  | { kind: 'pattern'; arms: readonly number[] }
+  | { kind: 'bytes'; goal: number | 'undefined' }
+  | { kind: 'which-arm'; value: string }
+  | { kind: 'choice'; choices: readonly string[]; correct: number }
   /** `branch` is the id of a step of the Specialization diagram. */
   | { kind: 'survivors'; branch: string }
   | { kind: 'binding-type'; binding: string }
 >;
+
+/** What edited code has to do, besides compile. */
+export interface Conditions {
+  /** From a function's arguments to its result, both as Rust. */
+  readonly gives?: Readonly<Record<string, string>> | undefined;
+  /** Code that the answer may not hold, such as `clone`. */
+  readonly without?: readonly string[] | undefined;
+  readonly cannotPanic?: boolean | undefined;
+  /** What the body of each added arm has to be. */
+  readonly bodies?: 'empty-match' | 'none' | undefined;
+  /** The author's solution: the whole file. */
+  readonly model?: string | undefined;
+}
 
 /** What the learner is given to answer with. Every answer is a string; each form says which. */
 export type Task = Readonly<
   /** The `id` of one choice. */
   | { form: 'choose'; label: Prose; choices: readonly Choice[] }
   /** What they type. */
-  | { form: 'type'; label: Prose }
+  | { form: 'type'; label: Prose; placeholder?: string }
+  /** What they type, with a map that follows it. */
+  | { form: 'pattern'; label: Prose }
+  /** The `id` of every choice, with commas between them. Nothing stands for the given order. */
+  | { form: 'order'; label: Prose; choices: readonly Choice[] }
   /** The whole file, once they have edited it. */
   | { form: 'edit' }
   /** The indexes of the chosen rows, with commas between them. */
@@ -64,4 +87,15 @@ export interface Grade {
   readonly text: Prose;
   /** Where a wrong answer's counterexample can be seen. Without `step`, at the last. */
   readonly picture?: { readonly diagram: DiagramName; readonly options: ViewOptions; readonly step?: string };
+  /** For a pattern: the values of the type, region by region. */
+  readonly map?: readonly Region[] | undefined;
+  /** The file as a right answer leaves it. */
+  readonly code?: string;
+}
+
+export interface Region {
+  /** As a pattern. */
+  readonly values: string;
+  readonly wanted: boolean;
+  readonly taken: boolean;
 }

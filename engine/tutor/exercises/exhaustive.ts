@@ -1,11 +1,12 @@
 /** Make a match exhaustive, without a catch-all and without changing what it already does. */
 import type { Analysis } from '../../analysis/analysis';
-import { armsNamed, capitalized, code } from '../../base/wording';
+import { contains } from '../../base/span';
+import { armsNamed, code } from '../../base/wording';
 import type { CheckedSite } from '../../checks/matching/checked-site';
-import type { RustMatch } from '../../checks/matching/rust-match';
-import { printType } from '../../rust/types/print-type';
-import type { Grade } from './exercise';
-import { findValue, unguarded, type Cell } from './find-value';
+import { gradeOfDoubt, gradeOfFinding, illegible, lineOf, unmet } from './edited';
+import type { Conditions, Grade } from './exercise';
+import { findValue, unguarded } from './find-value';
+import { armsOf, catchAllIn, lostArm, type Arm } from './given-arms';
 import {
   pictureOfValue,
   right,
@@ -17,45 +18,45 @@ import {
   type Grader,
   type Setting,
 } from './grader';
-import { attributeCount, keepsSurroundings, tokensOf } from './surroundings';
+import { Doubt } from './proof/doubt';
+import { proveFunction } from './proof/prove-function';
+import { attributeCount, changedSurroundings } from './surroundings';
 
-/** An arm, with its guard and body as tokens, so that layout and comments make no difference. */
-interface Arm {
-  readonly pattern: Cell;
-  readonly guard: string;
-  readonly body: string;
-}
-
-export function exhaustiveGrader(setting: Setting): Grader {
+export function exhaustiveGrader(setting: Setting, conditions: Conditions = {}): Grader {
   const checked = siteOf(setting);
   const { syntax, span } = checked.site;
   if (!('armsSpan' in syntax) || span.expansion) throw new Unsuitable('the site is not a `match` written in the file');
   if (runOf(checked).verdict.witnesses.count === 0) throw new Unsuitable('the match is exhaustive already');
-  return { task: { form: 'edit' }, solution: undefined, grade: (text) => gradeEdit(setting, checked, text) };
+  return {
+    task: { form: 'edit' },
+    solution: undefined,
+    grade: (text) => gradeEdit(setting, checked, text, conditions),
+  };
 }
 
-function gradeEdit({ analysis, file }: Setting, given: CheckedSite, text: string): Grade {
+function gradeEdit(setting: Setting, given: CheckedSite, text: string, conditions: Conditions): Grade {
+  const { analysis, file } = setting;
   const edited = analysis.withTexts(new Map([[file, text]]));
-  const { findings } = edited.report(file);
-  const where = (offset: number): string => `Line ${edited.lines(file).positionOf(offset).line}`;
-  const broken = findings.find(({ topic }) => topic === 'syntax' || topic === 'limit');
-  if (broken) return unreadable(`${where(broken.span.lo)}: ${broken.headline}.`);
+  const unread = illegible(analysis, edited, file);
+  if (unread) return unread;
+  const findings = edited.report(file).findings.filter(({ level }) => level === 'error' || level === 'warning');
 
   const now = edited.site(given.id);
   const [before, after] = [given.site.syntax, now?.site.syntax];
   if (!now || !after || !('armsSpan' in after) || !('armsSpan' in before)) return wrong('The `match` has to stay.');
   const versions = [
-    { text: analysis.text(file), arms: before.armsSpan },
-    { text, arms: after.armsSpan },
+    { text: analysis.text(file), open: before.armsSpan },
+    { text, open: after.armsSpan },
   ] as const;
-  if (!keepsSurroundings(...versions) || printType(now.site.ty) !== printType(given.site.ty)) {
-    return wrong('Something outside the arms has changed. Leave the types and the matched value as they were.');
-  }
+  const changed = changedSurroundings(...versions, 'the arms');
+  if (changed) return changed;
   if (attributeCount(versions[1]) > attributeCount(versions[0])) {
     return wrong('An attribute hides a case instead of handling it. Do without `#[...]`.');
   }
   const error = findings.find(({ level, subject }) => level === 'error' && subject?.kind !== 'missing');
-  if (error) return unreadable(`${where(error.span.lo)}: ${error.headline}. ${error.explanation}`);
+  const isInBody = now.site.arms.some(({ syntax }) => error && syntax?.body && contains(syntax.body.span, error.span));
+  if (error && isInBody) return gradeOfFinding(edited, error);
+  if (error) return unreadable(`${lineOf(edited, error.span)}: ${error.headline}. ${error.explanation}`);
   if (!now.run || now.status !== 'checked') return unreadable(`The match cannot be checked: ${now.reason}.`);
 
   const { match } = now.run;
@@ -68,73 +69,48 @@ function gradeEdit({ analysis, file }: Setting, given: CheckedSite, text: string
     return wrong(`No arm takes ${code(missing)} yet.${guards}`, pictureOfValue(missing));
   }
   const [left] = findings;
-  if (!left) return right('Every value now has an arm, and none is a catch-all.');
-  return wrong(`Every value has an arm, but rustc still objects. ${where(left.span.lo)}: ${left.explanation}`, {
-    diagram: 'specialization',
-    options: { finding: now.findings.indexOf(left) },
-  });
-}
-
-function armsOf(analysis: Analysis, checked: CheckedSite): Arm[] {
-  return runOf(checked).match.arms.map(({ pattern }, index) => {
-    const { guard, body } = checked.site.arms[index]?.syntax ?? {};
-    const [guardText = '', bodyText = ''] = [guard, body].map(
-      (part) => part && tokensOf(analysis.text(part.span.file).slice(part.span.lo, part.span.hi)).join(' '),
-    );
-    return { pattern, guard: guardText, body: bodyText };
-  });
-}
-
-function isEquivalent(match: RustMatch, a: Arm, b: Arm): boolean {
-  return !findValue(match, [a.pattern], [b.pattern]) && !findValue(match, [b.pattern], [a.pattern]);
-}
-
-/** However it is spelt: `x`, `(_, _)`, `0..=255` or `Some(_) | None`. */
-function catchAllIn(site: RustMatch, oldArms: readonly Arm[], newArms: readonly Arm[]): Grade | undefined {
-  // `Ok(_)` names a case, even where no `Err` can exist.
-  const match: RustMatch = {
-    ...site,
-    rules: { ...site.rules, omitEmptyArms: 'at-scrutinee', lintEmptyArms: 'at-scrutinee' },
-  };
-  const isGiven = (arm: Arm): boolean =>
-    oldArms.some((old) => old.guard === arm.guard && isEquivalent(match, old, arm));
-  // An arm without a body is a never pattern.
-  const index = newArms.findIndex((arm) => arm.body && !findValue(match, [], [arm.pattern]) && !isGiven(arm));
-  if (index < 0) return undefined;
-  const name = capitalized(armsNamed([index]));
-  const taken = findValue(
-    site,
-    oldArms.slice(0, 1).map(({ pattern }) => pattern),
-  );
-  const even = taken && oldArms.length > 0 ? `, even ${code(taken)}` : '';
-  return wrong(
-    `${name} is a catch-all: its pattern fits every value${even}. Name the missing cases instead.`,
-    pictureOfValue(taken ?? '_', index),
-  );
-}
-
-/** A given arm may be moved, widened, split or respelt, as long as each value that it took still goes to it. */
-function lostArm(match: RustMatch, oldArms: readonly Arm[], newArms: readonly Arm[]): Grade | undefined {
-  const patternsOf = (arms: readonly Arm[]): Cell[] => arms.map(({ pattern }) => pattern);
-  for (const [index, old] of oldArms.entries()) {
-    const earlier = oldArms.slice(0, index);
-    const takenEarlier = patternsOf(earlier.filter(({ guard }) => !guard));
-    const isHeir = (arm: Arm): boolean =>
-      arm.guard === old.guard && (arm.body === old.body || isEquivalent(match, arm, old));
-    const lost = findValue(match, [old.pattern], [...takenEarlier, ...patternsOf(newArms.filter(isHeir))]);
-    if (lost) return wrong(`The given arm for ${code(lost)} is gone or changed. Keep what the match already did.`);
-
-    for (const [position, arm] of newArms.entries()) {
-      if (isHeir(arm) || (arm.guard && earlier.some(({ guard }) => guard === arm.guard))) continue;
-      const safe = [...takenEarlier, ...patternsOf(newArms.slice(0, position).filter(isHeir))];
-      const stolen = findValue(match, [old.pattern, arm.pattern], safe);
-      if (!stolen) continue;
-      const thief = capitalized(armsNamed([position]));
-      return wrong(
-        `${thief} now takes ${code(stolen)} away from the arm that had it.`,
-        pictureOfValue(stolen, position),
-      );
-    }
+  if (left) {
+    const objection = `Every value has an arm, but rustc still objects. ${lineOf(edited, left.span)}: ${left.explanation}`;
+    return wrong(objection, { diagram: 'specialization', options: { finding: now.findings.indexOf(left) } });
   }
-  return undefined;
+  return (
+    unprovenOrUnmet(setting, edited, now, conditions) ??
+    unwantedBody(oldArms, newArms, conditions) ??
+    right('It compiles, every value has an arm, and none is a catch-all.')
+  );
+}
+
+function unprovenOrUnmet(
+  { analysis, file }: Setting,
+  edited: Analysis,
+  now: CheckedSite,
+  conditions: Conditions,
+): Grade | undefined {
+  const proven = proveFunction(edited, now.site);
+  if (!(proven instanceof Doubt)) return unmet(edited, proven, now.textOf(now.site.span), conditions);
+  // An author's own code may be more than can be proved. Its arms are then taken on trust, exactly as written.
+  const model = conditions.model === undefined ? undefined : analysis.withTexts(new Map([[file, conditions.model]]));
+  const solved = model?.site(now.id);
+  const doubt = model && solved?.run && proveFunction(model, solved.site);
+  if (!model || !solved || !(doubt instanceof Doubt) || doubt.certain) return gradeOfDoubt(edited, proven);
+  if (conditions.gives || conditions.cannotPanic || conditions.without)
+    throw new Unsuitable(`its conditions cannot be checked: ${doubt.reason}`);
+  const spelt = ({ written, guard, body }: Arm): string => [written, guard, body].join('\n');
+  const trusted = armsOf(model, solved).map(spelt);
+  const isHarmless = ({ guard, body, bindings }: Arm): boolean =>
+    !guard && body === 'todo ! ( )' && bindings.length === 0;
+  if (armsOf(edited, now).every((arm) => trusted.includes(spelt(arm)) || isHarmless(arm))) return undefined;
+  return unreadable(
+    'Matchscope cannot judge whether these arms compile. Give each new arm the body `todo!()`, and bind no names in it.',
+  );
+}
+
+function unwantedBody(oldArms: readonly Arm[], newArms: readonly Arm[], { bodies }: Conditions): Grade | undefined {
+  const isWanted = ({ body }: Arm): boolean =>
+    bodies === 'none' ? !body : /^(\{ )?match [^{]* \{ \}( \})?$/.test(body);
+  const index = newArms.findIndex((arm) => !isWanted(arm) && !oldArms.some(({ written }) => written === arm.written));
+  if (!bodies || index < 0) return undefined;
+  const name = armsNamed([index]);
+  if (bodies === 'none') return wrong(`That compiles, but the task is to give ${name} no body at all.`);
+  return wrong(`That compiles, but ${name} makes up a result. Let its body prove that there is no such value.`);
 }

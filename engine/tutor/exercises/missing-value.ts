@@ -1,7 +1,9 @@
 /** Name a value that no arm takes. */
+import { RULE_SETS } from '../../base/rules';
 import { armsNamed, capitalized, code } from '../../base/wording';
 import { PLAIN, printWitness, rustcStyle } from '../../checks/matching/print-pattern';
-import { witnessesOf } from '../../checks/matching/rust-match';
+import type { CheckedSite } from '../../checks/matching/checked-site';
+import { witnessesOf, type RustMatch } from '../../checks/matching/rust-match';
 import { printType } from '../../rust/types/print-type';
 import type { Grade } from './exercise';
 import { findValue, unguarded } from './find-value';
@@ -20,6 +22,13 @@ import { readPattern } from './read-pattern';
 import { bareAnswer } from './typed-answer';
 
 const squeezed = (text: string): string => text.replace(/\s/g, '');
+
+/** Whether what is missing needs an arm only because its place may be invalid: no value has that form. */
+export function lacksOnlyEmptyCases(checked: CheckedSite): boolean {
+  const { match } = runOf(checked);
+  const trusting: RustMatch = { ...match, valid: true, rules: { ...match.rules, ...RULE_SETS['auto-never'] } };
+  return findValue(trusting, [], unguarded(match)) === undefined;
+}
 
 export function missingValueGrader(setting: Setting): Grader {
   const checked = siteOf(setting);
@@ -59,7 +68,10 @@ export function missingValueGrader(setting: Setting): Grader {
   }
 
   return {
-    task: { form: 'type', label: `A missing value of type ${code(printType(site.ty))}` },
+    task: {
+      form: 'type',
+      label: `A missing ${lacksOnlyEmptyCases(checked) ? 'case' : 'value'} of type ${code(printType(site.ty))}`,
+    },
     solution: printWitness(first, PLAIN),
     grade,
   };

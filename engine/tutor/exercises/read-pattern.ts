@@ -64,7 +64,12 @@ function asFirstArm(setting: Setting, typed: string): Cell | Prose {
   const errors = [...edited.report(file).findings, ...(edited.site(id)?.findings ?? [])].filter(isAboutIt);
   let problem = errors.find(({ topic, subject }) => MISFITS.includes(topic) && !subject)?.headline;
   walkPattern(pattern, (part) => {
-    if (part.kind === 'binding' && /^\p{Lu}/u.test(part.name)) problem = `there is no ${code(part.name)} here`;
+    if (part.kind === 'binding' && /^\p{Lu}/u.test(part.name)) {
+      const isItsType = printType(part.ty) === part.name;
+      problem = isItsType
+        ? `${code(part.name)} is the type of that part, and not a value of it. Write \`_\` there, which stands for whatever it holds`
+        : `there is no ${code(part.name)} here`;
+    }
     if (part.kind === 'unknown') problem ??= part.reason;
     if (part.kind === 'error') problem ??= errors[0]?.headline ?? 'it has an error';
   });

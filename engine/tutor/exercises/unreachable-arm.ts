@@ -1,6 +1,6 @@
 /** Pick an arm that can never run. */
 import { armsNamed, capitalized, code } from '../../base/wording';
-import type { Choice } from './exercise';
+import { armChoices } from './arm-choices';
 import { findValue, unguarded } from './find-value';
 import {
   pictureOfValue,
@@ -19,10 +19,7 @@ export function unreachableArmGrader(setting: Setting): Grader {
   const { match, verdict } = runOf(checked);
   const unreachable = verdict.redundancies.filter(({ wholeArm }) => wholeArm);
   if (!unreachable[0]) throw new Unsuitable('no arm is unreachable');
-  const choices = checked.site.arms.map(({ written, syntax }, arm): Choice => {
-    const guard = syntax?.guard ? ` if ${checked.textOf(syntax.guard.span)}` : '';
-    return { id: String(arm), label: code(checked.textOf(written.span) + guard), arm };
-  });
+  const choices = armChoices(checked);
   return {
     task: { form: 'choose', label: 'The arm that can never run', choices },
     solution: String(unreachable[0].arm),

@@ -8,7 +8,9 @@ const SEEDS = [0, 1, 2, 3, 4, 9_999_999];
 
 test.each(PRACTICE_TOPICS)('problems on %s differ by seed, and are neither solved nor unsolvable', (topic) => {
   const problems = DIFFICULTIES.flatMap((difficulty) =>
-    SEEDS.map((seed) => generateProblem({ topic, difficulty, seed })),
+    SEEDS.flatMap((seed) =>
+      [undefined, 2 as const].map((series) => generateProblem({ topic, difficulty, seed, series })),
+    ),
   );
   for (const { code, exercise, answer, hints } of problems) {
     const { task, grade } = graderFor(exercise, settingOfCode(code));

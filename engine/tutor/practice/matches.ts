@@ -1,5 +1,4 @@
 /** Problems on ordinary matches. Each starts from a match that is just right, and then has one thing done to it. */
-import type { Exercise } from '../exercises/exercise';
 import { runOf, siteOf } from '../exercises/grader';
 import { branchesBelow, firstVisit } from '../exercises/survivors';
 import type { Dice } from './dice';
@@ -8,24 +7,24 @@ import type { Difficulty } from './problem';
 import type { ProblemTypes } from './problem-types';
 import type { Shape } from './shapes';
 
-export type MatchKind = Exclude<Exercise['kind'], 'trust' | 'binding-type'>;
+export type MatchKind = 'predict' | 'unreachable-arm' | 'missing-value' | 'witness' | 'exhaustive' | 'survivors';
 
 /** `loose` arms come from other divisions of the type, so they overlap the rest and their order matters. */
-const SIZES = {
+export const SIZES = {
   easy: { loose: 0, least: 3, most: 4 },
   medium: { loose: 2, least: 4, most: 5 },
   hard: { loose: 4, least: 5, most: 7 },
 } satisfies Record<Difficulty, object>;
 
-const GUARD = ' if ready';
+export const GUARD = ' if ready';
 
-function codeOf({ type, items }: Shape, arms: readonly string[]): string {
+export function codeOf({ type, items }: Shape, arms: readonly string[]): string {
   const ready = arms.some((arm) => arm.endsWith(GUARD)) ? ', ready: bool' : '';
   return crateOf(items, `fn rank(value: ${type}${ready}) -> u8`, matchOn('value', arms));
 }
 
 /** Arms that cover the type, each of which can run. */
-function soundArms(shape: Shape, dice: Dice, loose: number): string[] {
+export function soundArms(shape: Shape, dice: Dice, loose: number): string[] {
   const arms = [...dice.several(loose, loose, () => dice.pick(shape.cases(dice))), ...shape.cases(dice)];
   const { redundancies } = runOf(siteOf(settingOfCode(codeOf(shape, arms)))).verdict;
   return arms.filter((_, index) => !redundancies.some(({ arm, wholeArm }) => wholeArm && arm === index));

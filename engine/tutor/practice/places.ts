@@ -1,6 +1,9 @@
 /** Problems on empty types: whether a case may be left out depends on its type, and on how its place is reached. */
+import { PLAIN, printWitness } from '../../checks/matching/print-pattern';
+import { witnessesOf } from '../../checks/matching/rust-match';
+import { runOf, siteOf } from '../exercises/grader';
 import type { Dice } from './dice';
-import { crateOf, matchOn, type Draft } from './draft';
+import { crateOf, matchOn, settingOfCode, type Draft } from './draft';
 import type { Difficulty } from './problem';
 
 export type Reach = 'value' | 'reference' | 'pointer' | 'union';
@@ -82,7 +85,7 @@ export function placeDraft(
   dice: Dice,
   difficulty: Difficulty,
   reach: Reach,
-  kind: 'predict' | 'missing-value' | 'trust',
+  kind: 'predict' | 'missing-value' | 'trust' | 'exhaustive',
 ): Draft {
   const isUnsafe = reach === 'pointer' || reach === 'union';
   // A union's field has to be `Copy`, and so has what is read out through a pointer.
@@ -91,10 +94,13 @@ export function placeDraft(
   const routes = routesTo(subject.type, reach);
   const { parameter, scrutinee, items = [] } = dice.pick(difficulty === 'easy' ? routes.slice(0, 4) : routes);
   const signature = `${isUnsafe ? 'unsafe ' : ''}fn rank(${parameter}) -> u8`;
-  const code = crateOf(
-    [`${derive}pub enum Void {}`, ...subject.items, ...items],
-    signature,
-    matchOn(scrutinee, subject.arms),
+  const codeWith = (arms: readonly string[]): string =>
+    crateOf([`${derive}pub enum Void {}`, ...subject.items, ...items], signature, matchOn(scrutinee, arms));
+  const code = codeWith(subject.arms);
+  if (kind !== 'exhaustive') return { code, exercise: { kind } };
+  const missing = witnessesOf(runOf(siteOf(settingOfCode(code))).verdict).map(
+    (each) => /\w+(?=\()/.exec(printWitness(each, PLAIN))?.[0],
   );
-  return { code, exercise: { kind } };
+  const added = [...new Set(missing)].map((name) => `${subject.type === 'Reply' ? 'Reply::' : ''}${name}(_)`);
+  return { code, exercise: { kind }, answer: codeWith([...subject.arms, ...added]) };
 }

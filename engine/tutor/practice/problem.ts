@@ -31,6 +31,8 @@ export interface Ticket {
   readonly topic: PracticeTopic;
   readonly difficulty: Difficulty;
   readonly seed: number;
+  /** The second series has more kinds of exercise. Without it, a ticket is of the first. */
+  readonly series?: 2 | undefined;
 }
 
 export interface Problem {

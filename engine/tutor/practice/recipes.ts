@@ -5,6 +5,7 @@ import type { Exercise } from '../exercises/exercise';
 import { bindingDraft } from './bindings';
 import type { Dice } from './dice';
 import type { Draft } from './draft';
+import { armsDraft, bytesDraft, mendDraft, rewriteDraft, type ArmsKind } from './hands-on';
 import { letDraft, matchDraft, type MatchKind } from './matches';
 import { placeDraft, type Reach } from './places';
 import type { Difficulty, PracticeTopic } from './problem';
@@ -32,6 +33,38 @@ function places(reach: Reach): Drafter[] {
   const kinds = ['predict', 'missing-value', reach === 'value' ? 'predict' : 'trust'] satisfies Exercise['kind'][];
   return kinds.map((kind) => (dice, difficulty) => placeDraft(dice, difficulty, reach, kind));
 }
+
+function arms(types: ProblemTypes, kinds: readonly ArmsKind[], guards = false): Drafter[] {
+  return kinds.map((kind) => (dice, difficulty) => armsDraft(dice, difficulty, types, kind, guards));
+}
+
+function bytes(reach: 'pointer' | 'union'): Drafter {
+  return (dice, difficulty) => bytesDraft(dice, difficulty, reach);
+}
+
+const HANDS_ON: readonly ArmsKind[] = ['pattern', 'pattern', 'which-arm', 'order'];
+const completing = (types: ProblemTypes, guards = false): Drafter[] => matches(types, ['exhaustive'], guards);
+const naming =
+  (reach: Reach): Drafter =>
+  (dice, difficulty) =>
+    placeDraft(dice, difficulty, reach, 'exhaustive');
+
+/** What the second series adds to each topic's drafters. The first series must stay as it is. */
+export const SECOND_SERIES: Readonly<Record<PracticeTopic, readonly Drafter[]>> = {
+  'missing-case': [...arms(VARIANTS, ['pattern', 'pattern', 'which-arm']), rewriteDraft],
+  unreachable: arms(VARIANTS, [...HANDS_ON, 'order', 'pattern']),
+  refutable: [rewriteDraft, rewriteDraft, rewriteDraft, rewriteDraft],
+  ranges: arms(RANGES, HANDS_ON),
+  slices: arms(SLICES, HANDS_ON),
+  'or-patterns': arms(ALTERNATIVES, HANDS_ON),
+  guards: [...arms(VARIANTS, ['order', 'order'], true), ...completing(VARIANTS, true), ...completing(TUPLES, true)],
+  'binding-modes': [mendDraft],
+  algorithm: arms(TUPLES, ['pattern', 'pattern']),
+  'empty-types': [naming('value'), naming('value'), naming('value')],
+  'reference-to-empty': [naming('reference'), naming('reference')],
+  'raw-pointers': [bytes('pointer'), bytes('pointer'), naming('pointer'), naming('pointer')],
+  unions: [bytes('union'), bytes('union'), naming('union'), naming('union')],
+};
 
 export const RECIPES: Readonly<Record<PracticeTopic, Recipe>> = {
   'missing-case': {

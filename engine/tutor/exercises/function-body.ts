@@ -1,0 +1,93 @@
+/** Exercises in which a function's whole body may change: rewrite it as one match, mend it, or write it. */
+import type { Analysis } from '../../analysis/analysis';
+import { contains, outermostCall } from '../../base/span';
+import { code, inFigures } from '../../base/wording';
+import type { Site } from '../../rust/patterns/site';
+import { gradeOfDoubt, gradeOfFinding, illegible, told, unmet } from './edited';
+import type { Conditions, Grade } from './exercise';
+import { right, siteOf, Unsuitable, wrong, type Grader, type Setting } from './grader';
+import { Doubt } from './proof/doubt';
+import { functionOf, proveFunction, type ProvenFunction } from './proof/prove-function';
+import { changedSurroundings, tokensOf } from './surroundings';
+
+type BodyExercise = Conditions & { readonly kind: 'rewrite' | 'mend' | 'implement' };
+
+export function functionBodyGrader(setting: Setting, exercise: BodyExercise): Grader {
+  const { analysis, file } = setting;
+  const given = functionOf(siteOf(setting).site);
+  if (!given) throw new Unsuitable('the site is not in a function');
+  const withText = (text: string): Analysis => analysis.withTexts(new Map([[file, text]]));
+  const siteIn = (version: Analysis): Site | undefined =>
+    version.sites(file).find(({ site }) => functionOf(site)?.name.name === given.name.name)?.site;
+
+  /** The function that an answer has to agree with on every input. */
+  function reference(): ProvenFunction | undefined {
+    if (exercise.kind !== 'rewrite' && exercise.gives) return undefined;
+    const version = exercise.kind === 'rewrite' ? analysis : withText(exercise.model ?? '');
+    const site = siteIn(version);
+    const proven = site && proveFunction(version, site);
+    if (!proven || proven instanceof Doubt)
+      throw new Unsuitable(
+        `the code to compare answers with cannot be run: ${proven?.reason ?? 'it lacks the function'}`,
+      );
+    return proven;
+  }
+  const model = reference();
+  const inputs = model?.everyInput();
+  if (model && !inputs)
+    throw new Unsuitable('the function has too many inputs to try them all: use smaller types, or state `gives`');
+
+  const grade = (text: string): Grade => {
+    const edited = withText(text);
+    const unread = illegible(analysis, edited, file);
+    if (unread) return unread;
+    const site = siteIn(edited);
+    const body = site && functionOf(site)?.body.span;
+    if (!body) return wrong(`The function ${code(given.name.name)} has to stay.`);
+    const changed = changedSurroundings(
+      { text: analysis.text(file), open: given.body.span },
+      { text, open: body },
+      'the body of the function',
+    );
+    if (changed) return changed;
+    const { findings } = edited.report(file);
+    const finding =
+      findings.find(({ level }) => level === 'error') ?? findings.find(({ level }) => level === 'warning');
+    if (finding) return gradeOfFinding(edited, finding);
+    const proven = proveFunction(edited, site);
+    if (proven instanceof Doubt) return gradeOfDoubt(edited, proven);
+
+    const written = text.slice(body.lo, body.hi);
+    const sites = edited
+      .sites(file)
+      .flatMap((each) => (contains(body, outermostCall(each.site.span)) ? each.site : []));
+    if (exercise.kind === 'rewrite' && !isOneMatch(sites, written))
+      return wrong(
+        'Say it all with one `match`: no `if let`, no `else` and no second `match`. An arm may have a guard.',
+      );
+    const fault = unmet(edited, proven, written, exercise);
+    if (fault) return fault;
+    if (!model || !inputs)
+      return right(
+        `It compiles, and gives the right result for ${inFigures(Object.keys(exercise.gives ?? {}).length, 'example')}.`,
+      );
+    const odd = inputs.find((each) => proven.call(each) !== model.call(each));
+    if (odd === undefined)
+      return right(`It compiles, and is right for every input: ${inputs.length.toLocaleString('en')} were tried.`);
+    const wanted =
+      exercise.kind === 'rewrite' ? `The original ${told(model.call(odd))}` : `It should give ${code(model.call(odd))}`;
+    return wrong(`For ${code(proven.printInputs(odd))} your code ${told(proven.call(odd))}. ${wanted}.`);
+  };
+  return { task: { form: 'edit' }, solution: undefined, grade };
+}
+
+function isOneMatch(sites: readonly Site[], written: string): boolean {
+  const [match, other] = sites.filter(({ kind }) => kind !== 'let');
+  const count = (word: string): number => tokensOf(written).filter((token) => token === word).length;
+  return (
+    !other &&
+    count('match') === 1 &&
+    count('else') === 0 &&
+    count('if') === match?.arms.filter(({ syntax }) => syntax?.guard).length
+  );
+}

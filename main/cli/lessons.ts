@@ -38,10 +38,11 @@ export const command: Command = {
 /** Its lessons may use the terms of the built-in course and link to it. */
 function courseIn(folder: string): ReadCourse {
   requireLessonsIn(folder);
-  const { lessons, glossary, faults } = readCourse([folder, BUILT_IN_LESSONS]);
+  const { lessons, chapters, glossary, faults } = readCourse([folder, BUILT_IN_LESSONS]);
   const isOwn = (file: string): boolean => file.startsWith(folder + sep);
   return {
     lessons: lessons.filter(({ idAt }) => isOwn(idAt.file)),
+    chapters,
     glossary,
     faults: faults.filter(({ file }) => isOwn(file)),
   };

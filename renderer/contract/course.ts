@@ -4,14 +4,19 @@ import type { ViewOptions, DiagramName } from '../../engine/explain';
 import type { Exercise } from '../../engine/tutor';
 import type { Source } from './source';
 
-export const CHAPTERS = {
-  patterns: { title: 'Patterns', summary: 'What you can write, and what it binds.' },
-  algorithm: { title: 'The algorithm', summary: 'How the compiler finds what is missing.' },
-  'empty-types': { title: 'Empty types', summary: 'Cases that cannot happen, and when you may leave them out.' },
-  places: { title: 'Places', summary: 'Memory that may hold anything, and never patterns.' },
-} as const;
+export interface Chapter {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+}
 
-export type Chapter = keyof typeof CHAPTERS;
+/** The built-in chapters. An author's own follow them. */
+export const CHAPTERS: readonly Chapter[] = [
+  { id: 'patterns', title: 'Patterns', summary: 'What you can write, and what it binds.' },
+  { id: 'algorithm', title: 'The algorithm', summary: 'How the compiler finds what is missing.' },
+  { id: 'empty-types', title: 'Empty types', summary: 'Cases that cannot happen, and when you may leave them out.' },
+  { id: 'places', title: 'Places', summary: 'Memory that may hold anything, and never patterns.' },
+];
 
 export const TEXT_TAGS = [
   'p',
@@ -40,6 +45,8 @@ export type TextNode =
       /** `target` is a form of a glossary term, a lesson's id, or an `https` address. */
       | { tag: 'term' | 'lesson' | 'link'; target: string; children: RichText }
       | { tag: 'listing'; language: string; text: string }
+      /** `text` describes it, and `address` holds it. */
+      | { tag: 'picture'; text: string; address: string }
     >;
 
 export type RichText = readonly TextNode[];
@@ -47,6 +54,7 @@ export type RichText = readonly TextNode[];
 export interface Course {
   /** In the order in which they are taken. */
   readonly lessons: readonly Lesson[];
+  readonly chapters: readonly Chapter[];
   readonly glossary: readonly Term[];
   /** The folders of lessons that the user added. */
   readonly folders: readonly string[];
@@ -63,7 +71,7 @@ export interface Fault {
 export interface Lesson {
   readonly id: string;
   readonly title: Prose;
-  readonly chapter: Chapter;
+  readonly chapter: string;
   readonly order: number;
   readonly summary: Prose;
   readonly minutes: number;
@@ -85,6 +93,8 @@ export interface LessonStep {
   /** The id of a step of the diagram, `first` or `last`. */
   readonly at: string;
   readonly exercise?: Exercise | undefined;
+  /** Why the exercise that its author meant cannot be set. */
+  readonly fault?: Prose | undefined;
   readonly hints: readonly RichText[];
   readonly solution: RichText;
   /** The author's own right answer, where the exercise has one. */
@@ -112,6 +122,11 @@ export function wordsOf(text: RichText): string {
   return text
     .map((node) => (typeof node === 'string' ? node : 'text' in node ? node.text : wordsOf(node.children)))
     .join('');
+}
+
+/** Whether it is answered in the editor. */
+export function isEdited(exercise: Exercise | undefined): boolean {
+  return ['exhaustive', 'rewrite', 'mend', 'implement'].includes(exercise?.kind ?? '');
 }
 
 export function exercisesIn({ steps }: Lesson): LessonStep[] {

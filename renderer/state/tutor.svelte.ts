@@ -11,7 +11,7 @@ const TYPING_PAUSE_MS = 250;
 
 /** The course, and the learner's way through it. */
 class Tutor {
-  course = $state.raw<Course>({ lessons: [], glossary: [], folders: [], faults: [] });
+  course = $state.raw<Course>({ lessons: [], chapters: [], glossary: [], folders: [], faults: [] });
   progress = $state.raw(NO_PROGRESS);
   loaded = $state(false);
   readonly terms = $derived(termsByForm(this.course.glossary));

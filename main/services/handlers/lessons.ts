@@ -2,8 +2,10 @@ import * as v from 'valibot';
 import type { Exercise } from '../../../engine/tutor';
 import type { Course } from '../../../renderer/contract/course';
 import type { HostCalls } from '../../../renderer/contract/host';
-import { PATH, SOURCE, TYPED_PATH } from '../base/schemas';
-import { BUILT_IN_LESSONS, readCourse, requireLessonsIn } from '../lessons/read-course';
+import { INDEX, PATH, SOURCE, TYPED_PATH } from '../base/schemas';
+import { checkedCourse } from '../lessons/checked-course';
+import { requireLessonsIn } from '../lessons/read-course';
+import { verifySteps } from '../lessons/verify';
 import type { Format } from '../store/format';
 import { TICKET } from '../store/progress-format';
 import type { Context } from './context';
@@ -17,7 +19,19 @@ type LessonCalls = Pick<
 const FOLDERS_FORMAT: Format<readonly string[]> = { name: 'lesson folders', version: 1, schema: v.array(PATH) };
 
 const EXERCISE: v.GenericSchema<unknown, Exercise> = v.variant('kind', [
-  v.object({ kind: v.picklist(['predict', 'missing-value', 'unreachable-arm', 'exhaustive', 'witness', 'trust']) }),
+  v.object({ kind: v.picklist(['predict', 'missing-value', 'unreachable-arm', 'witness', 'trust', 'order']) }),
+  v.object({
+    kind: v.picklist(['exhaustive', 'rewrite', 'mend', 'implement']),
+    gives: v.optional(v.record(v.string(), v.string())),
+    without: v.optional(v.array(v.string())),
+    cannotPanic: v.optional(v.boolean()),
+    bodies: v.optional(v.picklist(['empty-match', 'none'])),
+    model: v.optional(v.string()),
+  }),
+  v.object({ kind: v.literal('pattern'), arms: v.array(INDEX) }),
+  v.object({ kind: v.literal('bytes'), goal: v.union([INDEX, v.literal('undefined')]) }),
+  v.object({ kind: v.literal('which-arm'), value: v.string() }),
+  v.object({ kind: v.literal('choice'), choices: v.array(v.string()), correct: INDEX }),
   v.object({ kind: v.literal('survivors'), branch: v.string() }),
   v.object({ kind: v.literal('binding-type'), binding: v.string() }),
 ]);
@@ -26,6 +40,8 @@ const STEP = { source: SOURCE, site: v.optional(v.string()) };
 
 export function lessonHandlers({ shell, engine, openStore }: Context): Handlers<LessonCalls> {
   const added = openStore('lesson-folders.json', FOLDERS_FORMAT, []);
+  const courseWith = (folders: readonly string[]): Promise<Course> =>
+    checkedCourse(folders, (steps) => Promise.resolve(verifySteps(steps)));
   return {
     course: handler(v.null(), () => courseWith(added.read())),
     addLessonFolder: handler(v.object({ path: TYPED_PATH }), async ({ path }) => {
@@ -45,9 +61,4 @@ export function lessonHandlers({ shell, engine, openStore }: Context): Handlers<
     ),
     practiceProblem: handler(TICKET, (ticket) => engine.answer('generateProblem', ticket)),
   };
-}
-
-function courseWith(folders: readonly string[]): Course {
-  const { lessons, glossary, faults } = readCourse([BUILT_IN_LESSONS, ...folders]);
-  return { lessons: lessons.map(({ lesson }) => lesson), glossary, folders, faults };
 }

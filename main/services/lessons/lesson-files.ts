@@ -1,6 +1,6 @@
 /** The only way in which lesson content reaches the disk. */
-import { realpathSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { extname, isAbsolute, join, posix, relative, sep } from 'node:path';
 import { EDITIONS } from '../../../engine/base';
 import type { Source } from '../../../renderer/contract/source';
 import { sourceOf } from '../../../renderer/contract/studies';
@@ -9,10 +9,40 @@ import { readTextFile } from '../files/text-files';
 import { Broken, type Position } from './fault';
 
 const MOST_CHARACTERS = 200_000;
+const MOST_PICTURE_BYTES = 1_000_000;
+const JPEG = { media: 'image/jpeg', start: /^\xff\xd8/ };
+const PICTURE_TYPES = new Map([
+  ['.png', { media: 'image/png', start: /^\x89PNG/ }],
+  ['.jpg', JPEG],
+  ['.jpeg', JPEG],
+  ['.svg', { media: 'image/svg+xml', start: /<svg[\s>]/ }],
+]);
 const DIRECTIVE = /^\s*\/\/@\s*([\w-]*)\s*:?\s*(.*?)\s*$/;
 
-/** A file's text. With every link followed, the file must still lie within `folder`. `from` is what asked for it. */
+/** A file's text. `from` is what asked for it. */
 export function readWithin(folder: string, name: string, from: Position): string {
+  return within(folder, name, from, (path) => {
+    const { text } = readTextFile(path);
+    if (text.length > MOST_CHARACTERS) throw new Error('it is longer than 200,000 characters');
+    return text;
+  });
+}
+
+/** A picture as a `data:` address, so that the page asks for no file. Shown as an image, an SVG runs no script. */
+export function readPicture(folder: string, name: string, from: Position): string {
+  const type = PICTURE_TYPES.get(extname(name).toLowerCase());
+  if (!type || /^[a-z]+:/i.test(name)) throw new Broken(from, "a picture must be a PNG, JPEG or SVG file in the lesson's folder");
+  return within(folder, name, from, (path) => {
+    const stats = statSync(path);
+    if (!stats.isFile() || stats.size > MOST_PICTURE_BYTES) throw new Error('it is not a file of at most 1 MB');
+    const bytes = readFileSync(path);
+    if (!type.start.test(bytes.toString('latin1'))) throw new Error(`it does not hold a picture of the type ${type.media}`);
+    return `data:${type.media};base64,${bytes.toString('base64')}`;
+  });
+}
+
+/** With every link followed, the file must still lie within `folder`. */
+function within(folder: string, name: string, from: Position, read: (path: string) => string): string {
   const outside = new Broken(from, `\`${name}\` lies outside the lesson's folder`);
   const leaves = (path: string): boolean => isAbsolute(path) || path.split(sep)[0] === '..';
   const path = join(folder, name);
@@ -20,9 +50,7 @@ export function readWithin(folder: string, name: string, from: Position): string
   try {
     const real = realpathSync(path);
     if (leaves(relative(realpathSync(folder), real))) throw outside;
-    const { text } = readTextFile(real);
-    if (text.length > MOST_CHARACTERS) throw new Error('it is longer than 200,000 characters');
-    return text;
+    return read(real);
   } catch (error) {
     throw error === outside ? error : new Broken(from, `\`${name}\` cannot be read: ${reasonOf(error)}`);
   }

@@ -56,7 +56,10 @@ export class TextReader {
   readonly references: Reference[] = [];
   private line = 1;
 
-  constructor(readonly file: string) {}
+  constructor(
+    readonly file: string,
+    private readonly readPicture?: (name: string, from: Position) => string,
+  ) {}
 
   read(tokens: readonly Token[]): RichText {
     const open: TextNode[][] = [[]];
@@ -95,7 +98,16 @@ export class TextReader {
     return { tag: 'lesson', target: id, children };
   }
 
-  private leaf({ type, content, info, children }: Token): RichText {
+  private picture(token: Token): TextNode {
+    if (!this.readPicture) throw this.broken('the glossary cannot hold a picture');
+    const text = token.content.trim();
+    if (!text) throw this.broken('a picture needs a description between its brackets, for those who cannot see it');
+    const name = parser.normalizeLinkText(String(token.attrGet('src')));
+    return { tag: 'picture', text, address: this.readPicture(name, { file: this.file, line: this.line }) };
+  }
+
+  private leaf(token: Token): RichText {
+    const { type, content, info, children } = token;
     switch (type) {
       case 'inline':
         return this.read(children ?? []);
@@ -117,7 +129,7 @@ export class TextReader {
       case 'hr':
         return [{ tag: 'hr', children: [] }];
       case 'image':
-        throw this.broken('a lesson cannot hold an image');
+        return [this.picture(token)];
       default:
         return content ? [content] : [];
     }

@@ -79,7 +79,7 @@ test.each([
   ['code: pair.rs', 'code: ..\\secret.rs', 'outside'],
   ['binding: name', 'binding: *name', 'needs quotes', 'exercise: binding-type'],
   ['https://example.com/', 'javascript:alert(1)', 'must start with'],
-  ['[link](', '![picture](', 'image'],
+  ['[link](', '![picture](', 'a picture must be'],
   ['## Pick', '## Name ', 'heading of its own'],
 ])('with %j changed to %j, the fault is reported at its line and the other lesson loads', (from, to, why, blockOf?: string) => {
   const text = TEXT.replace(from, to);

@@ -1,18 +1,22 @@
 /** Folders of lessons, read into one course. What is broken is reported and left out. */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CHAPTERS, termKey, termsByForm, type Fault, type Term } from '../../../renderer/contract/course';
+import { CHAPTERS, termKey, termsByForm, type Chapter, type Fault, type Term } from '../../../renderer/contract/course';
 import { PACKAGE_ROOT } from '../base/locations';
 import { reasonOf, UserError } from '../base/user-error';
 import { Broken, unlessBroken } from './fault';
+import { readWithin } from './lesson-files';
 import type { Reference } from './markdown';
 import { GLOSSARY_FILE, readGlossary } from './read-glossary';
 import { LESSON_FILE, readLesson, type ReadLesson } from './read-lesson';
+import { CHAPTER_LIST, readYaml } from './schema';
 
 export const BUILT_IN_LESSONS = join(PACKAGE_ROOT, 'lessons');
+const CHAPTERS_FILE = 'chapters.yaml';
 
 export interface ReadCourse {
   readonly lessons: readonly ReadLesson[];
+  readonly chapters: readonly Chapter[];
   readonly glossary: readonly Term[];
   readonly faults: readonly Fault[];
 }
@@ -21,18 +25,23 @@ export interface ReadCourse {
 export function readCourse(folders: readonly string[]): ReadCourse {
   const faults: Fault[] = [];
   const lessons: ReadLesson[] = [];
+  const roots = [...new Set(folders.map((folder) => (isLesson(folder) ? dirname(folder) : folder)))];
+  const declared = [...CHAPTERS, ...roots.flatMap((root) => unlessBroken(faults, () => readChapters(root)).flat())];
+  const chapters = declared.filter(({ id }, index) => declared.findIndex((each) => each.id === id) === index);
+  const chapterOf = ({ lesson }: ReadLesson): number => chapters.findIndex(({ id }) => id === lesson.chapter);
+  const unknownChapter = `\`chapter\` must be one of ${chapters.map(({ id }) => id).join(', ')}, or be listed in ${CHAPTERS_FILE}`;
   const paths = folders.flatMap((folder) => unlessBroken(faults, () => lessonFoldersIn(folder)).flat());
   for (const path of new Set(paths)) {
     for (const read of unlessBroken(faults, () => readLesson(path))) {
       const twin = lessons.find(({ lesson }) => lesson.id === read.lesson.id);
       if (twin) faults.push({ ...read.idAt, message: `the id \`${read.lesson.id}\` is taken by ${twin.idAt.file}` });
+      else if (chapterOf(read) < 0) faults.push({ ...read.chapterAt, message: unknownChapter });
       else lessons.push(read);
     }
   }
-  const chapterOf = ({ lesson }: ReadLesson): number => Object.keys(CHAPTERS).indexOf(lesson.chapter);
   lessons.sort((a, b) => chapterOf(a) - chapterOf(b) || a.lesson.order - b.lesson.order);
 
-  const glossaries = [...new Set(folders.map((folder) => (isLesson(folder) ? dirname(folder) : folder)))]
+  const glossaries = roots
     .filter((folder) => existsSync(join(folder, GLOSSARY_FILE)))
     .flatMap((folder) => unlessBroken(faults, () => readGlossary(folder)));
   const terms = new Map(glossaries.flatMap((each) => each.terms).map((term) => [termKey(term.name), term]));
@@ -46,7 +55,13 @@ export function readCourse(folders: readonly string[]): ReadCourse {
     const message = kind === 'term' ? `the glossary has no term "${target}"` : `there is no lesson \`${target}\``;
     faults.push({ file, line, message });
   }
-  return { lessons, glossary, faults };
+  return { lessons, chapters, glossary, faults };
+}
+
+function readChapters(folder: string): readonly Chapter[] {
+  const file = join(folder, CHAPTERS_FILE);
+  if (!existsSync(file)) return [];
+  return readYaml(CHAPTER_LIST, readWithin(folder, CHAPTERS_FILE, { file, line: 1 }), { file, line: 0 }).value.chapters;
 }
 
 function isLesson(folder: string): boolean {

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import type { Exercise } from '../../../engine/tutor';
 import type { Lesson, LessonStep, RichText } from '../../../renderer/contract/course';
 import { Broken, type Position } from './fault';
-import { readSource, readWithin } from './lesson-files';
+import { readPicture, readSource, readWithin } from './lesson-files';
 import { lineOf, splitAt, TextReader, tokenize, type Reference, type Section } from './markdown';
+import { readExercise } from './read-exercise';
 import { HEAD, readYaml, STEP, type Settings, type StepBlock } from './schema';
 
 export const LESSON_FILE = 'lesson.md';
@@ -13,19 +14,11 @@ export const LESSON_FILE = 'lesson.md';
 export interface ReadLesson {
   readonly lesson: Lesson;
   readonly idAt: Position;
+  readonly chapterAt: Position;
   /** One for each step. They hold its claims. */
   readonly blocks: readonly Settings<StepBlock>[];
   readonly references: readonly Reference[];
 }
-
-/** The further key that an exercise needs. No other step may have it. */
-const NEEDS: Partial<Record<Exercise['kind'], keyof StepBlock>> = {
-  'missing-value': 'answer',
-  witness: 'answer',
-  exhaustive: 'solution',
-  survivors: 'branch',
-  'binding-type': 'binding',
-};
 
 /** Throws `Broken`. */
 export function readLesson(folder: string): ReadLesson {
@@ -43,7 +36,7 @@ export function readLesson(folder: string): ReadLesson {
     throw new Broken({ file, line: lead[0] ? lineOf(lead[0]) : closes + 1 }, 'expected a `##` heading, to start a step');
   }
 
-  const reader = new TextReader(file);
+  const reader = new TextReader(file, (name, from) => readPicture(folder, name, from));
   const steps: LessonStep[] = [];
   const blocks = sections.map(({ title, line, tokens }) => {
     if (!title || steps.some((step) => step.title === title)) {
@@ -58,7 +51,7 @@ export function readLesson(folder: string): ReadLesson {
     return block;
   });
   const { format, ...about } = head.value;
-  return { lesson: { ...about, steps }, idAt: head.at('id'), blocks, references: reader.references };
+  return { lesson: { ...about, steps }, idAt: head.at('id'), chapterAt: head.at('chapter'), blocks, references: reader.references };
 }
 
 function readScene(
@@ -78,20 +71,6 @@ function readScene(
     diagram: value.diagram ?? previous?.diagram ?? 'specialization',
     options: value.options ?? {},
     at: value.at ?? 'last',
-  };
-}
-
-function readExercise(folder: string, { value, at }: Settings<StepBlock>): Pick<LessonStep, 'exercise' | 'answer'> {
-  const { exercise: kind, answer, solution, branch = '', binding = '' } = value;
-  const needed = kind && NEEDS[kind];
-  if (needed && !value[needed]) throw new Broken(at('exercise'), `\`${kind}\` needs \`${needed}\``);
-  const stray = Object.values(NEEDS).find((key) => key !== needed && value[key]);
-  if (stray) throw new Broken(at(stray), `this step has no use for \`${stray}\``);
-  if (!kind) return {};
-  const solved = solution ? readSource(folder, solution, at('solution')) : undefined;
-  return {
-    exercise: kind === 'survivors' ? { kind, branch } : kind === 'binding-type' ? { kind, binding } : { kind },
-    answer: solved ? solved.texts[solved.file] : answer,
   };
 }
 

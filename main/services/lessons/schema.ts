@@ -3,7 +3,6 @@ import * as v from 'valibot';
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { TOPICS, RULE_SET_NAMES } from '../../../engine/base';
 import type { ViewOptions } from '../../../engine/explain';
-import { CHAPTERS, type Chapter } from '../../../renderer/contract/course';
 import { DIAGRAM } from '../base/schemas';
 import { reasonOf } from '../base/user-error';
 import { Broken, type Position } from './fault';
@@ -14,6 +13,8 @@ const LESSON_FORMAT = 1;
 const TEXT = v.pipe(v.string('expected text; put quotes around it'), v.trim(), v.nonEmpty('expected some text'));
 const COUNT = v.pipe(TEXT, v.regex(/^\d{1,6}$/, 'expected a whole number'), v.transform(Number));
 const FLAG = v.pipe(v.picklist(['true', 'false']), v.transform((word) => word === 'true'));
+const ID = v.pipe(TEXT, v.regex(/^[a-z0-9][a-z0-9-]{0,79}$/, 'expected lowercase letters, digits and hyphens'));
+const ARM = v.pipe(COUNT, v.minValue(1, 'arms count from 1'));
 const RUST_FILE = v.pipe(TEXT, v.endsWith('.rs', 'expected the name of a `.rs` file'));
 
 function listOf<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> {
@@ -22,14 +23,19 @@ function listOf<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unk
 
 export const HEAD = v.strictObject({
   format: v.pipe(COUNT, v.value(LESSON_FORMAT, `this version of Matchscope reads only format ${LESSON_FORMAT}`)),
-  id: v.pipe(TEXT, v.regex(/^[a-z0-9][a-z0-9-]{0,79}$/, 'expected lowercase letters, digits and hyphens')),
+  id: ID,
   title: TEXT,
-  chapter: v.picklist(Object.keys(CHAPTERS) as Chapter[]),
+  chapter: ID,
   order: COUNT,
   summary: TEXT,
   minutes: COUNT,
   rust: TEXT,
   topics: v.optional(listOf(v.picklist(TOPICS)), []),
+});
+
+export const CHAPTER_LIST = v.strictObject({
+  format: HEAD.entries.format,
+  chapters: v.array(v.strictObject({ id: ID, title: TEXT, summary: TEXT }), 'expected a list'),
 });
 
 const OPTIONS = v.partial(
@@ -62,11 +68,19 @@ export const STEP = v.partial(
     missing: listOf(TEXT),
     unreachable: listOf(COUNT),
     types: v.record(v.string(), TEXT),
-    exercise: v.picklist(['predict', 'missing-value', 'unreachable-arm', 'exhaustive', 'survivors', 'witness', 'trust', 'binding-type']),
+    exercise: v.picklist(['predict', 'missing-value', 'unreachable-arm', 'exhaustive', 'survivors', 'witness', 'trust', 'binding-type', 'pattern', 'which-arm', 'order', 'rewrite', 'mend', 'implement', 'bytes', 'choice']),
     answer: TEXT,
     solution: RUST_FILE,
     branch: TEXT,
     binding: TEXT,
+    arms: listOf(ARM),
+    value: TEXT,
+    goal: v.union([v.literal('undefined'), ARM], 'expected the number of an arm, or `undefined`'),
+    choices: v.pipe(listOf(TEXT), v.minLength(2, 'expected two or more')),
+    gives: v.record(v.string(), TEXT),
+    without: listOf(TEXT),
+    cannotPanic: FLAG,
+    bodies: v.picklist(['empty-match', 'none']),
   }),
 );
 
@@ -88,7 +102,7 @@ export function readYaml<Value>(schema: v.GenericSchema<unknown, Value>, text: s
   const at = (name: string): Position => {
     const pairs = isMap(document.contents) ? document.contents.items : [];
     const offset = pairs.find(({ key }) => isScalar(key) && key.value === name)?.key.range[0];
-    return offset === undefined ? start : positionOf(offset);
+    return offset === undefined ? { ...start, line: Math.max(1, start.line) } : positionOf(offset);
   };
   const [error] = [...document.errors, ...document.warnings];
   if (error) throw new Broken(positionOf(error.pos[0]), `${error.message}. Rust in YAML needs quotes around it`);

@@ -63,23 +63,45 @@ const CHECKS = {
   },
 } satisfies Record<string, Check>;
 
-export function verifyLesson({ lesson, blocks }: ReadLesson): Fault[] {
-  return lesson.steps.flatMap((step, index) => {
-    const block = blocks[index];
-    if (!block) return [];
-    const attempt = (key: string, check: () => string | undefined): Fault[] => {
-      try {
-        const message = check();
-        return message ? [{ ...block.at(key), message }] : [];
-      } catch (error) {
-        if (!(error instanceof Unsuitable)) throw error;
-        return [{ ...block.at(key), message: error.message }];
-      }
-    };
+/** A step with what its author says of it, as plain data. */
+export interface ClaimedStep {
+  readonly step: LessonStep;
+  readonly block: StepBlock;
+}
+
+export interface StepFault {
+  readonly key: string;
+  readonly message: string;
+}
+
+export function verifyLesson(read: ReadLesson): Fault[] {
+  return placedFaults(read, verifySteps(claimedSteps(read)));
+}
+
+export function claimedSteps({ lesson, blocks }: ReadLesson): ClaimedStep[] {
+  return lesson.steps.map((step, index) => ({ step, block: blocks[index]?.value ?? {} }));
+}
+
+export function placedFaults({ blocks }: ReadLesson, faults: readonly (readonly StepFault[])[]): Fault[] {
+  return blocks.flatMap((block, index) => faults[index]?.map(({ key, message }) => ({ ...block.at(key), message })) ?? []);
+}
+
+/** The faults of each step. */
+export function verifySteps(steps: readonly ClaimedStep[]): StepFault[][] {
+  const attempt = (key: string, check: () => string | undefined): StepFault[] => {
+    try {
+      const message = check();
+      return message ? [{ key, message }] : [];
+    } catch (error) {
+      if (!(error instanceof Unsuitable)) throw error;
+      return [{ key, message: error.message }];
+    }
+  };
+  return steps.map(({ step, block }) => {
     const noSite = attempt('site', () => void settingOf(step));
     if (noSite.length > 0) return noSite;
     const setting = settingOf(step);
-    return Object.entries<Check>(CHECKS).flatMap(([key, check]) => attempt(key, () => check(setting, step, block.value)));
+    return Object.entries<Check>(CHECKS).flatMap(([key, check]) => attempt(key, () => check(setting, step, block)));
   });
 }
 

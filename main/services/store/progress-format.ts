@@ -7,7 +7,12 @@ import type { Format } from './format';
 const TOPIC = v.picklist(PRACTICE_TOPICS);
 const DIFFICULTY = v.picklist(DIFFICULTIES);
 
-export const TICKET: v.GenericSchema<unknown, Ticket> = v.object({ topic: TOPIC, difficulty: DIFFICULTY, seed: INDEX });
+export const TICKET: v.GenericSchema<unknown, Ticket> = v.object({
+  topic: TOPIC,
+  difficulty: DIFFICULTY,
+  seed: INDEX,
+  series: v.optional(v.literal(2)),
+});
 
 const WORK = v.object({
   texts: v.record(PATH, v.string()),

@@ -27,6 +27,8 @@
     {@const runs = node.language === 'rust' ? colouredRuns(node.text) : [{ text: node.text, colour: undefined }]}
     <pre>{#each runs as run, index (index)}<span style:color={run.colour && `var(--${run.colour})`}>{run.text}</span
         >{/each}</pre>
+  {:else if node.tag === 'picture'}
+    <img src={node.address} alt={node.text} />
   {:else if node.tag === 'term'}
     {@const term = tutor.terms.get(termKey(node.target))}
     {#if term}<TermLink {term}>{@render nodes(node.children)}</TermLink>{:else}{@render nodes(node.children)}{/if}
@@ -61,6 +63,12 @@
 <div class="text">{@render nodes(text)}</div>
 
 <style>
+  /* On white, since most pictures are drawn for it. */
+  img {
+    max-width: 100%;
+    border-radius: 6px;
+    background: white;
+  }
   .text,
   .text :global(blockquote) {
     display: flex;

@@ -13,6 +13,11 @@ export function tallyAfter({ tried, clean, owed }: Tally, work: Work): Tally {
   return { tried: tried + 1, clean: clean + 1, owed: Math.max(0, owed - 1) };
 }
 
+/** The topic comes back from the first wrong answer on, even if the exercise is then skipped. */
+export function tallyAfterMiss(tally: Tally): Tally {
+  return { ...tally, owed: OWED_AFTER_MISS };
+}
+
 /** A lesson's exercise counts for no score, but one that was missed brings its topics back. */
 export function talliesAfterLesson(
   { tallies }: Progress,
@@ -20,7 +25,7 @@ export function talliesAfterLesson(
   work: Work,
 ): Progress['tallies'] {
   const missed = isClean(work) ? [] : topicsOf(lesson);
-  return Object.fromEntries(missed.map((topic) => [topic, { ...NO_TALLY, ...tallies[topic], owed: OWED_AFTER_MISS }]));
+  return Object.fromEntries(missed.map((topic) => [topic, tallyAfterMiss(tallies[topic] ?? NO_TALLY)]));
 }
 
 export function topicsOwed({ tallies }: Progress): PracticeTopic[] {

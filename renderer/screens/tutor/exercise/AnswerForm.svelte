@@ -6,12 +6,14 @@
   import type { Activity } from './activity.svelte';
   import AssembleForm from './AssembleForm.svelte';
   import ChooseForm from './ChooseForm.svelte';
+  import OrderForm from './OrderForm.svelte';
   import PlaceForm from './PlaceForm.svelte';
   import RowsForm from './RowsForm.svelte';
 
   let { activity, task }: { activity: Activity; task: Task } = $props();
   const id = $props.id();
   const { answer, outcome } = $derived(activity.work);
+  const hasArms = $derived(activity.step.exercise?.kind === 'exhaustive');
   const form = $derived({
     answer,
     right: outcome && (outcome === 'solved' ? answer : (activity.solution ?? '')),
@@ -39,11 +41,13 @@
     <PlaceForm {task} {...form} />
   {:else if task.form === 'assemble'}
     <AssembleForm {task} {...form} />
-  {:else if task.form === 'type'}
+  {:else if task.form === 'order'}
+    <OrderForm {task} {...form} />
+  {:else if task.form === 'type' || task.form === 'pattern'}
     <input
       class="field"
       aria-labelledby={id}
-      placeholder="Write it as Rust"
+      placeholder={('placeholder' in task && task.placeholder) || 'Write it as Rust'}
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
@@ -52,8 +56,8 @@
     />
   {:else}
     <p>
-      <button type="button" class="link" onclick={goToEditor}>Go to the arms</button>
-      and edit them. <Shortcut shortcut="CmdOrCtrl+Enter" /> checks from there.
+      <button type="button" class="link" onclick={goToEditor}>Go to the {hasArms ? 'arms' : 'code'}</button>
+      and edit {hasArms ? 'them' : 'it'}. <Shortcut shortcut="CmdOrCtrl+Enter" /> checks from there.
     </p>
   {/if}
 </fieldset>

@@ -15,7 +15,9 @@
   const { step, work, grade, prepared, isOpen } = $derived(activity);
   const task = $derived(prepared?.task);
   const hints = $derived(step.hints.slice(0, work.hints));
-  const isWritten = $derived(task?.form === 'type' || task?.form === 'assemble');
+  const isWritten = $derived(task?.form === 'type' || task?.form === 'pattern' || task?.form === 'assemble');
+  const spoilt = $derived(work.outcome === 'solved' && activity.live?.result !== 'right' ? activity.live : undefined);
+  const isOutdated = $derived(activity.isChanged && !activity.isEdit && task?.form !== 'order');
   const ENDINGS = {
     solved: { standing: 'fine', title: 'That is right' },
     missed: { standing: 'note', title: 'Not this time' },
@@ -78,8 +80,15 @@
   {/if}
 
   <div role="status" aria-label="Feedback">
-    {#if work.outcome}
-      <Card {...ENDINGS[work.outcome]}>
+    {#if spoilt}
+      <Card standing="unchecked" title="You solved this, but the code has changed since">
+        <p><GlossedProse text={spoilt.text} /></p>
+      </Card>
+    {:else if work.outcome}
+      <Card
+        {...ENDINGS[work.outcome]}
+        {...isOutdated && { standing: 'note', title: 'About the code before your changes' }}
+      >
         {#if work.outcome === 'shown' && isWritten}
           <p><code class="answer">{activity.solution}</code></p>
         {:else if work.outcome === 'shown' && activity.isEdit}

@@ -7,9 +7,13 @@
   let { task, answer, right, onanswer }: FormProps<'place'> = $props();
 </script>
 
+<!-- A long name breaks between its words. -->
+<!-- prettier-ignore -->
+{#snippet breakable(text: string)}{#each text.split(/(?=\.)|(?<=<)/) as word, index (index)}{word}<wbr />{/each}{/snippet}
+
 {#snippet place({ id, name, type, within }: TaskPlace)}
   <Option type="radio" checked={id === answer} mark={markOf(id, answer, right)} onchange={() => onanswer(id)}>
-    <span><code>{name}</code> <code class="type">{type}</code></span>
+    <span><code>{@render breakable(name)}</code> <code class="type">{@render breakable(type)}</code></span>
   </Option>
   {#each within as inner (inner.id)}<div class="within">{@render place(inner)}</div>{/each}
 {/snippet}
@@ -22,8 +26,11 @@
     flex-wrap: wrap;
     align-items: baseline;
     gap: 0 10px;
+    min-width: 0;
+    overflow-wrap: break-word;
   }
   code {
+    max-width: 100%;
     font-weight: 600;
   }
   .type {
@@ -33,8 +40,8 @@
   }
   .within {
     position: relative;
-    margin-left: 9px;
-    padding: 6px 0 0 11px;
+    margin-left: 5px;
+    padding: 6px 0 0 8px;
     border-left: 1.5px solid var(--line);
   }
   .within:last-child {
@@ -45,7 +52,7 @@
     position: absolute;
     top: 0;
     left: -1px;
-    width: 11px;
+    width: 8px;
     height: 25px;
     border: solid var(--line);
     border-width: 0 0 1.5px 1.5px;

@@ -1,5 +1,5 @@
 import type { Exercise, Grade } from '../../../../engine/tutor';
-import type { LessonStep } from '../../../contract/course';
+import { isEdited, type LessonStep } from '../../../contract/course';
 import type { PreparedStep } from '../../../contract/exercises';
 import { bestOf, NO_WORK, type Outcome, type Work } from '../../../contract/progress';
 import type { Source } from '../../../contract/source';
@@ -12,6 +12,8 @@ import { assemble } from './assembly';
 /** Where the work on a step goes. */
 export interface Keeper {
   keep(work: Work, typing: boolean): void;
+  /** A wrong answer was given, and the exercise goes on. It may never end. */
+  missed(): void;
   /** The exercise has just ended. */
   ended(work: Work): void;
 }
@@ -24,7 +26,10 @@ export class Activity {
   failure = $state<string>();
   /** Of the last answer that was checked. */
   grade = $state.raw<Grade>();
+  /** Of the answer as it stands, checked or not: a pattern's map, or what has become of code that was right. */
+  live = $state.raw<Grade>();
   checking = $state(false);
+  #asked = 0;
   #left = false;
 
   constructor(
@@ -42,7 +47,7 @@ export class Activity {
   }
 
   get isEdit(): boolean {
-    return this.step.exercise?.kind === 'exhaustive';
+    return isEdited(this.step.exercise);
   }
 
   /** Whether the session holds anything but the step's own code. */
@@ -75,6 +80,7 @@ export class Activity {
     if (!isSame(session.source, drafted)) session.load({ ...session.study, source: drafted, site: prepared.siteId });
     this.prepared = prepared;
     this.#showStep();
+    await this.#follow();
   }
 
   leave(): void {
@@ -92,6 +98,7 @@ export class Activity {
     // A counterexample is about the code as it was checked.
     if (this.isOpen && this.grade?.picture) this.grade = { result: this.grade.result, text: this.grade.text };
     this.#update({ texts }, true);
+    if (this.isEdit) void this.#follow();
   }
 
   /** Brings back the step's code and picture. The editor's undo still has the learner's version. */
@@ -106,6 +113,7 @@ export class Activity {
 
   setAnswer(answer: string): void {
     this.#update({ answer }, true);
+    void this.#follow();
   }
 
   async check(): Promise<void> {
@@ -122,6 +130,7 @@ export class Activity {
     if (grade.result === 'right') this.#end('solved');
     else if (grade.result === 'wrong' && exercise.kind === 'predict') this.#end('missed');
     else this.#showStep();
+    if (grade.result === 'wrong' && this.isOpen) this.keeper.missed();
   }
 
   takeHint(): void {
@@ -143,6 +152,18 @@ export class Activity {
   tryAgain(): void {
     this.#update({ ...NO_WORK, outcome: undefined, best: bestOf(this.work) });
     this.reset();
+    void this.#follow();
+  }
+
+  /** Grades the answer as it stands, which counts for nothing. */
+  async #follow(): Promise<void> {
+    const { source, site, exercise } = this.step;
+    const asked = ++this.#asked;
+    const isFollowed = this.isEdit ? this.work.outcome === 'solved' : exercise?.kind === 'pattern' && this.isOpen;
+    if (!exercise || !isFollowed) return void (this.live = undefined);
+    const answer = this.isEdit ? (this.session.source.texts[source.file] ?? '') : this.work.answer;
+    const live = await host.call('gradeAnswer', { source, site, exercise, answer }).catch(() => undefined);
+    if (asked === this.#asked) this.live = live;
   }
 
   async #gradeOf(exercise: Exercise, answer: string): Promise<Grade> {
@@ -164,14 +185,18 @@ export class Activity {
 
   #end(outcome: Outcome): void {
     this.#update({ outcome });
+    this.live = undefined;
+    if (this.grade?.code) this.session.setText(this.step.source.file, this.grade.code);
     this.keeper.ended(this.work);
     this.#showStep();
   }
 
   #showStep(): void {
     const { session, prepared, isOpen } = this;
-    const { diagram, options, at } = this.step;
+    const { diagram, at } = this.step;
     const picture = this.grade?.picture;
+    // The picture of a right answer shows the learner's own bytes.
+    const options = { ...this.step.options, ...(this.grade?.result === 'right' && picture?.options) };
     session.concealed = isOpen;
     if (prepared?.siteId !== undefined) session.selectSite(prepared.siteId);
     session.tried = { value: (!isOpen && options.value) || '', guards: options.guards ?? {} };

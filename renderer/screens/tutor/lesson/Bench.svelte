@@ -5,13 +5,16 @@
   import Split from '../../../parts/Split.svelte';
   import DiagramPane from '../../../parts/viewer/DiagramPane.svelte';
   import type { Activity } from '../exercise/activity.svelte';
+  import ValueMap from '../exercise/ValueMap.svelte';
   import CodeBar from './CodeBar.svelte';
   import Findings from './Findings.svelte';
 
   let { activity, withFindings }: { activity: Activity; withFindings: boolean } = $props();
   const { session, isOpen } = $derived(activity);
   const counterexample = $derived(isOpen && activity.grade?.picture !== undefined);
-  const hidden = $derived(session.concealed && !counterexample);
+  const hasMap = $derived(isOpen && activity.step.exercise?.kind === 'pattern');
+  const map = $derived(hasMap && activity.live?.map);
+  const hidden = $derived(session.concealed && !counterexample && !hasMap);
   /** New code, or a question about it, has to be seen. */
   let folded = $derived((void [session.loads, session.concealed], false));
 </script>
@@ -33,7 +36,9 @@
 {/snippet}
 
 {#snippet picture()}
-  {#if hidden}
+  {#if map}
+    <ValueMap regions={map} />
+  {:else if hidden}
     <div class="veil" aria-busy={session.busy}>
       <EyeOff size={22} />
       <p>The verdict and the picture appear once you have answered.</p>

@@ -68,6 +68,10 @@
         <RichText text={step.text} />
         {#if activity.failure}
           <Card standing="unchecked" title="This step could not be set"><p><Prose text={activity.failure} /></p></Card>
+        {:else if step.fault}
+          <Card standing="warning" title="This exercise has a fault, and is left out">
+            <p>For the lesson’s author: <Prose text={step.fault} />. The course map names the file and the line.</p>
+          </Card>
         {:else if step.exercise}
           <ExercisePanel {activity} {repeatable} />
         {/if}

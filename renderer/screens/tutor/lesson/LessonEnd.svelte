@@ -14,7 +14,11 @@
 <section aria-label="End of the lesson">
   {#if open.length === 0}
     <h3>Lesson complete</h3>
-    {#if exercises.length > 0}<p>You solved {solved.length} of its {exercises.length} exercises.</p>{/if}
+    {#if exercises.length > 1}
+      <p>You solved {solved.length} of its {exercises.length} exercises.</p>
+    {:else if solved.length > 0}
+      <p>You solved its exercise.</p>
+    {/if}
   {:else}
     <h3>Still to do in this lesson</h3>
     <ul class="bare-list">

@@ -30,6 +30,7 @@
     const [own, of] = [key, lesson];
     return new Activity(step, session, untrack(() => tutor.progress.steps[own]) ?? NO_WORK, {
       keep: (work, typing) => tutor.record({ steps: { [own]: work } }, typing),
+      missed: () => tutor.record({ tallies: talliesAfterLesson(tutor.progress, of, { ...NO_WORK, misses: 1 }) }),
       // A prediction comes before the teaching, so to miss it says nothing of what was learnt.
       ended: (work) =>
         work.outcome !== 'missed' && tutor.record({ tallies: talliesAfterLesson(tutor.progress, of, work) }),

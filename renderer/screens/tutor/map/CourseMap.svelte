@@ -2,7 +2,7 @@
 <script lang="ts">
   import BookA from '@lucide/svelte/icons/book-a';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
-  import { CHAPTERS, type Lesson } from '../../../contract/course';
+  import type { Lesson } from '../../../contract/course';
   import { lessonToContinue, shareDone } from '../../../contract/progress';
   import { navigation } from '../../../state/navigation.svelte';
   import { tutor } from '../../../state/tutor.svelte';
@@ -13,13 +13,14 @@
   import { addFolder, exportProgress, importProgress, resetProgress } from './actions';
   import Folders from './Folders.svelte';
   import LessonCard from './LessonCard.svelte';
+  import Review from './Review.svelte';
 
   const { lessons } = $derived(tutor.course);
   const next = $derived(lessonToContinue(tutor.progress, lessons));
   const begun = $derived(Object.keys(tutor.progress.steps).length > 0);
   const chapters = $derived(
-    Object.entries(CHAPTERS)
-      .map(([name, about]) => ({ ...about, own: lessons.filter(({ chapter }) => chapter === name) }))
+    tutor.course.chapters
+      .map((about) => ({ ...about, own: lessons.filter(({ chapter }) => chapter === about.id) }))
       .filter(({ own }) => own.length > 0),
   );
   const doneOf = (some: readonly Lesson[]): number =>
@@ -52,7 +53,8 @@
     <Menu label="Progress" items={PROGRESS_MENU} />
   </div>
   <Folders />
-  {#each chapters as { title, summary, own }, index (title)}
+  <Review />
+  {#each chapters as { id, title, summary, own }, index (id)}
     <section aria-label={title}>
       <div class="chapter">
         <p class="eyebrow">Chapter {index + 1}</p>

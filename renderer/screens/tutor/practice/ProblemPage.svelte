@@ -12,15 +12,15 @@
   import { Activity } from '../exercise/activity.svelte';
   import Desk from '../lesson/Desk.svelte';
   import PageHeader from '../lesson/PageHeader.svelte';
-  import { tallyAfter } from '../schedule';
+  import { tallyAfter, tallyAfterMiss } from '../schedule';
   import { LEVELS, scoreOf, TOPICS, topicsOf } from '../topics';
-  import { changePractice, setProblem } from './actions';
+  import { changePractice, leaveProblem, setProblem } from './actions';
   import { stepOf } from './problem-step';
 
   let { ticket }: { ticket: Ticket } = $props();
   /** The last problem stays on show until the next has been made. */
   let shown = $state.raw<{ ticket: Ticket; activity: Activity; isReturn: boolean }>();
-  const leave = (): void => changePractice({ current: undefined });
+  const leave = (): void => leaveProblem();
   const tallyOf = ({ topic }: Ticket): typeof NO_TALLY => tutor.progress.tallies[topic] ?? NO_TALLY;
 
   function set(own: Ticket, problem: Problem): void {
@@ -30,6 +30,7 @@
     session.concealed = true;
     const activity = new Activity(step, session, current?.work ?? NO_WORK, {
       keep: (work, typing) => own === ticket && changePractice({ current: { ticket: own, work } }, typing),
+      missed: () => tutor.record({ tallies: { [own.topic]: tallyAfterMiss(tallyOf(own)) } }),
       ended: (work) => tutor.record({ tallies: { [own.topic]: tallyAfter(tallyOf(own), work) } }),
     });
     shown = { ticket: own, activity, isReturn: choice === 'mixed' && tallyOf(own).owed > 0 };
@@ -49,10 +50,13 @@
 <div aria-busy={shown?.ticket !== ticket}></div>
 {#if shown}
   {@const { activity, isReturn } = shown}
-  {@const { topic, difficulty, seed } = shown.ticket}
+  {@const { topic, difficulty, seed, series } = shown.ticket}
   {@const level = LEVELS.find(({ name }) => name === difficulty)?.title}
   {@const lesson = tutor.course.lessons.find((each) => topicsOf(each).includes(topic))}
-  <Desk {activity} kicker="Problem {seed}{isReturn ? ' · A topic that you missed' : ''}">
+  <Desk
+    {activity}
+    kicker="Problem {seed}{series ? ` of series ${series}` : ''}{isReturn ? ' · A topic that you missed' : ''}"
+  >
     {#snippet header()}
       <PageHeader
         back="Topics"
@@ -65,7 +69,11 @@
       <span>
         {#if lesson}<button class="button" onclick={() => tutor.open(lesson)}>Read the lesson</button>{/if}
       </span>
-      <button class={['button', { primary: !activity.isOpen }]} data-onward onclick={() => setProblem(seed + 1)}>
+      <button
+        class={['button', { primary: !activity.isOpen }]}
+        data-onward
+        onclick={() => setProblem(seed + 1, series)}
+      >
         {activity.isOpen ? 'Skip' : 'Next problem'}<ArrowRight size={15} />
       </button>
     {/snippet}

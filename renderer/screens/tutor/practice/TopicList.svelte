@@ -10,11 +10,13 @@
   import { changePractice, startPractice } from './actions';
 
   let seed = $state<number | null>(null);
+  let isSecond = $state(false);
   let field = $state<HTMLInputElement>();
   const owed = $derived(topicsOwed(tutor.progress).length);
 
   function start(choice: Practice['choice']): void {
-    if (field?.reportValidity()) startPractice(choice, seed ?? undefined);
+    if (field?.reportValidity())
+      startPractice(choice, seed === null ? undefined : { seed, series: isSecond ? 2 : undefined });
   }
 </script>
 
@@ -41,6 +43,14 @@
       Start at problem
       <input class="field" type="number" min="0" max="9999999" placeholder="any" bind:this={field} bind:value={seed} />
     </label>
+    {#if seed !== null}
+      <label
+        class="series"
+        title="The second series also has you write patterns, arrange arms, mend moves and set bytes."
+      >
+        <input type="checkbox" bind:checked={isSecond} />of series 2
+      </label>
+    {/if}
   </div>
   <ul class="bare-list" aria-label="Topics">
     {#each TOPIC_NAMES as topic (topic)}
@@ -70,6 +80,10 @@
     margin-left: auto;
     color: var(--muted);
     font-size: 13px;
+  }
+  .series {
+    gap: 4px;
+    margin-left: 0;
   }
   .field {
     width: 104px;

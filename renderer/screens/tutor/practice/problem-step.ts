@@ -19,7 +19,8 @@ export function stepOf(problem: Problem, findTerms: TermFinder): LessonStep {
     text: paragraph(question),
     source: sourceOf('problem.rs', code, 2021),
     diagram,
-    options: {},
+    options:
+      exercise.kind === 'which-arm' ? { value: exercise.value } : exercise.kind === 'bytes' ? { bytes: answer } : {},
     at: exercise.kind === 'survivors' ? exercise.branch : 'last',
     exercise,
     hints: hints.map(paragraph),

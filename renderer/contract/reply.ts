@@ -1,4 +1,4 @@
-/** What the user is asked before a file of theirs is replaced. */
+/** What the user is asked before a file of theirs is replaced, or a crate's code is run. */
 export interface Confirmation {
   readonly title: string;
   readonly text: string;

@@ -80,6 +80,11 @@ export class Documents {
     return this.opened.get(rootOf(source))?.path;
   }
 
+  /** The Cargo folder that the user opened, if this source is of one. A study never is. */
+  cargoFolderOf(source: Source): string | undefined {
+    return this.opened.get(rootOf(source))?.folder;
+  }
+
   /** Opening a Cargo folder opens the files that are added to it later, too. */
   isOpen(file: string): boolean {
     return (

@@ -1,36 +1,26 @@
 /** What the engine's thread can be asked. Each request and each result is plain data. */
-import { siteDetail } from '../../../engine/analysis';
-import { bindingAt, explain, type ViewOptions, type DiagramName } from '../../../engine/explain';
-import { generateProblem } from '../../../engine/tutor';
-import { tryValue, type TryRequest } from '../../../engine/values';
+import type { ViewOptions, DiagramName } from '../../../engine/explain';
 import type { ResultOf } from '../../../renderer/contract/host';
 import type { Study } from '../../../renderer/contract/source';
-import { gradeAnswer, prepareStep } from '../lessons/questions';
 import { analysisOf } from '../projects/analyses';
 import { inspect } from '../projects/inspect';
 import { selfContained } from '../projects/self-contained';
 import type { Disk, Workspace } from '../projects/workspace';
 import { askRustc } from '../rustc/ask-rustc';
+import { cargoCommand, cargoOpinion } from '../rustc/cargo-opinion';
 import type { Progress } from './engine-thread';
 import { subjectOf } from './export-subject';
-
-type AtSite = Workspace & { readonly site: string };
+import { sourceQuestions, type AtSite } from './source-questions';
 
 export const QUESTIONS = {
-  analyze: (workspace: Workspace) => analysisOf(workspace).report(workspace.source.file),
-  siteDetail: (at: AtSite) => siteDetail(analysisOf(at), at.site) ?? null,
-  explain: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
-    explain(analysisOf(at), at.site, at.diagram, at.options) ?? null,
-  tryValue: (at: AtSite & TryRequest) => tryValue(analysisOf(at).site(at.site), at),
-  bindingAt: (at: Workspace & { offset: number }) => bindingAt(analysisOf(at), at.source.file, at.offset) ?? null,
+  ...sourceQuestions(analysisOf),
   exportSubject: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
     subjectOf(analysisOf(at), at.site, at.diagram, at.options) ?? null,
   surveyCrate,
   inspect,
   askRustc,
-  prepareStep,
-  gradeAnswer,
-  generateProblem,
+  cargoCommand,
+  cargoOpinion,
   selfContained: ({ study, disk }: { study: Study; disk: Disk | undefined }) => selfContained(study, disk),
 } satisfies Record<string, (request: never, report: (progress: Progress) => void) => unknown>;
 

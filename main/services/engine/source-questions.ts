@@ -4,6 +4,7 @@ import { bindingAt, explain, type ViewOptions, type DiagramName } from '../../..
 import { generateProblem } from '../../../engine/tutor';
 import { tryValue, type TryRequest } from '../../../engine/values';
 import { gradeAnswer, prepareStep } from '../lessons/questions';
+import { followOutput } from '../projects/follow-output';
 import type { Workspace } from '../projects/workspace';
 
 export type AtSite = Workspace & { readonly site: string };
@@ -19,6 +20,7 @@ export function sourceQuestions(analysisOf: (workspace: Workspace) => Analysis) 
       explain(analysisOf(at), at.site, at.diagram, at.options) ?? null,
     tryValue: (at: AtSite & TryRequest) => tryValue(analysisOf(at).site(at.site), at),
     bindingAt: (at: Workspace & { offset: number }) => bindingAt(analysisOf(at), at.source.file, at.offset) ?? null,
+    followOutput: (at: Workspace & { pasted: string }) => followOutput(at.pasted, at, analysisOf),
     prepareStep,
     gradeAnswer,
     generateProblem,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { HostCalls } from '../../../renderer/contract/host';
+import type { PastedOutput } from '../../../renderer/contract/pastes';
 import type { Source } from '../../../renderer/contract/source';
 import { DIAGRAM, GUARDS, SOURCE, VIEW_OPTIONS } from '../base/schemas';
 import { Turns } from '../base/turns';
@@ -8,7 +9,9 @@ import type { SourceQuestion } from '../engine/source-questions';
 import type { Workspace } from '../projects/workspace';
 import { handler, type Handlers } from './handler';
 
-export type SourceCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'tryValue' | 'bindingAt'>;
+export type SourceCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'tryValue' | 'bindingAt'> & {
+  followOutput(request: never): PastedOutput | null;
+};
 
 const AT_SITE = { source: SOURCE, site: v.string() };
 
@@ -42,6 +45,9 @@ export function sourceHandlers(
     ),
     bindingAt: handler(v.object({ source: SOURCE, offset: v.number() }), ({ source, offset }) =>
       engine.ask('bindingAt', { ...workspaceOf(source), offset }, { signal: untilEdited(source) }),
+    ),
+    followOutput: handler(v.object({ source: SOURCE, pasted: v.string() }), ({ source, pasted }) =>
+      engine.ask('followOutput', { ...workspaceOf(source), pasted }),
     ),
   };
 }

@@ -58,14 +58,15 @@ export async function askRustc({
     // A macro can put together a name that no search finds. What rustc says of such a file waits for the user's yes.
     const unforeseen = run.read.filter((file) => !mayRead.includes(file));
     if (unforeseen.length > 0) return { wouldRead: [...new Set([...foreseen, ...run.read])] };
-    return { version, needsNightly, ...compareWithOurs(source, run.reported) };
+    return { version, needsNightly, ...compareWithOurs({ source }, run.reported) };
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
 }
 
-function compareWithOurs(source: Source, theirs: readonly Reported[]): ReturnType<typeof compareFindings> {
-  const analysis = new Analysis(projectOf({ source }), readerOf({ source }));
+export function compareWithOurs(workspace: Workspace, theirs: readonly Reported[]): ReturnType<typeof compareFindings> {
+  const { source } = workspace;
+  const analysis = new Analysis(projectOf(workspace), readerOf(workspace));
   const { findings, sites } = analysis.report(source.file);
   const lineOf = (offset: number): number => analysis.lines(source.file).positionOf(offset).line;
   const ours = findings
@@ -80,6 +81,7 @@ function compareWithOurs(source: Source, theirs: readonly Reported[]): ReturnTyp
 
 async function check(source: Source, scratch: string, unlocked: boolean): Promise<Run> {
   const folder = await writeCopy(source.texts, scratch);
+  const isHere = (name: string): boolean => resolve(folder, name) === resolve(folder, source.file);
   const run: Run = { reported: [], read: [] };
   for (const crate of inBuildOrder(projectOf({ source }))) {
     const { stderr } = await runRustc(argumentsFor(crate, source, scratch), folder, unlocked);
@@ -87,7 +89,7 @@ async function check(source: Source, scratch: string, unlocked: boolean): Promis
       .split('\n')
       .filter((line) => line.startsWith('{'))
       .map((line): JsonDiagnostic => JSON.parse(line));
-    run.reported.push(...diagnostics.flatMap((diagnostic) => reportedIn(diagnostic, source.file, folder)));
+    run.reported.push(...diagnostics.flatMap((diagnostic) => reportedIn(diagnostic, isHere)));
     // rustc lists what it read as the empty rules of a makefile, unless it gave up in a file, which it then names.
     const rules = await readFile(join(scratch, `${crate.name}.d`), 'utf8').catch(() => '');
     const listed = [...rules.matchAll(/^([^#].*):$/gm)].map(([, file = '']) => file.trim().replaceAll('\\ ', ' '));
@@ -149,13 +151,16 @@ export async function writeCopy(texts: Source['texts'], scratch: string): Promis
 }
 
 /** An error in another file is kept: it may be why rustc says nothing about this one. */
-function reportedIn({ level, code, message, spans }: JsonDiagnostic, file: string, folder: string): Reported[] {
+export function reportedIn(
+  { level, code, message, spans }: JsonDiagnostic,
+  isHere: (file: string) => boolean,
+): Reported[] {
   const span = spans.find((each) => each.is_primary);
   if (!span)
     return level === 'error' && !message.startsWith('aborting due to')
       ? [{ line: 0, code: code?.code, headline: message, elsewhere: true }]
       : [];
-  const here = resolve(folder, span.file_name) === resolve(folder, file);
+  const here = isHere(span.file_name);
   const headline = here ? message : `${posix.normalize(span.file_name)}: ${message}`;
   return [{ line: span.line_start, code: code?.code, headline, warning: level !== 'error', elsewhere: !here }];
 }

@@ -7,8 +7,12 @@ import { UserError } from '../base/user-error';
 const TIMEOUT_SECONDS = 25;
 
 /** A desktop launcher's PATH often lacks rustup's folder. */
+export function findTool(name: 'rustc' | 'cargo'): string | undefined {
+  return findProgram(name) ?? findProgram(name, [join(homedir(), '.cargo/bin')]);
+}
+
 export function findRustc(): string | undefined {
-  return findProgram('rustc') ?? findProgram('rustc', [join(homedir(), '.cargo/bin')]);
+  return findTool('rustc');
 }
 
 /** Runs rustc with no shell. That it rejects the code is no failure. `unlocked` lets a stable one act as nightly. */

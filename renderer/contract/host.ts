@@ -9,6 +9,7 @@ import type { OnDisk } from './document';
 import type { Draft, OtherDraft, Restored, StudyFile } from './draft';
 import type { PreparedStep, StepRequest } from './exercises';
 import type { Copy, ExportRequest, Subject } from './export';
+import type { PastedOutput } from './pastes';
 import type { Progress, ProgressChange } from './progress';
 import type { Settings } from './settings';
 import type { SiteRequest, Source, Study, ViewRequest } from './source';
@@ -54,6 +55,8 @@ export interface RustcOpinion {
   readonly unchecked: readonly RustcLine[];
   /** The compiler refuses the code's unstable features, and was asked again with them unlocked. */
   readonly needsNightly: boolean;
+  /** The source is of a Cargo folder, whose dependencies rustc alone may lack. */
+  readonly mayAskCargo?: boolean | undefined;
 }
 
 /** What rustc would read besides the source, to which the user has not yet agreed. */
@@ -100,6 +103,10 @@ export interface HostCalls {
   surveyCrate(source: Source): { sites: readonly SiteSummary[]; findings: readonly Finding[] } | null;
   /** `mayRead` is what the user has agreed to, of an earlier answer's `wouldRead`. */
   askRustc(request: Source & { mayRead?: readonly string[] | undefined }): RustcOpinion | RustcReach;
+  /** Only for an opened Cargo folder. It runs the crate's build scripts, so the host asks first. Null where they decline. */
+  askCargo(request: Source & Pick<Where, 'agreed'>): RustcOpinion | null;
+  /** Null where the pasted text is not a compiler's output, or has code beside it. */
+  followOutput(request: { source: Source; pasted: string }): PastedOutput | null;
   /** Lets the user choose. Null where they cancel. In browser mode `path` is what they typed. */
   open(request: { what: 'file' | 'folder'; path?: string | undefined }): Opened | null;
   openRecent(path: string): Opened;

@@ -10,12 +10,15 @@ import { askRustc } from '../rustc/ask-rustc';
 import { cargoCommand, cargoOpinion } from '../rustc/cargo-opinion';
 import type { Progress } from './engine-thread';
 import { subjectOf } from './export-subject';
+import { resolveScene, resolveTalk } from './resolve-scene';
 import { sourceQuestions, type AtSite } from './source-questions';
 
 export const QUESTIONS = {
   ...sourceQuestions(analysisOf),
   exportSubject: (at: AtSite & { diagram: DiagramName; options: ViewOptions }) =>
     subjectOf(analysisOf(at), at.site, at.diagram, at.options) ?? null,
+  resolveScene,
+  resolveTalk,
   surveyCrate,
   inspect,
   askRustc,

@@ -40,7 +40,8 @@ export class BrowserShell implements Shell {
 
   async chooseToSave(kind: FileKind, _suggested: string, typed: string | undefined): Promise<Chosen | undefined> {
     if (!typed?.trim()) return undefined;
-    const path = absolute(typed) + (extname(typed) ? '' : `.${kind.extensions[0]}`);
+    // The `.2` of `fig-1.2` is no extension.
+    const path = absolute(typed) + (/^\.\p{L}/u.test(extname(typed)) ? '' : `.${kind.extensions[0]}`);
     requireKind(path, kind);
     if (!existsSync(dirname(path))) throw new UserError(`There is no folder ${dirname(path)}.`);
     return { path, mayReplace: false };

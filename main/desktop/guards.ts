@@ -1,5 +1,6 @@
-/** Keeps the page to itself: no other page, window, permission or network. */
+/** Keeps the page to itself: no other page, permission or network, and no window but the presenter's. */
 import { app, protocol, session, shell, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import { PRESENTER_WINDOW } from '../../renderer/contract/present-keys';
 import { readPageFile } from '../services/base/page-files';
 import { UserError } from '../services/base/user-error';
 
@@ -14,7 +15,12 @@ const LOCAL_SCHEMES = new Set([`${SCHEME}:`, 'data:', 'blob:', 'devtools:']);
 export function guardApp(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
   app.on('web-contents-created', (_event, contents) => {
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    // The presenter's window is blank, cannot navigate, and may not call the host.
+    contents.setWindowOpenHandler(({ url, frameName }) =>
+      url === 'about:blank' && frameName === PRESENTER_WINDOW && contents.getURL().startsWith(PAGE_URL)
+        ? { action: 'allow', overrideBrowserWindowOptions: { autoHideMenuBar: true, fullscreen: false } }
+        : { action: 'deny' },
+    );
     contents.on('will-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
   });

@@ -82,7 +82,8 @@ describe('the choices', () => {
   });
 
   testReading('the theme colours the background, unless that is transparent', async () => {
-    const corner = async (choices: Choices) => thumbnailOfPng(await routeAs('png', choices)).toString('hex', 195, 198);
+    const corner = async (choices: Choices) =>
+      thumbnailOfPng(await routeAs('png', choices)).toString('hex', 6714, 6717);
     expect(await corner({ theme: 'light' })).toBe('f6f7f9');
     expect(await corner({ theme: 'dark' })).toBe('12151c');
     expect(await corner({ theme: 'print' })).toBe('ffffff');

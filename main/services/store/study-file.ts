@@ -1,9 +1,11 @@
-import { win32 } from 'node:path';
 import * as v from 'valibot';
 import type { Source, Study } from '../../../renderer/contract/source';
 import { rootOf } from '../../../renderer/contract/studies';
 import { SOURCE, STUDY_FIELDS } from '../base/schemas';
 import { deserializeChosen, serialize, type Format } from './format';
+
+/** On any system. The static site reads studies too, so this is not left to Node. */
+const ABSOLUTE = /^([a-z]:)?[\\/]/i;
 
 /** A source that needs nothing from disk. */
 export const PACKED_SOURCE: v.GenericSchema<unknown, Source> = v.pipe(
@@ -14,7 +16,10 @@ export const PACKED_SOURCE: v.GenericSchema<unknown, Source> = v.pipe(
     'it names a file whose text it does not hold',
   ),
   // One from someone else must not pass for a file of the user's, which saving would then replace.
-  v.check((source) => !Object.keys(source.texts).some(win32.isAbsolute), 'it names a file by an absolute path'),
+  v.check(
+    (source) => !Object.keys(source.texts).some((file) => ABSOLUTE.test(file)),
+    'it names a file by an absolute path',
+  ),
 );
 
 const FORMAT: Format<Study> = {

@@ -35,7 +35,7 @@ const ICONS = { good: 'check', warning: 'minus', error: 'cross' } as const;
 const GRID_ZOOMS = [1.6, 1.4, SLIDE_ZOOMS.least];
 const CELL_GAP = 6;
 /** Of the grid's width, the part that the examples take. */
-const EXAMPLES_SHARE = 0.36;
+const EXAMPLES_SHARE = 0.3;
 
 export function comparisonSlide(words: Words, sides: readonly Side[], size: Size): Slide {
   const { area, finish } = pageOf({ ...words, title: words.title || 'Before and after' }, size);

@@ -10,8 +10,12 @@ export interface Page {
   finish(figures: readonly Figure[], alt: string, parts?: readonly TextPart[], count?: string): Slide;
 }
 
-export function pageOf({ title = '', caption = '', notes = '' }: Words, size: Size): Page {
-  const [width, textSize] = [size.width - 2 * SLIDE_MARGIN, captionSizeFor(size)];
+export function pageOf(
+  { title = '', caption = '', notes = '' }: Words,
+  size: Size,
+  textSize = captionSizeFor(size),
+): Page {
+  const width = size.width - 2 * SLIDE_MARGIN;
   const heading: Heading = { title, text: caption };
   const top = SLIDE_MARGIN + 10 + captionOf({ ...heading, count: '' }, width, textSize).height;
   return {

@@ -118,11 +118,12 @@ function headingOf({ steps }: View, index: number, counted: boolean, script: Scr
 
 /** The poster at its own size, with the code beside it or above it: whichever leaves less room empty. */
 function crop({ view, excerpt }: Subject, needs: Needs, style: SlideStyle): Plan {
-  const { whole } = drawingOf(view);
+  const { whole, holdsCode } = drawingOf(view);
   const diagram = contentOf(whole(view.steps.length - 1));
-  const card = style.code
-    ? codeCard(excerpt, { ...CROPPED_CODE, height: Math.max(CROPPED_CODE.height, diagram.height) })
-    : undefined;
+  const card =
+    style.code && !holdsCode
+      ? codeCard(excerpt, { ...CROPPED_CODE, height: Math.max(CROPPED_CODE.height, diagram.height) })
+      : undefined;
   const code: Size = card ?? NOTHING;
   const margin = SCENE_MARGIN + 1;
   const gap = code.width && GAP;
@@ -155,7 +156,7 @@ function fit(subject: Subject, needs: Needs, style: SlideStyle, { width, height 
   const legend = zoom * needs.legend(inner / zoom);
   const bottom = height - margin + (legend && 16);
   const area = { x: margin, y: top, width: inner, height: bottom - top - spaced(legend, 10) };
-  const arrangement = arrange(subject, area, style.code, style.whole === true);
+  const arrangement = arrange(subject, area, style.code && !drawingOf(subject.view).holdsCode, style.whole === true);
   return {
     width,
     height,

@@ -22,13 +22,15 @@ import { countOf, paged, pageOf } from './page';
 import { LINE_HEIGHT, partOf, proseParagraph, put, type Paragraph, type Slide } from './slide';
 
 /** The largest at which the text fits one slide is taken. At the last, it runs on to further slides. */
-const TEXT_SIZES = [30, 26, 22];
+const TEXT_SIZES = [32, 28, 25, 22];
+/** It makes the title larger than the largest text. */
+const HEADING_SIZE = 28;
 const CODE_SHARE = 0.85;
 /** A longer paragraph is divided between words, so that any part fits a slide. */
 const PASSAGE = /\S.{0,700}(?=\s|$)|\S{1,700}/g;
 
 export function titleSlide({ title = '', caption = '', notes = '' }: Words, size: Size): Slide {
-  const [x, maxWidth] = [0.09 * size.width, 0.82 * size.width];
+  const [x, maxWidth] = [0.09 * size.width, 0.72 * size.width];
   const large = { size: title.length > 70 ? 42 : 58, bold: true };
   const small = { size: 26, colour: 'muted' } as const;
   const wide = (words: Block, id: string): Block => figure(sized(words, { width: maxWidth }, 'start'), { id });
@@ -56,7 +58,7 @@ export function titleSlide({ title = '', caption = '', notes = '' }: Words, size
 }
 
 export function textSlides({ caption = '', ...words }: Words, size: Size): Slide[] {
-  const { area, finish } = pageOf(words, size);
+  const { area, finish } = pageOf(words, size, HEADING_SIZE);
   const pagesAt = (textSize: number): Paragraph[][] =>
     paged(paragraphsOf(caption, textSize, area.width), (each) => drawn(each, area.width).height, area.height);
   const pages =

@@ -1,6 +1,7 @@
 <!-- The body of an exported web page. It is rendered once, to text; `stepper.js` makes it work. -->
 <script lang="ts">
   import type { SlideStyle } from '../../contract/export-choices';
+  import { ACTION_OF_KEY } from '../../contract/present-keys';
   import { printable } from '../kit/measure';
   import { PALETTES } from '../palette';
   import type { Scene } from '../scene';
@@ -12,7 +13,7 @@
     scene: Scene;
     style: SlideStyle;
     seconds: number;
-    steps: readonly { title: string; narration: string; figures: readonly number[] }[];
+    steps: readonly { title: string; narration: string; notes: string; figures: readonly number[] }[];
   }
 
   let { title, scene, style, seconds, steps }: Props = $props();
@@ -25,6 +26,7 @@
 <main
   class="matchscope"
   data-seconds={seconds}
+  data-keys={JSON.stringify(ACTION_OF_KEY)}
   style:--canvas={style.transparent ? 'transparent' : palette.canvas}
   style:--surface={palette.surface}
   style:--ink={palette.ink}
@@ -37,7 +39,9 @@
     <SceneSvg scene={{ ...scene, figures: scene.figures.slice(first) }} theme={style.theme} {title} transparent />
     <ol>
       {#each steps as step, index (index)}
-        <li data-figures={step.figures.join(' ')}>{printable(step.title)}. {printable(step.narration)}</li>
+        <li data-figures={step.figures.join(' ')} data-notes={step.notes.split('\n').map(printable).join('\n')}>
+          {printable(step.title)}. {printable(step.narration)}
+        </li>
       {/each}
     </ol>
   </div>

@@ -8,7 +8,7 @@ import {
   type SlideStyle,
 } from '../../contract/export-choices';
 import type { HostEvents } from '../../contract/host';
-import type { ViewRequest } from '../../contract/source';
+import type { Source, ViewRequest } from '../../contract/source';
 import { fileName } from '../../contract/studies';
 import { layOutSlides, type Slides } from '../../diagrams/slides/slides';
 import { askWhere } from '../../state/ask-where';
@@ -28,6 +28,9 @@ interface Look {
 
 /** A talk's figures should look alike, so the dialog opens as it was left. */
 let lastLook: Look | undefined;
+
+/** The part of a diagram that was last chosen under "Show". It holds for as long as the session shows the same. */
+let lastPart: { shown: string; source: Source; changes: ViewOptions } | undefined;
 
 function firstLook(): Look {
   const style = {
@@ -59,13 +62,21 @@ export class ExportForm {
   /** They change together, so that what is written is what is shown. */
   #shown = $state.raw<{ request: ViewRequest; subject: Subject }>();
   #asked: ViewRequest;
+  /** What the session shows. */
+  readonly #start: string;
+  /** The path that the user last typed. */
+  #typed: string | undefined;
+  /** Whether the format, and not the user, asked for all the steps. */
+  #allByFormat = this.extent === 'all';
 
   constructor(session: Session) {
     const { source, siteId: site = '', diagram, options, step } = session;
     lastLook = this.look;
     this.wantedStep = step;
     this.#asked = { source, site, diagram, options };
-    void this.choose({});
+    this.#start = JSON.stringify([site, diagram, options]);
+    const kept = lastPart?.source === source && lastPart.shown === this.#start ? lastPart.changes : undefined;
+    void this.choose({}).then(() => kept && this.choose(kept));
   }
 
   get subject(): Subject | undefined {
@@ -98,7 +109,10 @@ export class ExportForm {
   );
 
   setFormat(format: FormatName): void {
-    if (FORMATS[format].sequence && this.extent === 'one') this.extent = 'all';
+    const { sequence } = FORMATS[format];
+    if (sequence && this.extent === 'one') [this.extent, this.#allByFormat] = ['all', true];
+    else if (!sequence)
+      [this.extent, this.#allByFormat] = [this.#allByFormat && this.extent === 'all' ? 'one' : this.extent, false];
     this.look.scale = FORMATS[format].scale ?? this.look.scale;
     this.look.format = format;
   }
@@ -106,6 +120,7 @@ export class ExportForm {
   /** Changes what the diagram shows. The preview stays at its step, where the new diagram has it. */
   async choose(changes: ViewOptions): Promise<void> {
     const request = (this.#asked = { ...this.#asked, options: { ...this.#asked.options, ...changes } });
+    if (Object.keys(changes).length > 0) lastPart = { shown: this.#start, source: request.source, changes };
     const subject = await host.call('exportSubject', request).catch(messageOf);
     if (request !== this.#asked) return;
     if (!subject || typeof subject === 'string')
@@ -122,12 +137,15 @@ export class ExportForm {
       const where = await askWhere(
         'Export',
         'Save',
-        suggestedName(request.source.file, request.diagram, request.format),
+        this.#typed?.replace(/\.[a-z]+$/i, `.${request.format}`) ??
+          suggestedName(request.source.file, request.diagram, request.format),
       );
+      this.#typed = where?.path ?? this.#typed;
       const saved = where && (await host.call('exportFiles', { ...request, ...where }));
       if (!saved) return undefined;
       const [first = '', ...more] = saved.paths.map(fileName);
-      return { ...saved, done: more.length > 0 ? `Exported ${first} to ${more.at(-1)}.` : `Exported ${first}.` };
+      const names = more.length > 0 ? `${first} to ${more.at(-1)}` : first;
+      return { ...saved, done: `Exported ${names}. The folder is ${saved.paths[0]?.slice(0, -first.length)}` };
     });
   }
 

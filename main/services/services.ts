@@ -21,6 +21,7 @@ import { handler, type Handler, type Handlers } from './handlers/handler';
 import { lessonHandlers } from './handlers/lessons';
 import { progressHandlers } from './handlers/progress';
 import { Recent } from './handlers/recent';
+import { talkHandlers } from './handlers/talks';
 import { findRustc } from './rustc/run-rustc';
 import { DRAFT_FORMAT } from './store/draft-format';
 import type { Format } from './store/format';
@@ -60,6 +61,7 @@ export class Services implements Context {
       ...documentHandlers(this, this.recent),
       ...lessonHandlers(this),
       ...progressHandlers(this),
+      ...talkHandlers(this),
     };
   }
 

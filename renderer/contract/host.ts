@@ -13,6 +13,7 @@ import type { PastedOutput } from './pastes';
 import type { Progress, ProgressChange } from './progress';
 import type { Settings } from './settings';
 import type { SiteRequest, Source, Study, ViewRequest } from './source';
+import type { TalkCalls } from './talk-calls';
 
 /** Text reaches the page with `\n` line ends; saving restores the file's own ends and encoding. */
 export type Opened = Readonly<
@@ -91,7 +92,7 @@ interface Over {
 }
 
 /** Each call takes one value of plain data. It fails with an Error whose message is fit to show. */
-export interface HostCalls {
+export interface HostCalls extends TalkCalls<Where> {
   startup(request: null): Startup;
   /** Gives null where a newer `analyze` overtook it. */
   analyze(source: Source): FileReport | null;

@@ -77,7 +77,7 @@ export const STUDY: Schema<Study> = v.object(STUDY_FIELDS);
 
 const SETTING_FIELDS = {
   theme: v.picklist(['system', 'light', 'dark']),
-  screen: v.optional(v.picklist(['learn', 'workbench', 'practice'])),
+  screen: v.optional(v.picklist(['learn', 'workbench', 'practice', 'talk'])),
   panes: v.record(v.string(), v.pipe(v.number(), v.finite())),
 } satisfies Record<keyof Settings, unknown>;
 

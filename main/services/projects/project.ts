@@ -10,8 +10,8 @@ export function projectOf({ source, disk }: Workspace): Project {
   const root = rootOf(source);
   const added = addedCrates(source);
   const taken = added.map(({ name }) => name);
-  const { buildScript } = source.crates?.[root] ?? {};
-  const own = disk?.crates ?? [{ name: crateNameOf(root, taken), root, edition, cfg, buildScript }];
+  const { buildScript, lints } = source.crates?.[root] ?? {};
+  const own = disk?.crates ?? [{ name: crateNameOf(root, taken), root, edition, cfg, buildScript, lints }];
   const crates = [
     ...own
       .filter(({ name }) => !Object.hasOwn(externs, name))

@@ -12,23 +12,19 @@ import { COPY, copy } from './clipboard';
 import { guardApp, guardSession, isFromPage, openInSystemBrowser } from './guards';
 import { installMenu } from './menu';
 import { DesktopShell } from './shell';
-import { runTeachingCommand } from './teaching-commands';
+import { startTeachingCommand } from './teaching-commands';
 import { FIRST_WINDOW, MainWindow, WINDOW_FORMAT } from './window';
 
 // Node 18 lacks this function, and Playwright needs it to drive a packaged app.
 process.getBuiltinModule ??= require;
-
-// An AppImage's launcher may put a switch of Chromium's first.
-const words = process.argv.slice(1).filter((word) => word !== '--no-sandbox');
-const status = app.isPackaged ? runTeachingCommand(words) : undefined;
-if (status !== undefined) process.exit(status);
 
 let target = targetIn(process.argv);
 let open = (path: string): void => void (target = path);
 
 // The lock is on this folder, so there is one instance for each home.
 app.setPath('userData', join(homeFolder(), 'chromium'));
-if (app.requestSingleInstanceLock({ target })) {
+const isCommand = startTeachingCommand(process.argv);
+if (!isCommand && app.requestSingleInstanceLock({ target })) {
   guardApp();
   // macOS hands over a file this way, even before the app is ready.
   app.on('open-file', (event, path) => {
@@ -36,7 +32,7 @@ if (app.requestSingleInstanceLock({ target })) {
     open(path);
   });
   void app.whenReady().then(start);
-} else {
+} else if (!isCommand) {
   app.quit();
 }
 

@@ -58,11 +58,22 @@
     min-width: 0;
     min-height: 0;
   }
-  main,
-  .diagram {
+  /* The code gives up height first. In a frame that is still too low for the picture, the whole scrolls. */
+  main {
     flex: 1 1 0;
+    overflow-y: auto;
+  }
+  .diagram {
+    flex: 1 1 auto;
+    min-height: auto;
+  }
+  .diagram > :global(.pane),
+  .diagram :global(.stage) {
+    min-height: auto;
   }
   .code {
+    flex: 0 10000 auto;
+    min-height: 170px;
     max-height: 38%;
     border-bottom: 1px solid var(--divider);
   }
@@ -91,8 +102,12 @@
     main {
       flex-direction: row;
     }
+    .diagram {
+      flex-basis: 0;
+    }
     .code {
-      width: clamp(360px, 36%, 560px);
+      flex: none;
+      width: clamp(360px, 40%, 560px);
       max-height: none;
       border-right: 1px solid var(--divider);
       border-bottom: 0;

@@ -40,6 +40,9 @@ async function expectWorkingCommand(modules: string, command: string): Promise<v
     expect(readFileSync(path.join(cwd, `a.${format}`), 'latin1').slice(0, start.length)).toBe(start);
   }
 
+  expect(spawnSync(command, ['site', '--out', 'site'], { cwd, shell: process.platform === 'win32' }).status).toBe(0);
+  expect(readFileSync(path.join(cwd, 'site/index.html'), 'utf8')).toContain('data-engine');
+
   const program = path.join(modules, 'matchscope/dist/cli/matchscope.cjs');
   const { url } = await startServer({ program, target: path.join(cwd, 'a.rs') });
   expect(await (await fetch(url)).text()).toContain('<title>Matchscope</title>');

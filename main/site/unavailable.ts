@@ -1,5 +1,4 @@
-import type { CallName, HostCalls, Where, WindowCalls } from '../../renderer/contract/host';
-import type { TalkCalls } from '../../renderer/contract/talk-calls';
+import type { CallName, HostCalls, WindowCalls } from '../../renderer/contract/host';
 
 /** The calls that need a machine. One that is neither here nor answered in `site-host.ts` is a type error there. */
 export const UNAVAILABLE = [
@@ -13,6 +12,15 @@ export const UNAVAILABLE = [
   'exportFiles',
   'exportCopy',
   'cancelExport',
+  'keptTalk',
+  'changeTalk',
+  'startTalk',
+  'openTalk',
+  'saveTalkAs',
+  'packStudy',
+  'resolveScene',
+  'exportTalk',
+  'cancelTalkExport',
 ] as const satisfies readonly CallName[];
 
-export type SiteCalls = Omit<HostCalls, (typeof UNAVAILABLE)[number] | keyof WindowCalls | keyof TalkCalls<Where>>;
+export type SiteCalls = Omit<HostCalls, (typeof UNAVAILABLE)[number] | keyof WindowCalls>;

@@ -1,11 +1,15 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Columns from '@lucide/svelte/icons/columns-2';
   import type { Finding } from '../../../engine/base';
   import { diagramFor } from '../../contract/diagram-list';
   import { plainText } from '../../diagrams/kit/text';
   import { navigation } from '../../state/navigation.svelte';
   import type { Session } from '../../state/session.svelte';
+  import { addFixToTalk } from '../../state/talk-actions';
+  import { talks } from '../../state/talks.svelte';
   import { tutor } from '../../state/tutor.svelte';
+  import { notices } from '../../ui/notices.svelte';
   import Prose from '../../ui/Prose.svelte';
   import GlossedProse from '../glossary/GlossedProse.svelte';
   import Card from './Card.svelte';
@@ -44,6 +48,16 @@
       <button class="button" onclick={() => fresh && session.applyEdits(fix.edits)}>
         <span><Prose text={fix.title} /></span>
       </button>
+      {#if talks.talk.scenes.length > 0 && index !== undefined}
+        <button
+          class="button quiet icon"
+          aria-label="Add before and after to the talk"
+          title="Add before and after to the talk"
+          onclick={() => fresh && notices.attempt(() => addFixToTalk(session, fix), 'add to talk')}
+        >
+          <Columns size={15} />
+        </button>
+      {/if}
     {/each}
   </div>
   <!-- A note with no code is advice of our own, on code that rustc accepts. -->

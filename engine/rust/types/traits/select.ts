@@ -19,6 +19,7 @@ export type Selection = Readonly<
 >;
 
 const AMBIGUOUS: Selection = { kind: 'ambiguous' };
+const ENOUGH_TO_TELL = 4;
 
 /** Commits to the one way in which `subject: bound` can hold, where there is just one, and requires what that needs. */
 export function select(solver: Solver, subject: Ty, bound: Bound): Selection {
@@ -55,7 +56,15 @@ function selectImpl(solver: Solver, self: Ty, bound: Bound): Selection {
     return solver.probe(() => !!matchHeader(solver, impl, self, bound));
   };
   const isGeneric = self.kind === 'param' || self.kind === 'projection';
-  let candidates = isGeneric ? [] : impls.traitImpls(solver.table, self, bound).filter(fits);
+  let candidates: ImplDef[] = [];
+  for (const impl of isGeneric ? [] : impls.traitImpls(solver.table, self, bound)) {
+    if (!fits(impl) || candidates.push(impl) !== ENOUGH_TO_TELL) continue;
+    // `Error: From<?T>` fits every impl. Once two are possible, no further one can settle it.
+    const isOpen = bound.args.some((arg) => solver.table.hasVariables(arg));
+    const isDerived = self.kind === 'adt' && self.def.derives.has(bound.trait.name);
+    const remaining = isOpen && !isDerived ? winnow(solver, candidates, self, bound) : [];
+    if (!Array.isArray(remaining)) return remaining;
+  }
   // Impls may not overlap, so one for this very type rules out a blanket one, unless arguments tell them apart.
   if (candidates.length === 0 || bound.args.length > 0)
     candidates.push(...impls.blanketImpls(solver.table, self, bound).filter(fits));

@@ -36,6 +36,15 @@ export function lexStretch(span: Span, text: string, edition: Edition): TokenTre
   return nest(Lexer.within(span, text, edition), text, []) ?? [];
 }
 
+/** Reads one stretch of a text, unless anything is amiss in it. */
+export function lexIfSound(span: Span, text: string, edition: Edition): TokenTree[] | undefined {
+  if (text.length > LIMITS['file size'].most) return undefined;
+  const lexer = Lexer.within(span, text, edition);
+  const trees = nest(lexer, text, lexer.problems);
+  const isAmiss = lexer.problems.length > 0 || lexer.sawUnterminated || lexer.runawayString !== undefined;
+  return isAmiss ? undefined : trees;
+}
+
 function repair(file: string, text: string, edition: Edition, runawayString: number | undefined): LexedText {
   const lexer = new Lexer(file, text, edition, runawayString);
   const balanced = balanceDelimiters(drain(lexer), text);

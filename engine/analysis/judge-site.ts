@@ -1,6 +1,6 @@
 import type { Finding } from '../base/finding';
 import { limitFinding } from '../base/limit-finding';
-import { limitBehind } from '../base/limits';
+import { limitBehind, LimitPassed } from '../base/limits';
 import type { Rules } from '../base/rules';
 import { implicitNeverRead, irrefutableLet, missingCases } from '../checks/diagnostics/exhaustiveness';
 import { mixedDerefPatterns } from '../checks/diagnostics/mixed-deref';
@@ -14,6 +14,7 @@ import { bindsOnly, type Site } from '../rust/patterns/site';
 import { unknownReason } from '../rust/types/fold';
 import { somePattern, type Deconstructed } from '../usefulness/constructors';
 import { checkMatch } from '../usefulness/verdict';
+import { Work } from '../usefulness/work';
 
 export const PATTERN_IN_ERROR = 'a pattern has an error';
 
@@ -67,7 +68,7 @@ function judge(site: Site, rules: Rules): Judgement {
   const mixed = isUnusual && mixedDerefPatterns(match);
   if (mixed) return unchecked('it mixes deref patterns with constructors', mixed);
 
-  const verdict = checkMatch(match);
+  const verdict = verdictOnBudget(site, match);
   const findings = [
     ...missingCases(site, rules, match, verdict),
     ...irrefutableLet(site, verdict),
@@ -79,6 +80,18 @@ function judge(site: Site, rules: Rules): Judgement {
   const assumption = site.assumed ?? emptinessAssumption(match, verdict);
   if (assumption === undefined) return { status: 'checked', run: { match, verdict }, findings };
   return { status: 'assumed', reason: assumption, run: { match, verdict }, findings: findings.map(asNote) };
+}
+
+function verdictOnBudget({ environment, syntax }: Site, match: RustMatch): RustVerdict {
+  const { matches } = environment.program.budgets;
+  const work = new Work(matches.mostFor(syntax));
+  try {
+    return checkMatch(match, { work });
+  } catch (thrown) {
+    throw thrown instanceof LimitPassed && thrown.limit === 'work per match' ? matches.passedBy(syntax) : thrown;
+  } finally {
+    matches.charge(syntax, work.cells);
+  }
 }
 
 /** An unknown type is taken to have values. That is a guess where it alone makes the match incomplete. */

@@ -16,11 +16,24 @@ const CHARACTERS_READ = 1_000_000;
 const LEAST_SIZE = 4000;
 /** `vec![a]` needs a slice pattern, then `.as_slice()`, then a `_` arm. */
 const MOST_FURTHER_EDITS = 2;
+/** Each try also repeats any heavy work on macros, constants and matches, so the findings share this much of it. */
+const HEAVY_WORK = 3_000_000;
+
+/** For how many findings there is time to try fixes. */
+function affordable({ program }: Analysis): number {
+  return Math.floor(HEAVY_WORK / program.budgets.spent);
+}
 
 /** A site's findings, each with the fixes that the engine has applied and found to work. */
 export function withFixes(analysis: Analysis, checked: CheckedSite): Finding[] {
+  const most = Math.min(MOST_FINDINGS_FIXED, affordable(analysis));
   return checked.findings.map((finding, index) => {
-    if (index >= MOST_FINDINGS_FIXED) return withoutFixes(finding);
+    if (finding.topic === 'limit') return finding;
+    if (index === most && most < MOST_FINDINGS_FIXED) {
+      const explanation = `${finding.explanation} No fix was tried from here on, since checking this code takes so long.`;
+      return { ...withoutFixes(finding), explanation };
+    }
+    if (index >= most) return withoutFixes(finding);
     const own = finding.subject && !finding.fixes?.length ? [] : ownFixes(analysis, checked, finding);
     // An edit to a macro's body changes every call of it, which only the mending of a missing case can justify.
     if (checked.site.span.expansion && finding.code !== 'E0004') return { ...finding, fixes: own };
@@ -43,7 +56,8 @@ export function triedFixesAmong(analysis: Analysis, findings: readonly Finding[]
     ({ level, subject, fixes, topic }) => fixes?.length || (level === 'error' && !subject && topic !== 'limit'),
   );
   const size = wanting.length > 0 ? analysis.files().reduce((sum, file) => sum + analysis.text(file).length, 0) : 0;
-  for (const finding of wanting.slice(0, Math.ceil(CHARACTERS_READ / Math.max(size, LEAST_SIZE)))) {
+  const most = Math.min(Math.ceil(CHARACTERS_READ / Math.max(size, LEAST_SIZE)), affordable(analysis));
+  for (const finding of wanting.slice(0, most)) {
     // Until its syntax is right there is no function to check. Only where the parser sees two ways can the types choose.
     if (finding.topic === 'syntax' && finding.fixes?.length === 1) continue;
     const span = outermostCall(finding.span);

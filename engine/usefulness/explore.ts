@@ -41,6 +41,8 @@ export interface ExploreOptions<Type, Source> {
   readonly observer?: Observer<Type, Source> | undefined;
   /** In cells. Past it, the walk throws `LimitPassed`. */
   readonly mostWork?: number | undefined;
+  /** In place of `mostWork`, where the work counts towards something larger. */
+  readonly work?: Work | undefined;
 }
 
 export interface Observer<Type, Source> {
@@ -58,7 +60,7 @@ export class Exploration<Type, Source> {
     private readonly options: ExploreOptions<Type, Source> = {},
   ) {
     this.reachability = new Reachability(match.arms);
-    this.work = new Work(options.mostWork);
+    this.work = options.work ?? new Work(options.mostWork);
   }
 
   /** Counts the witnesses of the values that no row takes, and builds the first `wanted` of them. */

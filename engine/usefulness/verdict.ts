@@ -5,6 +5,7 @@ import { initialMatrix, type Match } from './matrix';
 import { RangeSlips, type RangeSlip } from './range-slips';
 import type { Redundancy } from './reachability';
 import type { Witnesses } from './witness';
+import type { Work } from './work';
 
 export interface Verdict<Type, Source> {
   /** In rustc's order. None where the match is exhaustive. */
@@ -18,6 +19,8 @@ export interface VerdictOptions {
   readonly allWitnesses?: boolean | undefined;
   /** How many witnesses to build. All are counted. */
   readonly wanted?: number | undefined;
+  /** Counts and bounds the work. */
+  readonly work?: Work | undefined;
 }
 
 /** In cells of work. */
@@ -26,12 +29,12 @@ const SMALL_MATCH = 20_000;
 /** Decides exhaustiveness, and the usefulness of every arm and alternative. May throw `LimitPassed`. */
 export function checkMatch<Type, Source>(
   match: Match<Type, Source>,
-  { allWitnesses = false, wanted = 24 }: VerdictOptions = {},
+  { allWitnesses = false, wanted = 24, work }: VerdictOptions = {},
 ): Verdict<Type, Source> {
   const slips = maySlip(match) ? new RangeSlips<Type, Source>() : undefined;
   // A slip may lie in a row that does not change the verdict.
   const prune = !slips;
-  const exploration = new Exploration(match, { allWitnesses, prune, observer: slips });
+  const exploration = new Exploration(match, { allWitnesses, prune, observer: slips, work });
   const witnesses = exploration.explore(initialMatrix(match), wanted);
   const found = exploration.reachability.redundancies();
   const mayLackCover = prune && found.length > 0 && exploration.work.cells < SMALL_MATCH;

@@ -14,7 +14,6 @@ describe('a cycle raises no false alarm, and the next function is still checked'
       'mod a { pub use super::b::*; } mod b { pub use super::a::*; pub enum E { V } } fn f(x: a::E) { let a::E::V = x; }',
     ],
     ['constants', 'const A: u8 = B; const B: u8 = A; fn f(x: u8) { match x { A => {} } }'],
-    ['a constant that never ends', 'const A: u8 = loop {}; fn f(x: u8) { match x { A => {} } }'],
     ['an array length', 'const N: usize = [0; N].len(); fn f(x: [u8; N]) { let [_] = x; }'],
     ['an infinitely sized struct', 'struct S(S); fn f(x: Option<S>) { match x { None => {} Some(S(S(_))) => {} } }'],
     ['an ever growing type', 'enum E<T> { A(E<(T, T)>), B } fn f(x: E<u8>) { match x { E::A(_) => {} E::B => {} } }'],
@@ -38,6 +37,10 @@ describe('a limit is named, and the next function is still checked', () => {
     ['chain length', `fn f(x: u8) { match x${' + x'.repeat(5000)} {} }`],
     ['macro recursion', 'macro_rules! m { () => { m!(); } } m!();'],
     ['macro expansion', 'macro_rules! m { ($($t:tt)*) => { m!($($t)* $($t)*); } } m!(a);'],
+    ['constant evaluation', 'const A: u8 = loop {}; fn f(x: u8) { match x { A => {} } }'],
+    ['constant evaluation', 'const N: usize = loop {}; fn f(x: [u8; N]) { match x { [] => {} } }'],
+    ['constant depth', 'const fn g() -> u8 { g() } const A: u8 = g(); fn f(x: u8) { match x { A => {} } }'],
+    ['constant size', 'const A: [u8; 300_000] = [0; 300_000]; fn f(x: [u8; 300_000]) { match x { A => {} } }'],
     ['type size', `fn f(a0: u8) { ${times(40, (i) => `let a${i + 1} = (a${i}, a${i});`)} match a40 {} }`],
   ])('%s', (limit, source) => {
     const findings = runWhole(source + SOUND);

@@ -1,8 +1,9 @@
 /** Turns the value of a constant into the pattern that matches exactly that value. */
+import { LIMITS, LimitPassed } from '../../base/limits';
 import type { Span } from '../../base/span';
 import { roundFloat, wrap } from '../types/constants/arithmetic';
 import { evaluateConstant } from '../types/constants/evaluate';
-import { giveUp, NotEvaluated } from '../types/constants/not-evaluated';
+import { giveUp, giveUpAt, NotEvaluated } from '../types/constants/not-evaluated';
 import {
   boolIn,
   elementsIn,
@@ -22,13 +23,15 @@ import type { ConstantFault } from './findings/values';
 import type { FieldPattern, Pattern } from './pattern';
 
 /** A few constants that name each other can describe a value far larger than their text. */
-const MOST_NODES = 200_000;
+const MOST_NODES = LIMITS['constant size'].most;
 
 /** The types of std that a constant can hold, and that define `==` by hand. */
 const HAND_COMPARED = ['Cow', 'Vec', 'VecDeque', 'LinkedList', 'BTreeMap', 'BTreeSet', 'Cell', 'RefCell', 'PathBuf'];
 
 export type ExpandedConstant = Readonly<
-  { kind: 'pattern'; pattern: Pattern } | { kind: 'fault'; fault: ConstantFault } | { kind: 'unknown'; reason: string }
+  | { kind: 'pattern'; pattern: Pattern }
+  | { kind: 'fault'; fault: ConstantFault }
+  | { kind: 'unknown'; reason: string; limit: LimitPassed | undefined }
 >;
 
 class Unusable {
@@ -57,7 +60,8 @@ export function expandConstant(environment: TypeEnvironment, constant: ConstUse,
   } catch (thrown) {
     if (thrown instanceof Unusable) return { kind: 'fault', fault: thrown.fault };
     if (!(thrown instanceof NotEvaluated)) throw thrown;
-    return thrown.generic ? { kind: 'fault', fault: { kind: 'generic' } } : { kind: 'unknown', reason: thrown.reason };
+    const { generic, reason, limit } = thrown;
+    return generic ? { kind: 'fault', fault: { kind: 'generic' } } : { kind: 'unknown', reason, limit };
   }
 }
 
@@ -83,7 +87,7 @@ function patternOfValue(environment: TypeEnvironment, whole: Value, wholeTy: Ty,
     }));
 
   function convert(value: Value, ty: Ty): Pattern {
-    if (++nodes > MOST_NODES) giveUp('its value is too large');
+    if (++nodes > MOST_NODES) giveUpAt(new LimitPassed('constant size'));
     const kind = kindOf(value);
     if (kind === 'function' || kind === 'union') throw new Unusable({ kind });
     switch (ty.kind) {

@@ -1,4 +1,5 @@
 /** Literals, constants and ranges as explicit patterns, now that their types are final. */
+import { limitFinding } from '../../base/limit-finding';
 import type { Span } from '../../base/span';
 import { code } from '../../base/wording';
 import { roundFloat, wrap } from '../types/constants/arithmetic';
@@ -27,6 +28,9 @@ export function finishValue(finishing: Finishing, value: PatternValue, ty: Ty, s
     case 'fault':
       return fault(finishing, faults.unusableConstant(site, value.span, expanded.fault), ty);
     case 'unknown':
+      // The whole site goes unchecked, so once is enough.
+      if (expanded.limit && !finishing.findings.some(({ topic }) => topic === 'limit'))
+        finishing.findings.push(limitFinding(expanded.limit, value.span));
       return {
         kind: 'unknown',
         reason: `the constant ${code(name)} could not be evaluated: ${expanded.reason}`,

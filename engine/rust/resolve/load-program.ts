@@ -4,6 +4,7 @@ import type { Expansion } from '../../base/span';
 import type * as ast from '../syntax/ast';
 import { openBlock } from './blocks';
 import { bodiesAmong } from './bodies';
+import type { Budgets } from './budgets';
 import type { LoadedCrate } from './crate';
 import type { BodyDef, Crate, Def, ImplDef, Scope, TraitDef } from './definitions';
 import { doubtAboutPrelude, isAmbiguous } from './glob-conflicts';
@@ -27,12 +28,14 @@ export function loadProgram(project: Project, readFile: ReadFile, cache = new Pa
 class LoadedProgram implements Program {
   readonly crates: readonly LoadedCrate[];
   readonly std: LoadedCrate;
+  readonly budgets: Budgets;
   private readonly crateBodies = new Map<Crate, readonly BodyDef[]>();
   private readonly stdItems = new Map<string, Def | undefined>();
 
   constructor(private readonly loader: Loader) {
     this.crates = loader.crates;
     this.std = loader.std;
+    this.budgets = loader.budgets;
   }
 
   resolve(scope: Scope, path: ast.Path, namespace: Namespace): Resolution {

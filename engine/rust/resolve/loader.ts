@@ -1,5 +1,6 @@
 import type { Project, ReadFile } from '../../base/input';
 import { readStdFile } from '../stdlib/files';
+import { Budgets } from './budgets';
 import { LoadedCrate } from './crate';
 import type { ImplDef } from './definitions';
 import { MacroExpander } from './macro-expander';
@@ -26,7 +27,8 @@ const MOST_NESTED_QUESTIONS = 300;
 export class Loader {
   readonly crates: readonly LoadedCrate[];
   readonly std: LoadedCrate;
-  readonly macros = new MacroExpander();
+  readonly budgets = new Budgets();
+  readonly macros = new MacroExpander(this.budgets.macros);
   /** The impls declared so far outside std. */
   readonly impls: ImplDef[] = [];
   /** The crates that have been looked into, but whose impls have not all been listed. */

@@ -1,14 +1,16 @@
 /** Finds the macro that a call names, and turns the call into syntax. */
 import { LIMITS, LimitPassed } from '../../base/limits';
+import type { RunBudget } from '../../base/run-budget';
 import { contains, outermostCall, type Expansion, type Span } from '../../base/span';
 import { hasAttribute } from '../expand/attributes';
+import { ExpansionBudget } from '../expand/budget';
 import type * as ast from '../syntax/ast';
 import type { NodeKind, Nodes } from '../syntax/fragments';
 import { isToken, type TokenTree } from '../syntax/tokens';
 import { selectedArm } from './cfg-select';
 import type { Crate, MacroDef } from './definitions';
 import { mismatchFinding, syntaxFinding } from './findings';
-import { outputOf, parseOutput, type MacroOutput } from './macro-outputs';
+import { outputOf, parseOutput, type MacroOutput, type NoOutput } from './macro-outputs';
 import { printPath, resolvePath } from './paths';
 import type { Expanded } from './program';
 import { isUnbuiltTest } from './supplementary';
@@ -29,6 +31,8 @@ export class MacroExpander {
   private readonly selections = new Map<ast.MacroCall, MacroOutput>();
   private readonly accounts = new Map<string, Account>();
   private readonly unresolved = new Set<ast.MacroCall>();
+
+  constructor(private readonly budget: RunBudget<object>) {}
 
   expansionOf(expansion: Expansion): { macro: MacroDef; trees: readonly TokenTree[] } | undefined {
     return this.expansions.get(expansion.callSite);
@@ -73,7 +77,7 @@ export class MacroExpander {
     const isBuiltIn = hasAttribute(macro.attributes, 'rustc_builtin_macro');
     if (isBuiltIn && macro.name !== 'cfg_select') return { kind: 'builtin', name: macro.name };
 
-    const output = isBuiltIn ? this.select(scope, call) : outputOf(macro, call);
+    const output = isBuiltIn ? this.select(scope, call) : this.outputWithin(account, macro, call);
     if (!output || 'problem' in output) {
       if (output?.problem && this.isSurelyMeant(macro, call) && !isUnbuiltTest({ ...scope, attributes: [] }))
         scope.crate.report(mismatchFinding(macro, output.problem));
@@ -81,13 +85,29 @@ export class MacroExpander {
     }
     if (output.expansion && this.expansionOf(output.expansion)?.trees !== output.trees) {
       this.expansions.set(output.expansion.callSite, { macro, trees: output.trees });
-      account.tokens += output.cost;
-      if (account.tokens > LIMITS['macro expansion'].most) throw new LimitPassed('macro expansion');
+      this.charge(account, output.cost);
     }
     const node = parseOutput(output, kind, call.span, [scope.crate.edition, macro.crate.edition], (problems) => {
       if (this.isSurelyMeant(macro, call)) for (const problem of problems) scope.crate.report(syntaxFinding(problem));
     });
     return node ? { kind: 'expanded', node } : this.notExpanded(macro, call);
+  }
+
+  private outputWithin(account: Account, macro: MacroDef, call: ast.MacroCall): MacroOutput | NoOutput {
+    const expansion = new ExpansionBudget(this.budget.mostFor(account) - account.tokens);
+    try {
+      return outputOf(macro, call, expansion);
+    } catch (thrown) {
+      // An expansion that is abandoned has taken its time too.
+      this.charge(account, expansion.spent);
+      throw thrown;
+    }
+  }
+
+  private charge(account: Account, tokens: number): void {
+    account.tokens += tokens;
+    this.budget.charge(account, account.tokens);
+    if (account.tokens > this.budget.mostFor(account)) throw this.budget.passedBy(account);
   }
 
   private notExpanded(macro: MacroDef, call: ast.MacroCall): Expanded<never> {

@@ -3,7 +3,7 @@ import type { Edition } from '../../base/edition';
 import { LimitPassed } from '../../base/limits';
 import type { Expansion, Span } from '../../base/span';
 import { attributeWords } from '../expand/attributes';
-import { compileMacro, expandMacro, ExpansionBudget, type Macro } from '../expand/macro-rules';
+import { compileMacro, expandMacro, type ExpansionBudget, type Macro } from '../expand/macro-rules';
 import type * as ast from '../syntax/ast';
 
 import { parseTrees, type NodeKind, type Nodes } from '../syntax/fragments';
@@ -34,11 +34,10 @@ const COST_OF_A_CALL = 32;
 
 const knownMacros = new WeakMap<ast.Item, KnownMacro>();
 
-export function outputOf(macro: MacroDef, call: ast.MacroCall): MacroOutput | NoOutput {
+export function outputOf(macro: MacroDef, call: ast.MacroCall, budget: ExpansionBudget): MacroOutput | NoOutput {
   const { compiled, outputs } = compile(macro);
   let output = outputs.get(call);
   if (!output) {
-    const budget = new ExpansionBudget();
     const result = expandMacro(compiled, call, budget);
     if (result.kind === 'limit') throw new LimitPassed(result.limit);
     if (result.kind === 'expanded') output = { ...result, cost: budget.spent + COST_OF_A_CALL, parsed: {} };

@@ -1,6 +1,7 @@
 import type { Finding } from '../../base/finding';
 import type { Expansion } from '../../base/span';
 import type * as ast from '../syntax/ast';
+import type { Budgets } from './budgets';
 import type { TokenTree } from '../syntax/tokens';
 import type { BodyDef, Crate, Def, ImplDef, MacroDef, Scope, TraitDef } from './definitions';
 
@@ -41,6 +42,7 @@ export interface OpenedBlock {
 export interface Program {
   readonly crates: readonly Crate[];
   readonly std: Crate;
+  readonly budgets: Budgets;
   /** Locals, generic parameters and `Self` are the caller's: ask only about a first segment that is none of them. */
   resolve(scope: Scope, path: ast.Path, namespace: Namespace): Resolution;
   /** Why a glob import may hide what the prelude calls by this name. */

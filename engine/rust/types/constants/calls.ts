@@ -151,6 +151,6 @@ function callFunction(
   } catch (thrown) {
     if (thrown instanceof Jump && thrown.kind === 'return') return thrown.value;
     // The function's own generic parameters are not followed, which says nothing about the caller's.
-    throw thrown instanceof NotEvaluated ? new NotEvaluated(thrown.reason) : thrown;
+    throw thrown instanceof NotEvaluated ? new NotEvaluated(thrown.reason, false, thrown.limit) : thrown;
   }
 }

@@ -39,9 +39,9 @@ test.each([
   ['255 + 1', '', 'overflows'],
   ['1 / 0', '', 'divides by zero'],
   ['D', 'const D: u8 = C;', 'depends on itself'],
-  ['loop {}', '', 'takes too long'],
-  ['down(0)', 'const fn down(n: u8) -> u8 { down(n) }', 'nested too deeply'],
-  ['[0; 1 << 40][0]', '', 'takes too long'],
+  ['loop {}', '', 'limit on constant evaluation'],
+  ['down(0)', 'const fn down(n: u8) -> u8 { down(n) }', 'limit on constant depth'],
+  ['[0; 1 << 40][0]', '', 'limit on constant evaluation'],
   ['other::VALUE', '', 'other'],
   ['{ let x = !0; x >> 1 }', '', 'width'],
   ['{ let mut a = [0]; a[0] = 1; a[0] }', '', 'assigns to part of a value'],
@@ -51,5 +51,10 @@ test.each([
 
 test('a long chain of constants does not exhaust the stack', () => {
   const chain = Array.from({ length: 3000 }, (_, index) => `const K${index + 1}: u32 = K${index} + 1;`);
-  expect(valueOf('u32', 'K3000', `const K0: u32 = 0; ${chain.join(' ')}`)).toContain('nested too deeply');
+  expect(valueOf('u32', 'K3000', `const K0: u32 = 0; ${chain.join(' ')}`)).toBe(3000n);
+});
+
+test('a long circle of constants depends on itself', () => {
+  const chain = Array.from({ length: 500 }, (_, index) => `const K${index + 1}: u32 = K${index} + 1;`);
+  expect(valueOf('u32', 'K500', `const K0: u32 = K400; ${chain.join(' ')}`)).toContain('depends on itself');
 });

@@ -10,7 +10,7 @@ import { binary, cast, float, integer, isComparison, unary } from './arithmetic'
 import { builtinLiteral } from './builtin-macros';
 import { evaluateCall, evaluateMethod, evaluateStruct } from './calls';
 import { Jump, runAssignment, runBlock, runIf, runLoop, runMatch } from './control-flow';
-import { Budget, findLocal, hintFrom, type Frame } from './frame';
+import { findLocal, hintFrom, onBudget, type Frame } from './frame';
 import { primitiveConstant } from './intrinsics';
 import { giveUp, NotEvaluated } from './not-evaluated';
 import { boolIn, elementsIn, floatIn, integerIn, ordinalOf, targetIn, variantIn, withoutReferences } from './operands';
@@ -33,20 +33,34 @@ import {
 /** Constants with no generic arguments, which have one value wherever they are used. */
 const evaluated = new WeakMap<ConstDef, Value | NotEvaluated>();
 
-/** The value of an array's length or of a const argument. */
+const IN_PROGRESS = new NotEvaluated('it depends on itself');
+
+/** Deeper than this, a constant is evaluated before those that name it, so that no chain of them fills the stack. */
+const MOST_WAITING_DEPTH = 100;
+
+/** Thrown to have a constant evaluated first. */
+class Awaited {
+  constructor(
+    readonly environment: TypeEnvironment,
+    readonly constant: ConstUse,
+  ) {}
+}
+
+/** The value of an array's length or of a const argument. May throw `LimitPassed`. */
 export function evaluateInteger(environment: TypeEnvironment, scope: Scope, expr: ast.Expr): bigint | undefined {
+  const hint: Ty = isUntyped(expr) ? { kind: 'int', name: 'i128' } : USIZE;
   const result = attempt(() =>
-    evaluate(
-      { environment, scope, budget: new Budget() },
-      expr,
-      isUntyped(expr) ? { kind: 'int', name: 'i128' } : USIZE,
-    ),
+    onBudget(environment, expr, undefined, (budget) => evaluate({ environment, scope, budget }, expr, hint)),
   );
-  return result instanceof NotEvaluated ? undefined : ordinalOf(result);
+  if (!(result instanceof NotEvaluated)) return ordinalOf(result);
+  if (result.limit) throw result.limit;
+  return undefined;
 }
 
 export function evaluateConstant(environment: TypeEnvironment, constant: ConstUse): Value | NotEvaluated {
-  return attempt(() => valueOfConstant({ environment, budget: new Budget() }, constant));
+  return attempt(() =>
+    onBudget(environment, constant, undefined, (budget) => valueOfConstant({ environment, budget }, constant)),
+  );
 }
 
 export function attempt(work: () => Value): Value | NotEvaluated {
@@ -63,15 +77,46 @@ function valueOfConstant(frame: Pick<Frame, 'environment' | 'budget'>, constant:
   const { def, args } = constant;
   if (args.length > 0) return computeConstant(frame, constant);
   if (!evaluated.has(def)) {
-    evaluated.set(def, new NotEvaluated('it depends on itself'));
-    evaluated.set(
-      def,
-      attempt(() => computeConstant(frame, constant)),
-    );
+    const { environment, budget } = frame;
+    if (budget.below === undefined) settle(new Awaited(environment, constant));
+    else if (budget.wholeDepth > MOST_WAITING_DEPTH) throw new Awaited(environment, constant);
+    else remember(environment, constant, budget.wholeDepth);
   }
   const result = evaluated.get(def) as Value | NotEvaluated;
   if (result instanceof NotEvaluated) throw result;
   return result;
+}
+
+/** Evaluates a constant, and starts it again each time that one which it awaits is known. */
+function settle(first: Awaited): void {
+  const waiting = [first];
+  try {
+    for (let next = waiting.at(-1); next; next = waiting.at(-1)) {
+      try {
+        remember(next.environment, next.constant, 0);
+        waiting.pop();
+      } catch (thrown) {
+        if (!(thrown instanceof Awaited)) throw thrown;
+        evaluated.set(next.constant.def, IN_PROGRESS);
+        waiting.push(thrown);
+      }
+    }
+  } finally {
+    for (const { constant } of waiting) evaluated.delete(constant.def);
+  }
+}
+
+function remember(environment: TypeEnvironment, constant: ConstUse, below: number): void {
+  // Each start is a piece of its own, so that starting again is paid for.
+  const compute = (): Value =>
+    onBudget(environment, {}, below, (budget) => computeConstant({ environment, budget }, constant));
+  evaluated.set(constant.def, IN_PROGRESS);
+  try {
+    evaluated.set(constant.def, attempt(compute));
+  } catch (thrown) {
+    evaluated.delete(constant.def);
+    throw thrown;
+  }
 }
 
 function computeConstant(

@@ -1,32 +1,60 @@
+import { LIMITS, LimitPassed } from '../../../base/limits';
 import type { Scope } from '../../resolve/definitions';
 import type * as ast from '../../syntax/ast';
 import type { TypeEnvironment } from '../environment';
 import type { Ty } from '../ty';
-import { giveUp } from './not-evaluated';
+import { giveUp, giveUpAt } from './not-evaluated';
 import type { Value } from './value';
 
-const MOST_STEPS = 200_000;
-const MOST_DEPTH = 400;
+/** A guard is run for many values, each on a key press. */
+const MOST_STEPS_OUTSIDE_CONSTANTS = 200_000;
 
 /** Bounds one whole evaluation, since a constant may loop or recurse for ever. */
 export class Budget {
-  private steps = 0;
+  steps = 0;
   private depth = 0;
 
+  constructor(
+    private readonly most = MOST_STEPS_OUTSIDE_CONSTANTS,
+    private readonly stop: () => never = () => giveUp('it takes too long'),
+    /** For a named constant: how deep the evaluations are that wait for it. */
+    readonly below?: number,
+  ) {}
+
+  get wholeDepth(): number {
+    return (this.below ?? 0) + this.depth;
+  }
+
   spend(steps: number): void {
+    if (this.steps + steps > this.most) this.stop();
     this.steps += steps;
-    if (this.steps > MOST_STEPS) giveUp('it takes too long');
   }
 
   nested<Result>(work: () => Result): Result {
     this.spend(1);
-    if (this.depth >= MOST_DEPTH) giveUp('it is nested too deeply');
+    if (this.depth >= LIMITS['constant depth'].most) giveUpAt(new LimitPassed('constant depth'));
     this.depth++;
     try {
       return work();
     } finally {
       this.depth--;
     }
+  }
+}
+
+/** Evaluates one constant, as a piece of the program's budget. */
+export function onBudget(
+  { program }: TypeEnvironment,
+  constant: object,
+  below: number | undefined,
+  work: (budget: Budget) => Value,
+): Value {
+  const { constants } = program.budgets;
+  const budget = new Budget(constants.mostFor(constant), () => giveUpAt(constants.passedBy(constant)), below);
+  try {
+    return work(budget);
+  } finally {
+    constants.charge(constant, budget.steps);
   }
 }
 

@@ -12,6 +12,7 @@ import type { Program } from '../rust/resolve/program';
 import { isUnbuiltTest } from '../rust/resolve/supplementary';
 import { bySpan, checkBody, type CheckedBody } from './check-body';
 import { CheckedFile } from './checked-file';
+import { asRebuilt, isRebuilt } from './rebuilt-code';
 import type { FileReport } from './report';
 import { areConfined, editSince } from './reuse/edit-since';
 import type { FileMemo } from './reuse/memo';
@@ -95,6 +96,7 @@ export class Analysis {
         site.findings.length > 0 ? { ...site, findings: site.findings.map(tried) } : site,
       ),
       findings: all.map(tried),
+      ...(isRebuilt(this.text(file)) && { isRebuilt: true }),
     };
   }
 
@@ -205,7 +207,8 @@ export class Analysis {
       infer(this.program, body, rules, this.project.typeHints ?? []),
     );
     const answered = { ...judged, sites: judged.sites.map(withAnswers) };
-    const checked = isUnbuiltTest(body) ? asUnbuiltTest(answered) : answered;
+    const built = isUnbuiltTest(body) ? asUnbuiltTest(answered) : answered;
+    const checked = isRebuilt(this.text(body.item.span.file)) ? asRebuilt(built) : built;
     if (checked.innerBodies.length === 0) return [checked];
     return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
   }

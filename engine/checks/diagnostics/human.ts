@@ -56,7 +56,7 @@ export function renderFinding(finding: Finding, show: ShowFile, paint: Paint = p
     let previous: number | undefined;
     for (const [number, underlines] of [...rows].sort(([a], [b]) => a - b)) {
       if (previous !== undefined && number > previous + 1) out.push(paint('margin', '...'));
-      const [text, ...below] = drawLine(file.lines.lineText(number), underlines, paint);
+      const [text, ...below] = drawLine(file.lines, number, underlines, paint);
       out.push(`${margin(number)} ${text}`.trimEnd(), ...below.map((row) => `${margin()} ${row}`));
       previous = number;
     }
@@ -125,22 +125,23 @@ function underlinesByLine(marks: readonly Mark[], lines: LineIndex): Map<number,
 }
 
 /** The line itself, then a row for each underline. */
-function drawLine(text: string, underlines: readonly Underline[], paint: Paint): string[] {
-  const characters = [...printable(text)];
+function drawLine(lines: LineIndex, line: number, underlines: readonly Underline[], paint: Paint): string[] {
+  const length = lines.lengthOf(line);
   const focus = underlines[0]?.from ?? 0;
-  const first = characters.length > WIDEST_LINE && focus > WIDEST_LINE / 2 ? focus - WIDEST_LINE / 4 : 0;
-  const last = Math.min(characters.length, first + WIDEST_LINE);
+  const first = length > WIDEST_LINE && focus > WIDEST_LINE / 2 ? focus - WIDEST_LINE / 4 : 0;
+  const last = Math.min(length, first + WIDEST_LINE);
+  const characters = [...printable(lines.columns(line, first, last))];
   const lead = first > 0 ? '...' : '';
   const widthTo = (column: number): number =>
-    characters.slice(first, Math.max(first, column < last ? column : last)).reduce((sum, c) => sum + widthOf(c), 0);
-  const shown = characters.slice(first, last).join('').replaceAll('\t', '    ');
+    characters.slice(0, Math.max(0, column - first)).reduce((sum, c) => sum + widthOf(c), 0);
+  const shown = characters.join('').replaceAll('\t', '    ');
   const rows = underlines
     .filter(({ from, to }) => to >= first && from <= last)
     .map(({ from, to, label, tone }) => {
       const stroke = (tone === 'margin' ? '-' : '^').repeat(Math.max(1, widthTo(to) - widthTo(from)));
       return ' '.repeat(lead.length + widthTo(from)) + paint(tone, `${stroke} ${printable(label)}`.trimEnd());
     });
-  return [lead + shown + (last < characters.length ? '...' : ''), ...rows];
+  return [lead + shown + (last < length ? '...' : ''), ...rows];
 }
 
 function widthOf(character: string): number {

@@ -5,6 +5,7 @@ import { candidateFixes } from '../checks/fixes/candidates';
 import { changedVariables } from '../checks/fixes/changed-variables';
 import { patternErrorFixes, type Alternatives } from '../checks/fixes/pattern-errors';
 import type { CheckedSite } from '../checks/matching/checked-site';
+import { withinLimits } from '../checks/matching/missing-groups';
 import type { Analysis } from './analysis';
 import { ownershipFixes } from './ownership-fixes';
 import { composed, tryFix, type Trial } from './trial';
@@ -26,27 +27,28 @@ function affordable({ program }: Analysis): number {
 
 /** A site's findings, each with the fixes that the engine has applied and found to work. */
 export function withFixes(analysis: Analysis, checked: CheckedSite): Finding[] {
-  const most = Math.min(MOST_FINDINGS_FIXED, affordable(analysis));
+  const most = affordable(analysis);
   return checked.findings.map((finding, index) => {
-    if (finding.topic === 'limit') return finding;
-    if (index === most && most < MOST_FINDINGS_FIXED) {
-      const explanation = `${finding.explanation} No fix was tried from here on, since checking this code takes so long.`;
-      return { ...withoutFixes(finding), explanation };
-    }
-    if (index >= most) return withoutFixes(finding);
-    const own = finding.subject && !finding.fixes?.length ? [] : ownFixes(analysis, checked, finding);
-    // An edit to a macro's body changes every call of it, which only the mending of a missing case can justify.
-    if (checked.site.span.expansion && finding.code !== 'E0004') return { ...finding, fixes: own };
-    // Where a name was mistaken for a value, the arm that it hides is not the one at fault.
-    const isEcho =
-      own.length > 0 || checked.findings.some(({ level, topic }) => level === 'error' && topic === 'constants');
-    if (isEcho && finding.subject?.kind === 'unreachable') return { ...finding, fixes: own };
-    const works = (fix: Fix): boolean => {
-      const trial = tryFix(analysis, checked, finding, fix);
-      return !!trial?.mends && trial.site?.run !== undefined && trial.harm.length === 0;
-    };
-    return { ...finding, fixes: [...own, ...candidateFixes(analysis, checked, finding).filter(works)] };
+    if (finding.topic === 'limit' || index >= MOST_FINDINGS_FIXED) return withoutFixes(finding);
+    const explanation = `${finding.explanation} No fix was tried, since that would take too long.`;
+    const fixed = index < most ? withinLimits(() => withItsFixes(analysis, checked, finding)) : undefined;
+    return fixed ?? { ...withoutFixes(finding), explanation };
   });
+}
+
+function withItsFixes(analysis: Analysis, checked: CheckedSite, finding: Finding): Finding {
+  const own = finding.subject && !finding.fixes?.length ? [] : ownFixes(analysis, checked, finding);
+  // An edit to a macro's body changes every call of it, which only the mending of a missing case can justify.
+  if (checked.site.span.expansion && finding.code !== 'E0004') return { ...finding, fixes: own };
+  // Where a name was mistaken for a value, the arm that it hides is not the one at fault.
+  const isEcho =
+    own.length > 0 || checked.findings.some(({ level, topic }) => level === 'error' && topic === 'constants');
+  if (isEcho && finding.subject?.kind === 'unreachable') return { ...finding, fixes: own };
+  const works = (fix: Fix): boolean => {
+    const trial = tryFix(analysis, checked, finding, fix);
+    return !!trial?.mends && trial.site?.run !== undefined && trial.harm.length === 0;
+  };
+  return { ...finding, fixes: [...own, ...candidateFixes(analysis, checked, finding).filter(works)] };
 }
 
 /** Gives each of these findings its tried fixes, but for those of a verdict, which wait until the site is opened. */
@@ -65,7 +67,10 @@ export function triedFixesAmong(analysis: Analysis, findings: readonly Finding[]
     const checked =
       sites.find((each) => each.findings.some((other) => isSame(other, finding))) ??
       sites.findLast(({ site }) => outermostCall(site.span).lo <= span.lo);
-    tried.set(finding, checked ? { ...finding, fixes: ownFixes(analysis, checked, finding) } : finding);
+    tried.set(
+      finding,
+      checked ? { ...finding, fixes: withinLimits(() => ownFixes(analysis, checked, finding)) ?? [] } : finding,
+    );
   }
   return (finding) => tried.get(finding) ?? (finding.topic === 'syntax' ? finding : withoutFixes(finding));
 }

@@ -96,6 +96,9 @@ const SETTLED = new WeakMap<ModuleDef, Map<AdtDef, Emptiness>>();
 class Derivation {
   private readonly open: TyOf<'adt'>[] = [];
   private steps = 0;
+  /** Through references a type can need itself, so those answers are kept only here, and only until one does. */
+  private readonly own = new Map<AdtDef, Emptiness>();
+  private metCycle = false;
 
   constructor(private readonly viewer: Viewer) {}
 
@@ -132,17 +135,21 @@ class Derivation {
     const { variants } = ty.def;
     if (variants.some((variant) => variant.fields.length === 0)) return 'inhabited';
     // A type that needs itself proves nothing.
-    if (this.open.some((outer) => outer.def === ty.def && printType(outer) === printType(ty))) return 'inhabited';
+    if (this.open.some((outer) => outer.def === ty.def && printType(outer) === printType(ty))) {
+      this.metCycle = true;
+      return 'inhabited';
+    }
     const { module, trustReferences } = this.viewer;
-    const settled = SETTLED.get(module) ?? new Map<AdtDef, Emptiness>();
-    const shareable = ty.args.length === 0 && !trustReferences;
+    const settled = trustReferences ? this.own : (SETTLED.get(module) ?? new Map<AdtDef, Emptiness>());
+    const shareable = ty.args.length === 0;
     const known = shareable ? settled.get(ty.def) : undefined;
     if (known) return known;
 
     this.open.push(ty);
     const emptiness = firstOr(variants, (variant) => this.ofVariant(ty, variant), 'inhabited', 'empty');
     this.open.pop();
-    if (shareable) SETTLED.set(module, settled.set(ty.def, emptiness));
+    if (shareable && !trustReferences) SETTLED.set(module, settled.set(ty.def, emptiness));
+    else if (shareable && !this.metCycle) settled.set(ty.def, emptiness);
     return emptiness;
   }
 }

@@ -1,10 +1,10 @@
 /** Large matches, of the shapes that generated code has. Each lacks a case, so rustc too stops after checking it. */
 
-function sequence(length: number, make: (index: number) => string): string[] {
+export function sequence(length: number, make: (index: number) => string): string[] {
   return Array.from({ length: Math.round(length) }, (_, index) => make(index));
 }
 
-function crate(declaration: string, type: string, patterns: readonly string[]): string {
+export function crate(declaration: string, type: string, patterns: readonly string[]): string {
   const arms = patterns.map((pattern) => `        ${pattern} => {}`);
   return [declaration, `pub fn f(x: ${type}) {`, '    match x {', ...arms, '    }', '}', ''].join('\n');
 }

@@ -7,11 +7,14 @@ export function median(samples: readonly number[]): number {
 }
 
 /** Runs a command that may find errors, but must not fail in any other way. */
-export function run([program, ...args]: Command): { milliseconds: number; stderr: string } {
+export function run(
+  [program, ...args]: Command,
+  statuses: readonly number[] = [0, 1],
+): { milliseconds: number; stderr: string } {
   const start = performance.now();
   const env = { ...process.env, RUSTC_BOOTSTRAP: '1' };
   const { status, stderr, error } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 1 << 28, env });
-  if (error || (status !== 0 && status !== 1)) throw error ?? new Error(`${program} ended with ${status}: ${stderr}`);
+  if (error || !statuses.includes(status ?? -1)) throw error ?? new Error(`${program} ended with ${status}: ${stderr}`);
   return { milliseconds: performance.now() - start, stderr };
 }
 

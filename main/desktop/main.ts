@@ -45,8 +45,11 @@ function targetIn(argv: readonly string[]): string | undefined {
 
 function start(): void {
   guardSession();
-  const shell = new DesktopShell(() => main.window);
-  const services = new Services(shell, target);
+  const shell = new DesktopShell(
+    () => main.window,
+    () => services.recent.list()[0],
+  );
+  const services: Services = new Services(shell, target);
   const followTheme = (): void => void (nativeTheme.themeSource = services.settings.read().theme);
   followTheme();
   const main: MainWindow = new MainWindow(services.openStore('window.json', WINDOW_FORMAT, FIRST_WINDOW));

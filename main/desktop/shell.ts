@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dialog, type BrowserWindow } from 'electron';
+import { dirname } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
 import type { HostEvents } from '../../renderer/contract/host';
 import type { Confirmation } from '../../renderer/contract/reply';
 import { withExtension, type FileKind } from '../services/base/file-kinds';
@@ -10,7 +11,12 @@ import { EVENT_CHANNEL } from './channels';
 export class DesktopShell implements Shell {
   readonly mode = 'desktop';
 
-  constructor(private readonly window: () => BrowserWindow) {}
+  private lastChosen: string | undefined;
+
+  constructor(
+    private readonly window: () => BrowserWindow,
+    private readonly lastOpened: () => string | undefined,
+  ) {}
 
   emit<Name extends keyof HostEvents>(name: Name, event: HostEvents[Name]): void {
     const window = this.window();
@@ -18,13 +24,19 @@ export class DesktopShell implements Shell {
   }
 
   async chooseToOpen(what: FileKind | 'folder' | 'lessons'): Promise<string | undefined> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(
-      this.window(),
-      typeof what === 'string'
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window(), {
+      defaultPath: this.startFolder(),
+      ...(typeof what === 'string'
         ? { properties: ['openDirectory'] }
-        : { properties: ['openFile'], filters: filtersFor(what) },
-    );
-    return canceled ? undefined : filePaths[0];
+        : { properties: ['openFile'], filters: filtersFor(what) }),
+    });
+    return canceled ? undefined : (this.lastChosen = filePaths[0]);
+  }
+
+  /** Left to itself, a dialog starts in Downloads each time. */
+  private startFolder(): string {
+    const last = this.lastChosen ?? this.lastOpened();
+    return last !== undefined && existsSync(dirname(last)) ? dirname(last) : app.getPath('home');
   }
 
   async chooseToSave(kind: FileKind, suggested: string): Promise<Chosen | undefined> {

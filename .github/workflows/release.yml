@@ -29,6 +29,7 @@ jobs:
           name: ${{ matrix.os }}
           if-no-files-found: error
           path: |
+            release/*.tar.gz
             release/*.AppImage
             release/*.deb
             release/*.dmg

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from 'vitest';
 import { Learner } from '../../app/learner';
 import { sizeOfPng } from '../../export/files';
@@ -12,32 +13,37 @@ import { run } from './run';
 /** An unpacked Electron, so that electron-builder downloads none. */
 const ELECTRON = process.env.MATCHSCOPE_ELECTRON_DIST ?? path.join(ROOT, 'node_modules/electron/dist');
 
-async function packageApp(): Promise<string> {
-  const output = scratchFolder();
-  const version = (
-    await run(path.join(ELECTRON, 'electron'), ['-p', 'process.versions.electron'], {
-      env: { ELECTRON_RUN_AS_NODE: '1' },
-    })
-  ).trim();
-  const settings = [`electronDist=${ELECTRON}`, `electronVersion=${version}`, `directories.output=${output}`];
-  const builder = path.join(ROOT, 'node_modules/electron-builder/cli.js');
-  await run(process.execPath, [builder, '--linux', 'dir', ...settings.map((setting) => `-c.${setting}`)], {
+/** Builds the portable archive, and unpacks it elsewhere. */
+async function unpackedArchive(): Promise<string> {
+  const [output, home] = [scratchFolder(), scratchFolder()];
+  await run(process.execPath, ['--import', 'tsx', 'build/dist.ts', '--portable', '--out', output], {
     cwd: ROOT,
-    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+    env: { ...process.env, MATCHSCOPE_ELECTRON_DIST: ELECTRON },
   });
-  return path.join(
-    output,
-    readdirSync(output).find((name) => name.endsWith('unpacked'))!,
-  );
+  const archive = readdirSync(output).find((name) => name.endsWith('.tar.gz'))!;
+  await run('tar', ['-xzf', path.join(output, archive)], { cwd: home });
+  return path.join(home, path.basename(archive, '.tar.gz'));
+}
+
+async function expectFusesSet(program: string): Promise<void> {
+  const wire = await getCurrentFuseWire(program);
+  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar } =
+    FuseV1Options;
+  const fuses = [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar];
+  expect(String.fromCharCode(...fuses.map((fuse) => wire[fuse]))).toBe('0001');
 }
 
 testNeeding('Linux, Electron and a display', process.platform === 'linux' && existsSync(ELECTRON) && CAN_SHOW_WINDOW)(
-  'the packaged app analyses, exports and teaches from another folder',
+  'the app in the portable archive analyses, exports and teaches from another folder',
   async () => {
-    const folder = await packageApp();
+    const folder = await unpackedArchive();
+    const program = path.join(folder, 'matchscope');
+    await expectFusesSet(program);
+    // Playwright drives the app through Node's debugger, so this copy has that one fuse put back.
+    await flipFuses(program, { version: FuseVersion.V1, [FuseV1Options.EnableNodeCliInspectArguments]: true });
     expect(readdirSync(folder)).toEqual(expect.arrayContaining(['LICENSE-MIT', 'THIRD-PARTY-NOTICES.md']));
     const target = path.join(scratchFolder({ 'a.rs': LACKS_NONE }), 'a.rs');
-    const user = new Learner(await launchApp('desktop', { program: path.join(folder, 'matchscope'), target }));
+    const user = new Learner(await launchApp('desktop', { program, target }));
     const { page, errors } = user.app;
     await page.locator('.cm-content', { hasText: 'match level' }).waitFor();
     await page.getByText('not covered').first().waitFor({ state: 'attached' });

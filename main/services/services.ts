@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { RULE_SETS, RULE_SET_NAMES } from '../../engine/base';
-import { version } from '../../package.json';
 import type { WindowCalls, HostCalls, Opened, Startup } from '../../renderer/contract/host';
 import type { Reply } from '../../renderer/contract/reply';
 import { DEFAULT_SETTINGS, type Settings } from '../../renderer/contract/settings';
 import { homeFolder } from './base/locations';
-import { SETTING_CHANGES, SETTINGS } from './base/schemas';
+import { PRODUCT } from './base/product';
+import { SETTING_CHANGES } from './base/schemas';
 import { Unconfirmed, type Shell } from './base/shell';
 import { reasonOf } from './base/user-error';
 import { Documents } from './documents/documents';
@@ -26,8 +25,7 @@ import { findRustc } from './rustc/run-rustc';
 import { DRAFT_FORMAT } from './store/draft-format';
 import type { Format } from './store/format';
 import { JsonStore } from './store/json-store';
-
-const SETTINGS_FORMAT: Format<Settings> = { name: 'settings', version: 1, schema: SETTINGS };
+import { SETTINGS_FORMAT } from './store/settings-format';
 
 /** Everything that the page can ask for, whether a window or a browser shows it. */
 export class Services implements Context {
@@ -130,12 +128,8 @@ export class Services implements Context {
 
 function describeHost(): Pick<Startup, 'version' | 'platform' | 'hasRustc' | 'ruleSets'> {
   return {
-    version,
+    ...PRODUCT,
     platform: process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'windows' : 'linux',
     hasRustc: findRustc() !== undefined,
-    ruleSets: RULE_SET_NAMES.map((name) => {
-      const { title, summary, proposal } = RULE_SETS[name];
-      return { name, title, summary, proposal };
-    }),
   };
 }

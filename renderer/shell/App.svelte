@@ -5,6 +5,8 @@
   import { popover } from '../parts/glossary/popover.svelte';
   import RustcDialog from '../parts/verdict/RustcDialog.svelte';
   import Present from '../screens/talk/Present.svelte';
+  import TalkLayers from '../screens/talk/TalkLayers.svelte';
+  import TalkScreen from '../screens/talk/TalkScreen.svelte';
   import Learn from '../screens/tutor/Learn.svelte';
   import Practice from '../screens/tutor/practice/Practice.svelte';
   import Gallery from '../screens/workbench/Gallery.svelte';
@@ -14,6 +16,7 @@
   import { navigation } from '../state/navigation.svelte';
   import { isAvailable, runCommand } from '../state/run-command';
   import { preferences } from '../state/preferences.svelte';
+  import { talks } from '../state/talks.svelte';
   import { applyTheme } from '../ui/colours';
   import { isShortcut } from '../ui/keys';
   import { notices } from '../ui/notices.svelte';
@@ -63,7 +66,7 @@
 />
 
 <!-- The screen stays mounted during a presentation, so that it is found as it was left. -->
-<div class="page" hidden={presented !== undefined}>
+<div class="page" hidden={presented !== undefined || talks.presented !== undefined}>
   <TopBar />
   <main>
     {#if screen === 'workbench'}
@@ -72,12 +75,15 @@
       <Learn />
     {:else if screen === 'practice'}
       <Practice />
+    {:else if screen === 'talk'}
+      <TalkScreen />
     {:else}
       <Welcome />
     {/if}
   </main>
 </div>
 {#if presented}<Present session={presented} onleave={() => (navigation.presenting = false)} />{/if}
+<TalkLayers />
 
 {#if dialog === 'examples'}
   <Gallery {onclose} />

@@ -4,7 +4,7 @@
   import Search from '@lucide/svelte/icons/search';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
   import type { Edition } from '../../engine/base';
-  import { isOffered } from '../state/abilities';
+  import { canCall, isOffered } from '../state/abilities';
   import { machine } from '../state/machine.svelte';
   import { navigation } from '../state/navigation.svelte';
   import { preferences } from '../state/preferences.svelte';
@@ -12,11 +12,13 @@
   import Menu from '../ui/Menu.svelte';
   import CopyLink from './CopyLink.svelte';
   import Logo from './Logo.svelte';
+  import TalkMenu from './TalkMenu.svelte';
 
   const SCREENS = [
     ['learn', 'Learn'],
     ['workbench', 'Workbench'],
     ['practice', 'Practice'],
+    ['talk', 'Talk'],
   ] as const;
   const THEMES = [
     ['system', 'As the system'],
@@ -30,7 +32,7 @@
 <header>
   <h1><Logo size={26} />Matchscope</h1>
   <nav aria-label="Screens">
-    {#each SCREENS as [screen, title] (screen)}
+    {#each SCREENS.filter(([screen]) => screen !== 'talk' || canCall('keptTalk')) as [screen, title] (screen)}
       <button aria-current={screen === navigation.screen ? 'page' : undefined} onclick={() => navigation.go(screen)}>
         {title}
       </button>
@@ -62,6 +64,7 @@
       </button>
     {/if}
   {/if}
+  {#if canCall('keptTalk')}<TalkMenu />{/if}
   <CopyLink />
   <div class="tools">
     <button
@@ -137,5 +140,14 @@
   }
   .tools {
     display: flex;
+  }
+  @media (width < 1200px) {
+    header {
+      gap: 0 4px;
+    }
+    header :global(.button:not(.icon)),
+    nav button {
+      padding-inline: 7px;
+    }
   }
 </style>

@@ -8,6 +8,7 @@ import { machine } from './machine.svelte';
 import { navigation } from './navigation.svelte';
 import { preferences } from './preferences.svelte';
 import type { Session } from './session.svelte';
+import { effectOnTalk, TALK_EFFECTS } from './talk-actions';
 import { tutor } from './tutor.svelte';
 import { workspace } from './workspace.svelte';
 
@@ -71,12 +72,13 @@ const EFFECTS: Record<CommandId, () => Effect> = {
   fix: () => onSession(firstFix),
   'next-finding': () => onSession(nextFinding),
   'ask-rustc': () => (machine.hasRustc ? onSession(() => openDialog('rustc')) : 'There is no rustc on the PATH.'),
+  ...TALK_EFFECTS,
   glossary: () => () => tutor.show('glossary'),
   shortcuts: () => openDialog('shortcuts'),
 };
 
 function effectOf(id: CommandId): Effect {
-  return isOffered(id) ? EFFECTS[id]() : 'That needs the Matchscope app.';
+  return isOffered(id) ? (effectOnTalk(id) ?? EFFECTS[id]()) : 'That needs the Matchscope app.';
 }
 
 export function isAvailable(id: CommandId): boolean {

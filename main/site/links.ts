@@ -2,10 +2,10 @@
 import * as v from 'valibot';
 import type { Link } from '../../renderer/contract/site';
 import type { Study } from '../../renderer/contract/source';
-import { rootOf } from '../../renderer/contract/studies';
-import { STUDY } from '../services/base/schemas';
+import { STUDY_FIELDS } from '../services/base/schemas';
 import { UserError } from '../services/base/user-error';
 import { TICKET } from '../services/store/progress-format';
+import { PACKED_SOURCE } from '../services/store/study-file';
 
 export const MOST_FRAGMENT_CHARACTERS = 16_000;
 /** A short fragment could otherwise unpack to megabytes. */
@@ -15,12 +15,7 @@ const SNIPPET_VERSION = '1';
 const DAMAGED = 'This link is damaged, or was cut short when it was copied.';
 const TOO_LARGE = 'This link holds more than a link may.';
 
-const SNIPPET = v.pipe(
-  STUDY,
-  v.check(({ source }) =>
-    [source.file, rootOf(source), ...Object.values(source.externs)].every((file) => Object.hasOwn(source.texts, file)),
-  ),
-);
+const SNIPPET = v.object({ ...STUDY_FIELDS, source: PACKED_SOURCE });
 
 export async function writeLink(link: Link): Promise<string> {
   switch (link.kind) {

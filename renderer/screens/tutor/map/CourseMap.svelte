@@ -4,6 +4,7 @@
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import type { Lesson } from '../../../contract/course';
   import { lessonToContinue, shareDone } from '../../../contract/progress';
+  import { canCall } from '../../../state/abilities';
   import { navigation } from '../../../state/navigation.svelte';
   import { tutor } from '../../../state/tutor.svelte';
   import Menu from '../../../ui/Menu.svelte';
@@ -47,9 +48,11 @@
     <progress aria-label="Lessons done" max={lessons.length} value={doneOf(lessons)}></progress>
     <p>{doneOf(lessons)} of {lessons.length} lessons done</p>
     <button class="button" onclick={() => tutor.show('glossary')}><BookA size={15} />Glossary</button>
-    <button class="button" onclick={() => notices.attempt(addFolder)}>
-      <FolderPlus size={15} />Add a folder of lessons
-    </button>
+    {#if canCall('addLessonFolder')}
+      <button class="button" onclick={() => notices.attempt(addFolder)}>
+        <FolderPlus size={15} />Add a folder of lessons
+      </button>
+    {/if}
     <Menu label="Progress" items={PROGRESS_MENU} />
   </div>
   <Folders />

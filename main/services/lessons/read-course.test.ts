@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { TOPICS } from '../../../engine/base/finding';
 import { Dice } from '../../../engine/tutor/practice/dice';
 import { PRACTICE_TOPICS } from '../../../engine/tutor/practice/problem';
-import { exercisesIn, wordsOf } from '../../../renderer/contract/course';
+import { exercisesIn, isEdited, wordsOf } from '../../../renderer/contract/course';
 import { topicsOf } from '../../../renderer/screens/tutor/topics';
 import { scratchFolder } from '../../../tests/support/cli';
 import { SAMPLE_LESSON } from '../../../tests/support/lessons';
@@ -31,7 +31,10 @@ test('the course has no fault, and a lesson for every finding and every topic of
   const { lessons: read, faults } = readCourse([BUILT_IN_LESSONS]);
   const lessons = read.map(({ lesson }) => lesson);
   expect([...faults, ...read.flatMap(verifyLesson)]).toEqual([]);
-  expect(lessons.length).toBeGreaterThanOrEqual(28);
+  expect(lessons.length).toBeGreaterThanOrEqual(40);
+  const exercises = lessons.flatMap(exercisesIn).map(({ exercise }) => exercise);
+  expect(exercises.filter((each) => isEdited(each) || each?.kind === 'pattern').length).toBeGreaterThanOrEqual(exercises.length / 3);
+  expect(exercises.filter((each) => each?.kind === 'predict').length).toBeLessThanOrEqual(exercises.length / 3);
   expect(lessons.filter((lesson) => exercisesIn(lesson).length < 2 || lesson.steps[0]?.exercise?.kind !== 'predict')).toEqual([]);
   const taught = ['syntax', 'limit', ...lessons.flatMap(({ topics }) => topics)];
   expect(TOPICS.filter((topic) => !taught.includes(topic))).toEqual([]);
@@ -139,4 +142,15 @@ test('a mangled lesson or glossary loads or has a fault at one of its lines, and
     writeFileSync(file, sound);
   }
   expect([loaded > rounds / 10, loaded < rounds]).toEqual([true, true]);
+});
+
+test("an author's own chapter follows the others, and a picture is carried in the text", () => {
+  const folder = folderWith({ 'lesson.md': TEXT.replace('chapter: places', 'chapter: week-1').replace('[link](https://example.com/)', '![A dot](dot.svg)'), 'dot.svg': '<svg />' });
+  writeFileSync(path.join(folder, 'chapters.yaml'), 'format: 1\nchapters:\n  - { id: week-1, title: Week 1, summary: Ours. }\n');
+  const { lessons, chapters, faults } = readCourse([folder]);
+  expect(faults).toEqual([]);
+  expect(chapters.at(-1)?.title).toBe('Week 1');
+  expect(JSON.stringify(lessons.at(-1)?.lesson.steps[1]?.text)).toContain('"text":"A dot","address":"data:image/svg+xml;base64,');
+  const outside = folderWith({ 'lesson.md': TEXT.replace('[link](https://example.com/)', '![A dot](../dot.svg)') });
+  expect(readCourse([outside]).faults[0]?.message).toContain('outside');
 });

@@ -52,7 +52,12 @@ export function proveConstruction(
   if (builtIn) return builtIn;
 
   const { environment, scope } = proof.site;
-  const found = environment.resolveValue(scope, named.path);
+  // A struct with named fields is a type, and no value.
+  const type = expr.kind === 'struct' && environment.lowerType(scope, { kind: 'path', path: named.path, span });
+  const body = type && type.kind === 'adt' && type.def.flavor === 'struct' && type.def.variants[0];
+  const found = body
+    ? ({ kind: 'variant', variant: body, ty: type } as const)
+    : environment.resolveValue(scope, named.path);
   if (found.kind !== 'variant' || proof.variables.some((each) => each.name === name)) throw proof.beyond(span);
   const { variant } = found;
   const { adt } = variant;

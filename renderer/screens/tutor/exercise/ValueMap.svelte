@@ -14,7 +14,7 @@
 <div class="map" role="group" aria-label="What your pattern takes" {...{ tabindex: 0 }}>
   {#each QUARTERS as { title, tone, wanted, taken } (title)}
     {@const own = regions.filter((each) => each.wanted === wanted && each.taken === taken)}
-    <section class={own.length > 0 && tone} aria-label={title}>
+    <section class={[own.length > 0 && tone]} aria-label={title}>
       <h3>{title}</h3>
       <ul class="bare-list">
         {#each own as { values }, index (index)}<li><code>{values}</code></li>{:else}<li class="none">

@@ -1,0 +1,5 @@
+pub fn grade(score: u8) -> char {
+    match score {
+        _ => todo!(),
+    }
+}

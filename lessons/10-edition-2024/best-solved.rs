@@ -1,0 +1,8 @@
+//@ edition: 2024
+
+pub fn best(pair: &(u32, Option<u32>)) -> u32 {
+    match pair {
+        (_, Some(bonus)) => *bonus,
+        (base, None) => *base,
+    }
+}

@@ -1,0 +1,7 @@
+pub enum Toss { Heads, Tails }
+
+pub fn points(toss: Result<Toss, bool>) -> u8 {
+    match toss {
+        _ => todo!(),
+    }
+}

@@ -1,0 +1,8 @@
+pub enum Void {}
+
+pub fn count(list: &[Void]) -> u8 {
+    match list {
+        [] => 0,
+        [never, ..] => match *never {},
+    }
+}

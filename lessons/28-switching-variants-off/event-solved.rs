@@ -1,0 +1,14 @@
+pub enum Void {}
+
+pub enum Event<Net> {
+    Key(u8),
+    Tick,
+    Packet(Net),
+}
+
+pub fn offline(event: Event<Void>) -> u8 {
+    match event {
+        Event::Key(code) => code,
+        Event::Tick => 0,
+    }
+}

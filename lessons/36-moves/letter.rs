@@ -1,0 +1,6 @@
+pub struct Letter { pub to: String, pub pages: usize }
+
+pub fn weigh(letter: Letter) -> (usize, Letter) {
+    let Letter { to, pages } = letter;
+    (to.len() + pages, letter)
+}

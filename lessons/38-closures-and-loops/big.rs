@@ -1,0 +1,3 @@
+pub fn big(list: &[u32]) -> usize {
+    list.iter().filter(|&n| n > 9).count()
+}

@@ -1,0 +1,5 @@
+pub fn hello(name: Option<String>) -> String {
+    match name {
+        _ => todo!(),
+    }
+}

@@ -1,0 +1,5 @@
+pub fn depth(tank: Option<u8>) -> u8 {
+    match tank {
+        None => 0,
+    }
+}

@@ -1,0 +1,5 @@
+pub fn value(reading: Result<u8, u8>) -> u8 {
+    match reading {
+        Ok(n) | Err(n) => n,
+    }
+}

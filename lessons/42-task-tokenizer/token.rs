@@ -1,0 +1,7 @@
+pub enum Token { Digit(u8), Plus, Minus, Space, Bad }
+
+pub fn token(byte: u8) -> Token {
+    match byte {
+        _ => todo!(),
+    }
+}

@@ -1,0 +1,9 @@
+pub enum Door { Open, Shut, Locked }
+pub enum Act { Push, Pull, Turn }
+use {Act::*, Door::*};
+
+pub fn next(door: Door, act: Act) -> Door {
+    match (door, act) {
+        _ => todo!(),
+    }
+}

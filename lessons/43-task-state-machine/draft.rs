@@ -1,0 +1,12 @@
+pub enum Door { Open, Shut, Locked }
+pub enum Act { Push, Pull, Turn }
+use {Act::*, Door::*};
+
+pub fn next(door: Door, act: Act) -> Door {
+    match (door, act) {
+        (Open, Push) => Shut,
+        (Shut, Pull) => Open,
+        (Shut, Turn) => Locked,
+        (Locked, Turn) => Shut,
+    }
+}

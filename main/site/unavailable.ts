@@ -3,9 +3,9 @@ import type { CallName, HostCalls, WindowCalls } from '../../renderer/contract/h
 /** The calls that need a machine. One that is neither here nor answered in `site-host.ts` is a type error there. */
 export const UNAVAILABLE = [
   'askRustc',
+  'askCargo',
   'surveyCrate',
   'openRecent',
-  'saveStudy',
   'addLessonFolder',
   'removeLessonFolder',
   'exportSubject',

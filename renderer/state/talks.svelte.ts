@@ -46,7 +46,7 @@ class Talks {
 
   /** Takes up what another tab or another program has changed, unless changes of our own are waiting. */
   refresh(): Promise<void> {
-    return this.#inTurn('talk', async () => {
+    return this.#inTurn('read talk', async () => {
       const kept = await host.call('keptTalk', null);
       if (this.talk !== this.#kept.talk) return;
       if (kept.revision !== this.#kept.revision) this.#take(kept);

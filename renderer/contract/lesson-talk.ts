@@ -36,6 +36,7 @@ function fenced(code: string): string {
 function written(node: TextNode): string {
   if (typeof node === 'string') return node.replaceAll('\n', ' ');
   if (node.tag === 'listing') return `\n\n${fenced(node.text)}\n\n`;
+  if (node.tag === 'picture') return node.text;
   if (node.tag === 'code') return `\`${wordsOf(node.children)}\``;
   const parts = node.children.map(written);
   if (node.tag === 'li') return `\n- ${parts.join('').trim()}\n`;

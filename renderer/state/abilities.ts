@@ -8,6 +8,10 @@ const NEEDS: Partial<Record<CommandId, CallName>> = {
   'open-folder': 'surveyCrate',
   'save-study': 'saveStudy',
   export: 'exportFiles',
+  talk: 'keptTalk',
+  'add-to-talk': 'keptTalk',
+  'present-lesson': 'resolveScene',
+  'export-lesson': 'exportTalk',
   'ask-rustc': 'askRustc',
 };
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { HostCalls, RustcOpinion } from '../../../renderer/contract/host';
+import type { HostCalls } from '../../../renderer/contract/host';
 import { SOURCE, WHERE } from '../base/schemas';
 import { Turns } from '../base/turns';
 import { UserError } from '../base/user-error';
@@ -10,7 +10,7 @@ import { handler, type Handlers } from './handler';
 import { sourceHandlers, type SourceCalls } from './sources';
 
 type EngineCalls = SourceCalls &
-  Pick<HostCalls, 'surveyCrate' | 'askRustc'> & { askCargo(request: never): RustcOpinion | null };
+  Pick<HostCalls, 'surveyCrate' | 'askRustc' | 'askCargo'>;
 
 export function engineHandlers({ engine, documents, shell, openThread, onClose }: Context): Handlers<EngineCalls> {
   // Work on a whole crate has a thread of its own, so that it never keeps an edit waiting.

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import type { HostCalls } from '../../../renderer/contract/host';
-import type { PastedOutput } from '../../../renderer/contract/pastes';
 import type { Source } from '../../../renderer/contract/source';
 import { DIAGRAM, GUARDS, SOURCE, VIEW_OPTIONS } from '../base/schemas';
 import { Turns } from '../base/turns';
@@ -9,9 +8,7 @@ import type { SourceQuestion } from '../engine/source-questions';
 import type { Workspace } from '../projects/workspace';
 import { handler, type Handlers } from './handler';
 
-export type SourceCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'tryValue' | 'bindingAt'> & {
-  followOutput(request: never): PastedOutput | null;
-};
+export type SourceCalls = Pick<HostCalls, 'analyze' | 'siteDetail' | 'explain' | 'tryValue' | 'bindingAt' | 'followOutput'>;
 
 const AT_SITE = { source: SOURCE, site: v.string() };
 

@@ -21,7 +21,9 @@ interface CargoMessage {
 function homeOf(workspace: Workspace): string {
   const { program, project } = analysisOf(workspace);
   const { file } = workspace.source;
-  const root = project.crates.find(({ name }) => name === program.crateOf(file)?.name)?.root;
+  const holds = (name: string): boolean =>
+    program.crates.some((crate) => crate.name === name && program.files(crate).includes(file));
+  const root = project.crates.find(({ name, dependency }) => !dependency && holds(name))?.root;
   if (root === undefined) throw new UserError(`Cargo does not compile ${fileName(file)}: it is a module of no target.`);
   return root;
 }

@@ -18,9 +18,16 @@ export interface Facts {
 
 /** The values that a message calls not covered. */
 export function witnessesOf(message: CompilerMessage): string[] {
-  return codeSpansIn(stated(message, /^(?:non-exhaustive patterns:|patterns?) (`.*) not covered/) ?? '').map(
-    withoutModules,
+  const listed = codeSpansIn(stated(message, /^(?:non-exhaustive patterns:|patterns?) (`.*) not covered/) ?? '');
+  const open = openEnumOf(message);
+  return listed.map((witness) =>
+    withoutModules(open && /^&?_$/.test(witness) ? witness.replace('_', `${open}::Future`) : witness),
   );
+}
+
+/** An enum to which its crate may add. The rebuilt code is one crate, so there a variant `Future` stands for those. */
+export function openEnumOf(message: CompilerMessage): string | undefined {
+  return stated(message, /^`([\w:]+)` is marked as non-exhaustive/);
 }
 
 export function factsOf(message: CompilerMessage): Facts {

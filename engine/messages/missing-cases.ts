@@ -1,7 +1,7 @@
 /** A `match` that lacks the cases that a message names. rustc shows at most its last arm, so the others are made up. */
 import { parsePattern } from '../rust/syntax/parse';
 import { findingsIn, inFunction, type Draft } from './draft';
-import { factsOf, standingAlone, witnessesOf } from './facts';
+import { factsOf, openEnumOf, standingAlone, witnessesOf } from './facts';
 import { merge } from './guessed-types';
 import { stated, type CompilerMessage } from './message';
 import { joinLines, sitesIn } from './quoted-code';
@@ -22,6 +22,8 @@ export function* draftsOfMatch(message: CompilerMessage): Generator<Draft> {
   );
 
   const missing = witnessesOf(message);
+  // A witness has a struct's fields in the order of their declaration, which an arm need not.
+  for (const each of missing) if (each.includes(': ')) types.guess(parsePattern('quoted', each, 2024).node, owner);
   const patterns = [
     ...arms.map(({ pattern }) => pattern),
     ...missing.map((each) => parsePattern('quoted', each, 2024).node),
@@ -44,14 +46,16 @@ export function* draftsOfMatch(message: CompilerMessage): Generator<Draft> {
       [`match ${name} {`, ...all.map((arm) => `    ${arm}`), '}'],
     );
   const assumed = [
+    ...(openEnumOf(message) ? ['`Future`, which stands for the variants that its crate hides or may add'] : []),
     ...(matched ? [] : ['the type of the matched value']),
-    ...(types.declarations().length > 0 ? ['that the types have no more than is shown'] : []),
+    ...(types.declarations().length > 0 ? ['whatever the message does not say of the types'] : []),
   ];
   const isWhole = lines.some((line) => /\bmatch\b.*\{.*\}/.test(line));
   if (isWhole) yield { code: codeWith(shown), edition: 2021, assumed };
 
   // The arms that are not shown must have had something to match.
   if (shown.length === 0 && !isWhole) types.addToEnums('Other');
+  const hasOther = types.declarations().some((each) => each.includes('    Other,'));
   const others = otherCases(codeWith, [...shown, ...missing.map((each) => `${each} => todo!(),`)]);
   const made = others.map((each) => `${each} => todo!(), // assumed`);
   yield {
@@ -59,6 +63,7 @@ export function* draftsOfMatch(message: CompilerMessage): Generator<Draft> {
     edition: 2021,
     assumed: [
       ...assumed,
+      ...(hasOther ? ['`Other`, which stands for the variants that your arms handle'] : []),
       made.length > 0 ? 'the arms so marked, which stand for yours' : 'that the match has no other arms',
       ...(isCutShort ? ['that the cases which rustc counts but does not name are handled'] : []),
     ],

@@ -56,7 +56,7 @@ export function joinLines(lines: readonly string[], { subject, catchAll }: Joini
     write(
       opened.length > 0 || /[;,]$/.test(bare) || text !== text.replace(/\/\/.*/, '')
         ? text
-        : text + (isArm ? ',' : ';'),
+        : text + (isArm ? ',' : /^(?!let ).*\}$/.test(bare) ? '' : ';'),
     );
     const ending = isArm ? ',' : /^let /.test(bare) || opened[0] !== '}' ? ';' : '';
     const opensMatch = /\bmatch\b[^{]*\{$/.test(bare);

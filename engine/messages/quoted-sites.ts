@@ -4,7 +4,7 @@ import type { Expr } from '../rust/syntax/ast';
 import { inFunction, type Draft } from './draft';
 import { correctTypes, factsOf, standingAlone } from './facts';
 import { merge } from './guessed-types';
-import { codeSpansIn, type CompilerMessage } from './message';
+import { codeSpansIn, stated, type CompilerMessage } from './message';
 import { joinLines, sitesIn, type Joining } from './quoted-code';
 
 /** How the function holds the matched value, which a message seldom says. */
@@ -35,7 +35,9 @@ function draftOf(message: CompilerMessage, choices: Choices): Omit<Draft, 'editi
   const isHeader = (line: string): boolean => /\bfn \w/.test(line);
   const isSignature = facts.lines.length > 0 && facts.lines.every(isHeader);
   const lines = isSignature ? facts.lines : facts.lines.filter((line) => !isHeader(line));
-  let body = joinLines(lines, choices).join('\n');
+  const isInUnshownLoop =
+    stated(message, /(previous iteration) of loop/) && !lines.some((line) => /\b(?:loop|while|for)\b/.test(line));
+  let body = joinLines(isInUnshownLoop ? ['loop {', ...lines.map((line) => `    ${line}`)] : lines, choices).join('\n');
   const { sites, plainLets } = sitesIn(body);
 
   const parameters = new Map<string, string>();

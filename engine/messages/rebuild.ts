@@ -19,7 +19,6 @@ export interface Rebuilt {
 
 /** A message that shows more than this is not rebuilt, so that the drafts stay quick to check. */
 const MOST_QUOTED_CHARACTERS = 4000;
-const COMMENT_WIDTH = 56;
 
 export function rebuild(message: CompilerMessage): Rebuilt {
   const draft = bestDraft(message);
@@ -30,12 +29,7 @@ export function rebuild(message: CompilerMessage): Rebuilt {
     ...(place ? [`//  --> ${place.file}:${place.line}:${place.column}`] : []),
   ];
   if (draft) {
-    const text = [
-      ...head,
-      ...commentOf(`Assumed: ${draft.assumed.join('; ') || 'nothing that bears on the match'}.`),
-      '',
-      draft.code,
-    ];
+    const text = [...head, ...draft.assumed.map((each) => `// Assumed: ${each}.`), '', draft.code];
     return { text: text.join('\n'), edition: draft.edition, hasCode: true };
   }
   const shown = [
@@ -46,7 +40,7 @@ export function rebuild(message: CompilerMessage): Rebuilt {
     ...head,
     ...shown,
     '',
-    ...commentOf('The message shows too little to rebuild the code from. Open its folder, or paste the code.'),
+    '// The message shows too little to rebuild the code from. Open its folder, or paste the code.',
     '',
   ];
   return { text: text.join('\n'), edition: 2021, hasCode: false };
@@ -88,8 +82,4 @@ function saysTheSame({ code, headline, subject }: Finding, message: CompilerMess
   const bare = (witness: string): string => witness.replace(/\b[A-Z]\w*::/g, '');
   const ours = subject?.kind === 'missing' ? subject.witnesses.map(bare) : [];
   return witnessesOf(message).every((witness) => ours.includes(bare(witness)));
-}
-
-function commentOf(sentence: string): string[] {
-  return (sentence.match(new RegExp(`\\S.{0,${COMMENT_WIDTH}}(?= |$)`, 'g')) ?? []).map((line) => `// ${line}`);
 }

@@ -24,7 +24,7 @@ export const command: Command = {
     const findings = gaps.withoutEchoes(analysis.findings()).filter(({ span }) => concerns(outermostCall(span).file));
     await requireEnoughStack(findings);
     (args.value('error-format') === 'json' ? writeJson : writeFindings)(findings, show);
-    return gaps.status ?? statusOf(findings);
+    return gaps.worseOf(statusOf(findings));
   },
 };
 

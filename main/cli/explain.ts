@@ -38,7 +38,7 @@ export const command: Command = {
       const view = explain(picked.analysis, detail.id, diagram, options);
       if (view) stdout.write(stepsText(view));
     }
-    return statusOf([...obstacles, ...detail.findings]);
+    return picked.gaps.worseOf(statusOf([...obstacles, ...detail.findings]));
   },
 };
 

@@ -3,7 +3,10 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { diagramFor } from '../../renderer/contract/diagram-list';
+import { REBUILT_FILE } from '../../renderer/contract/pastes';
 import { siteAtPlace } from '../../renderer/contract/places';
+import { firstSite } from '../../renderer/contract/sites';
 import { HANDED_OVER_STUDY, LAST_STEP } from '../../renderer/contract/studies';
 import type * as browser from '../browser/server';
 import { APP_BUNDLE, homeFolder, PACKAGE_ROOT } from '../services/base/locations';
@@ -34,6 +37,7 @@ export const command: Command = {
   examples: [
     'matchscope',
     'matchscope src/main.rs:68:11',
+    'cargo check 2>&1 | matchscope -',
     'matchscope path/to/crate',
     'matchscope --browser --port 8080 talk.matchscope',
   ],
@@ -61,11 +65,14 @@ async function targetOf(args: Arguments): Promise<string | undefined> {
   if (path !== '-' && !existsSync(path)) throw new UsageError(`\`${path}\` is neither a command nor a file or folder`);
   if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
   if (path !== '-' && !option) return resolve(operand);
-  const { workspace, study, analysis } = await loadTarget(path === '-' ? path : resolve(path), args);
+  const { workspace, study, analysis, at: reported } = await loadTarget(path === '-' ? path : resolve(path), args);
   const { source } = workspace;
-  const named = at && siteAtPlace(analysis.report(source.file), analysis.text(source.file), at);
-  const site = named && { site: named.id, step: LAST_STEP };
-  const start = { diagram: 'specialization', options: {}, step: 0, ...study, ...site, source } as const;
+  if (reported && !option) return `${resolve(source.file)}:${reported.line}:${reported.column ?? 1}`;
+  const place = at ?? reported;
+  const report = place || source.file === REBUILT_FILE ? analysis.report(source.file) : undefined;
+  const named = report && (place ? siteAtPlace(report, analysis.text(source.file), place) : firstSite(report));
+  const diagram = (named?.findings[0] && diagramFor(named.findings[0])) ?? 'specialization';
+  const start = { diagram, options: {}, step: 0, ...study, ...(named && { site: named.id, step: LAST_STEP }), source };
   const file = join(homeFolder(), HANDED_OVER_STUDY);
   await writeWhole(file, printStudy(selfContained(start, workspace.disk)));
   return file;

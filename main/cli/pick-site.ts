@@ -1,8 +1,9 @@
 /** `FILE[:LINE]`, for the commands that are about one site. */
-import { existsSync } from 'node:fs';
 import type { SiteSummary } from '../../engine/analysis';
 import type { Finding } from '../../engine/base';
 import { renderFinding } from '../../engine/checks';
+import { siteAtPlace } from '../../renderer/contract/places';
+import { namedPlace } from '../services/base/named-place';
 import { UserError } from '../services/base/user-error';
 import type { Arguments } from './command';
 import { requireEnoughStack } from './deep-stack';
@@ -17,30 +18,34 @@ export interface PickedSite extends Target {
 
 /** A column may follow the line, as in a location copied from a diagnostic. */
 export async function pickSite(operand: string, args: Arguments): Promise<PickedSite> {
-  const [, path = operand, line, column] = (!existsSync(operand) && /^(.+?):(\d+)(?::(\d+))?$/.exec(operand)) || [];
+  const { path, at } = namedPlace(operand);
+  const { line, column } = at ?? {};
   const target = await loadTarget(path, args);
   const { analysis, concerns, study, show } = target;
   const { file } = target.workspace.source;
-  const files = line ? [file] : [...new Set([file, ...analysis.files().filter(concerns)])];
+  const files = line !== undefined ? [file] : [...new Set([file, ...analysis.files().filter(concerns)])];
   const reports = files.map((each) => analysis.report(each));
   const findings = reports.flatMap((report) => report.findings);
   await requireEnoughStack(findings);
   const sites = reports.flatMap((report) => report.sites);
-  const site = line
-    ? siteAt(target, sites, Number(line), Number(column ?? 0))
-    : (sites.find(({ id }) => id === study?.site) ?? mostTelling(sites));
+  const reported = target.at && siteAtPlace(analysis.report(file), analysis.text(file), target.at);
+  const site =
+    line !== undefined
+      ? siteAt(target, sites, line, column ?? 0)
+      : (reported ?? sites.find(({ id }) => id === study?.site) ?? mostTelling(sites));
   const obstacles = findings.filter(
     ({ topic, level }) => (topic === 'syntax' && level === 'error') || topic === 'limit',
   );
   if (site) return { ...target, site, obstacles: obstacles.filter((each) => !site.findings.includes(each)) };
 
-  const skipped = line
-    ? analysis.whyPassedOver(file, analysis.text(file).split('\n', Number(line)).join('\n').length)
-    : undefined;
+  const skipped =
+    line !== undefined
+      ? analysis.whyPassedOver(file, analysis.text(file).split('\n', line).join('\n').length)
+      : undefined;
   const hints = skipped ? [skipped] : findings.filter(({ topic, level }) => topic === 'syntax' && level === 'note');
   for (const finding of [...obstacles, ...hints]) stderr.write(renderFinding(finding, show, stderr.paint));
   if (sites.length === 0) throw new UserError(`there is no pattern in ${path}`);
-  const distance = (other: SiteSummary): number => Math.abs(other.line - Number(line));
+  const distance = (other: SiteSummary): number => Math.abs(other.line - (line ?? 0));
   const nearest = sites.reduce((best, other) => (distance(other) < distance(best) ? other : best));
   throw new UserError(`there is no pattern on line ${line} of ${path}; the nearest is on line ${nearest.line}`);
 }

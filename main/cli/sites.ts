@@ -25,7 +25,7 @@ export const command: Command = {
     // These say why the list may lack some sites.
     const obstacles = gaps.withoutEchoes(findings).filter(({ topic }) => topic === 'limit' || topic === 'syntax');
     for (const finding of obstacles) stderr.write(renderFinding(finding, show, stderr.paint));
-    return gaps.status ?? statusOf(findings);
+    return gaps.worseOf(statusOf(findings));
   },
 };
 

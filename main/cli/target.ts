@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Analysis } from '../../engine/analysis';
 import { EDITIONS, RULE_SET_NAMES, type Edition, type Finding } from '../../engine/base';
 import type { ShowFile, ShownFile } from '../../engine/checks';
+import type { Place } from '../../renderer/contract/places';
 import type { Study } from '../../renderer/contract/source';
 import { isOfKind, STUDY_FILE } from '../services/base/file-kinds';
 import { enginePath } from '../services/base/paths';
@@ -30,13 +31,16 @@ export interface Target {
   /** Where TARGET is a study. */
   readonly study: Study | undefined;
   readonly gaps: Gaps;
+  /** Where TARGET is a compiler's output: the place that it names in the source's file. */
+  readonly at: Place | undefined;
 }
 
 export async function loadTarget(path: string, args: Arguments): Promise<Target> {
   const formats = new Map<string, TextFormat>();
   const gaps = new Gaps(args);
   const study = isOfKind(path, STUDY_FILE) ? await readStudy(path) : undefined;
-  const workspace = withOptions(study ? { source: study.source } : await locateTarget(path, args, formats, gaps), args);
+  const found: Found = study ? { source: study.source, path } : await locateTarget(path, args, formats, gaps);
+  const workspace = withOptions(found, args);
   const read = readerOf(workspace, (file) => readModule(file, formats, gaps));
   for (const file of Object.values(workspace.source.externs))
     if (!Object.hasOwn(workspace.source.texts, file)) readTextFile(file);
@@ -47,7 +51,7 @@ export async function loadTarget(path: string, args: Arguments): Promise<Target>
       shown.set(file, read(file) === undefined ? undefined : showFile(analysis, file, formats.get(file)));
     return shown.get(file);
   };
-  return { workspace, analysis, show, concerns: scopeOf(path, workspace), study, gaps };
+  return { workspace, analysis, show, concerns: scopeOf(found.path, workspace), study, gaps, at: found.at };
 }
 
 export function statusOf(findings: readonly Finding[]): ExitStatus {
@@ -59,19 +63,36 @@ async function readStudy(path: string): Promise<Study> {
   return (await import('../services/store/study-file')).parseStudy(readTextFile(path).text, path);
 }
 
+interface Found extends Workspace {
+  /** What was read in the end, and the place in it that a compiler's message names. */
+  readonly path: string;
+  readonly at?: Place | undefined;
+}
+
 async function locateTarget(
   path: string,
   args: Arguments,
   formats: Map<string, TextFormat>,
   gaps: Gaps,
-): Promise<Workspace> {
-  if (path === '-') {
-    // This is rustc's name for it.
-    const file = '<anon>';
-    const { text, format } = decodeText(await standardInput(), 'standard input');
-    formats.set(file, format);
-    return { source: loneSource(file, text), disk: {} };
-  }
+): Promise<Found> {
+  const found = path === '-' ? await readInput(formats) : await readPath(path, args, formats, gaps);
+  const text = found.source.texts[found.source.file] ?? '';
+  // Most code is told from a compiler's output by this alone, and pays nothing for the reader.
+  if (!/(?:error|warning)(?:\[E\d|\S{0,12}: )|"reason"|"\$message_type"|Finished/.test(text)) return found;
+  const followed = (await import('./compiler-output')).followOutput(text, gaps);
+  if (followed?.kind === 'file') return { ...(await readPath(followed.path, args, formats, gaps)), at: followed.at };
+  return followed ? { source: followed.source, path } : found;
+}
+
+async function readInput(formats: Map<string, TextFormat>): Promise<Found> {
+  // This is rustc's name for it.
+  const file = '<anon>';
+  const { text, format } = decodeText(await standardInput(), 'standard input');
+  formats.set(file, format);
+  return { source: loneSource(file, text), disk: {}, path: '-' };
+}
+
+async function readPath(path: string, args: Arguments, formats: Map<string, TextFormat>, gaps: Gaps): Promise<Found> {
   const { source, disk, format, problems } = await locate(path, {
     edition: args.choice('edition', EDITIONS),
     cfg: args.all('cfg'),
@@ -80,7 +101,7 @@ async function locateTarget(
   // A file has a verdict of its own, whatever is wrong around it.
   for (const problem of problems) gaps.tell(path.endsWith('.rs') ? 'warning' : 'error', problem);
   if (format) formats.set(source.file, format);
-  return { source, disk };
+  return { source, disk, path };
 }
 
 function withOptions({ source, disk }: Workspace, args: Arguments): Workspace {

@@ -1,5 +1,6 @@
 /** A compiler's message that is pasted into the window leads to the code that it is about. */
 import { REBUILT_FILE } from '../contract/pastes';
+import { firstSite } from '../contract/sites';
 import { fileName, sourceOf, studyOf } from '../contract/studies';
 import { notices } from '../ui/notices.svelte';
 import { host } from './connect';
@@ -38,14 +39,16 @@ async function follow(pasted: string): Promise<void> {
     if (session.text.trim() === pasted.trim()) {
       session.setText(file, output.text);
       session.change({ edition: output.edition });
-      return session.reveal({ file, lo: 0, hi: 0 });
+      return workspace.showChosenSite(firstSite);
     }
     // Beside the user's own snippet the message stays, and is passed over.
     if (wasEdited && session.text !== before && !session.report?.isRebuilt) return;
   }
   session.setText(file, before);
-  if (output.kind === 'rebuilt')
-    return workspace.openStudy(studyOf(sourceOf(REBUILT_FILE, output.text, output.edition)));
+  if (output.kind === 'rebuilt') {
+    await workspace.openStudy(studyOf(sourceOf(REBUILT_FILE, output.text, output.edition)));
+    return session.loads === loads ? undefined : workspace.showChosenSite(firstSite);
+  }
   if (output.kind === 'unrelated') return notices.tell(`The paste was left out, since ${output.reason}.`);
   await workspace.showPlace(output.file, output.place);
   notices.tell(`The pasted message is about line ${output.place.line} of ${fileName(output.file)}.`, 'confirmation');

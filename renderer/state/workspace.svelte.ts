@@ -1,4 +1,5 @@
-import type { SiteSummary } from '../../engine/analysis';
+import type { FileReport, SiteSummary } from '../../engine/analysis';
+import { diagramFor } from '../contract/diagram-list';
 import {
   afterDiskChange,
   afterSave,
@@ -147,14 +148,26 @@ export class Workspace {
     const { session } = this;
     await this.showFile(file);
     navigation.go('workbench');
-    const { text, loads } = session;
+    const { text } = session;
     const offset = offsetOfPlace(text, place);
     session.reveal({ file, lo: offset, hi: offset });
+    await this.showChosenSite((report) => {
+      const site = siteAtPlace(report, text, place);
+      if (!site) notices.tell(`There is no pattern on line ${place.line} of ${fileName(file)}.`);
+      return site;
+    });
+  }
+
+  /** Once the text on show has been analysed, opens a site in the diagram that explains its finding. */
+  async showChosenSite(choose: (report: FileReport) => SiteSummary | undefined): Promise<void> {
+    const { session } = this;
+    const { text, loads } = session;
     while (session.busy && !session.isFresh('report')) await new Promise((wake) => setTimeout(wake, REPORT_POLL_MS));
-    if (!session.report || session.loads !== loads || session.source.file !== file || session.text !== text) return;
-    const site = siteAtPlace(session.report, text, place);
-    if (site) session.selectSite(site.id);
-    else notices.tell(`There is no pattern on line ${place.line} of ${fileName(file)}.`);
+    const site = session.report && session.loads === loads && session.text === text && choose(session.report);
+    if (!site) return;
+    session.selectSite(site.id);
+    const diagram = site.findings[0] && diagramFor(site.findings[0]);
+    if (diagram) session.show(diagram);
   }
 
   /** Brings a tab, or any file of the crate, into the editor. */

@@ -4,6 +4,10 @@ import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { JsonDiagnostic } from '../../engine/checks';
+import { locate } from '../../main/services/projects/locate';
+import { selfContained } from '../../main/services/projects/self-contained';
+import { printStudy } from '../../main/services/store/study-file';
+import { studyOf } from '../../renderer/contract/studies';
 import { matchscope, scratchFolder } from '../support/cli';
 import { hasRustc, testNeeding } from '../support/tools';
 
@@ -125,6 +129,14 @@ test('a file under a broken manifest is read by itself, with a warning', () => {
   const { status, stderr } = matchscope(['check', 'src/lib.rs'], { cwd });
   expect(status).toBe(1);
   expect(stderr).toMatch(/^warning: .*Cargo\.toml:1:\d+: invalid TOML.*read by itself[^]*E0004/);
+});
+
+test('a study keeps the levels of [lints]', async () => {
+  const folder = scratchFolder(pkg('.', '[lints.rust]\nunreachable_patterns = "deny"', UNREACHABLE));
+  const located = await locate(folder);
+  const { source } = selfContained(studyOf(located.source), located.disk);
+  const cwd = scratchFolder({ 'a.matchscope': printStudy(studyOf(source)) });
+  expect(matchscope(['check', 'a.matchscope'], { cwd }).stderr).toMatch(/^error: unreachable pattern/);
 });
 
 test('one unreadable module does not stop the rest', () => {

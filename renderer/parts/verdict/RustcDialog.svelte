@@ -1,6 +1,6 @@
 <!-- @component Runs the installed rustc on a source, and shows what it checked and whether it agrees. -->
 <script lang="ts">
-  import type { RustcLine, RustcOpinion } from '../../contract/host';
+  import type { RustcLine, RustcOpinion, RustcReach } from '../../contract/host';
   import type { Standing } from '../../contract/sites';
   import type { Source } from '../../contract/source';
   import { host } from '../../state/connect';
@@ -12,8 +12,21 @@
   const MOST_LINES = 12;
   let mayRead = $state.raw<readonly string[]>([]);
 
+  let withCargo = $state(false);
+
+  /** Where the user declines the host's question, this answer never comes, and rustc is asked again. */
+  async function ask(): Promise<RustcOpinion | RustcReach> {
+    if (!withCargo) return host.call('askRustc', { ...source, mayRead });
+    const opinion = await host.call('askCargo', source);
+    if (opinion) return opinion;
+    withCargo = false;
+    return new Promise(() => undefined);
+  }
+
   function headingOf(opinion: RustcOpinion): { standing: Standing; title: string } {
     const { checked, unchecked, unrelated, onlyRustc, onlyMatchscope, needsNightly } = opinion;
+    if (opinion.mayAskCargo && unrelated.length > 0)
+      return { standing: 'unchecked', title: 'rustc alone cannot build this crate' };
     if (unchecked.length > 0 || (checked.length === 0 && unrelated.length > 0)) {
       return {
         standing: 'unchecked',
@@ -44,8 +57,11 @@
 
 <Dialog title="Ask rustc" width={620} {onclose}>
   <div class="answer" aria-live="polite">
-    {#await host.call('askRustc', { ...source, mayRead })}
-      <p>rustc is checking a copy of the code. Nothing is executed.</p>
+    {#await ask()}
+      {#if withCargo}<p>
+          Once you agree, Cargo checks the crate and its dependencies. The first time can take minutes.
+        </p>
+      {:else}<p>rustc is checking a copy of the code. Nothing is executed.</p>{/if}
     {:then opinion}
       {#if 'wouldRead' in opinion}
         <Card standing="warning" title="This code makes rustc read from your machine">
@@ -78,6 +94,13 @@
             {#if differs && source.rules !== 'stable'}You chose rules that this compiler may not follow.{/if}
           </p>
           <code>{opinion.version}</code>
+          {#if opinion.mayAskCargo && (differs || opinion.unrelated.length > 0)}
+            <p>
+              rustc ran without Cargo, so it lacks most dependencies and whatever a build script makes. Some of the
+              errors below may be due to that.
+            </p>
+            <div><button class="button primary" onclick={() => (withCargo = true)}>Ask with cargo check…</button></div>
+          {/if}
         </Card>
         {@render lines('Only rustc reports', opinion.onlyRustc)}
         {@render lines('Only Matchscope reports', opinion.onlyMatchscope)}
@@ -86,7 +109,7 @@
         {@render lines('rustc checked', checked)}
       {/if}
     {:catch error}
-      <Card standing="unchecked" title="rustc gave no answer"><p>{messageOf(error)}</p></Card>
+      <Card standing="unchecked" title="{withCargo ? 'Cargo' : 'rustc'} gave no answer"><p>{messageOf(error)}</p></Card>
     {/await}
   </div>
 </Dialog>

@@ -3,6 +3,7 @@
   import { changedMeanwhile } from '../../contract/document';
   import { fileLabel } from '../../contract/studies';
   import { drafts } from '../../state/drafts.svelte';
+  import { openFolderOfMessage } from '../../state/pasted-output';
   import { workspace } from '../../state/workspace.svelte';
   import { notices } from '../../ui/notices.svelte';
 
@@ -34,6 +35,14 @@
     </div>
   {/if}
 {/each}
+{#if workspace.session.report?.isRebuilt}
+  <div class="banner other" role="status">
+    <p>This is not your code. It is rebuilt from rustc’s message, and its comments say what is assumed.</p>
+    <button class="button" onclick={() => notices.attempt(openFolderOfMessage, 'open')}>
+      Open the crate’s folder…
+    </button>
+  </div>
+{/if}
 {#each drafts.others as other (other.revision)}
   <div class="banner other" role="status">
     <p>Unsaved edits to {other.files.map(fileLabel).join(', ')} from another tab are kept too.</p>

@@ -2,6 +2,7 @@
 import type { ViewOptions, DiagramName } from '../../../engine/explain';
 import type { ResultOf } from '../../../renderer/contract/host';
 import type { Study } from '../../../renderer/contract/source';
+import { verifySteps } from '../lessons/verify';
 import { analysisOf } from '../projects/analyses';
 import { inspect } from '../projects/inspect';
 import { selfContained } from '../projects/self-contained';
@@ -20,6 +21,7 @@ export const QUESTIONS = {
   resolveScene,
   resolveTalk,
   surveyCrate,
+  verifySteps,
   inspect,
   askRustc,
   cargoCommand,

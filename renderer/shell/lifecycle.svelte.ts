@@ -4,6 +4,7 @@ import { fileName } from '../contract/studies';
 import { host } from '../state/connect';
 import { drafts } from '../state/drafts.svelte';
 import { machine } from '../state/machine.svelte';
+import { watchPastes } from '../state/pasted-output';
 import { preferences } from '../state/preferences.svelte';
 import { runCommand } from '../state/run-command';
 import { tutor } from '../state/tutor.svelte';
@@ -32,6 +33,7 @@ export async function startUp(): Promise<void> {
     // With unsaved edits in the draft, opening waits on a question, and so on the page.
     if (workspace.unsaved.length === 0) await opening;
   }
+  watchPastes();
   $effect.root(keepHostInformed);
 }
 

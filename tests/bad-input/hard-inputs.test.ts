@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyzeSource, explain, LIMITS, siteDetail } from '../../engine';
+import { LineIndex } from '../../engine/base/lines';
+import { findingToJson } from '../../engine/checks';
 import { HARD_INPUTS } from '../bench/hard-inputs';
 import { runWhole } from './whole-run';
 
@@ -50,4 +52,13 @@ test('a limit that only a diagram or a fix passes is a message there, and the ve
   const { steps } = explain(analysis, 'main.rs#1', 'rules')!;
   expect(steps.map(({ text }) => text)).toEqual([expect.stringContaining('limit on type size')]);
   expect(() => runWhole(source)).not.toThrow();
+});
+
+test('a finding on a very long line does not repeat the line', () => {
+  const source = HARD_INPUTS['errors-on-one-line'](200);
+  const shown = { name: 'main.rs', lines: new LineIndex(source), byteOffsetOf: (offset: number) => offset };
+  const { spans, rendered } = findingToJson(analyzeSource(source).findings().at(-1)!, () => shown);
+  expect(spans[0]!.text).toEqual([{ text: 'x', highlight_start: 1, highlight_end: 2 }]);
+  expect(rendered).toContain('match x { Some(n) => n } }');
+  expect(rendered!.length).toBeLessThan(1000);
 });

@@ -34,6 +34,9 @@ export interface JsonSpan {
   } | null;
 }
 
+/** Of a longer line, `text` holds only the span. Otherwise each of a thousand findings there would repeat it all. */
+const LONGEST_LINE = 10_000;
+
 export function findingToJson(finding: Finding, show: ShowFile): JsonDiagnostic {
   const { headline, code, level, span, label, related = [], fixes = [] } = finding;
   const notes = footnotesOf(finding).filter((footnote) => footnote.level === 'note');
@@ -98,12 +101,12 @@ function spanToJson(span: Span, show: ShowFile, role: Partial<JsonSpan>): JsonSp
   const start = file.lines.positionOf(lo);
   const end = file.lines.positionOf(hi);
   const text = Array.from({ length: end.line - start.line + 1 }, (_, index) => {
-    const line = file.lines.lineText(start.line + index);
-    return {
-      text: line,
-      highlight_start: index === 0 ? start.column : 1,
-      highlight_end: start.line + index === end.line ? end.column : [...line].length + 1,
-    };
+    const line = start.line + index;
+    const length = file.lines.lengthOf(line);
+    const [from, to] = [index === 0 ? start.column - 1 : 0, line === end.line ? end.column - 1 : length];
+    if (length <= LONGEST_LINE)
+      return { text: file.lines.lineText(line), highlight_start: from + 1, highlight_end: to + 1 };
+    return { text: file.lines.columns(line, from, to), highlight_start: 1, highlight_end: to - from + 1 };
   });
   const [call] = expansion ? spanToJson(expansion.callSite, show, {}) : [];
   return [

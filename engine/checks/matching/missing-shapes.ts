@@ -1,4 +1,5 @@
 /** Every missing value, as shapes that share none. rustc's own walk stops at the first that it can report. */
+import { LimitPassed } from '../../base/limits';
 import { prepend, toArray, type List } from '../../usefulness/list';
 import { alternativesOf, fieldCells, type Cell, type Part } from './parts';
 import type { RustMatch } from './rust-match';
@@ -23,7 +24,9 @@ interface Branch {
   readonly opened: boolean;
 }
 
-/** `budget` is in cells, as the algorithm's own work is. */
+const MOST_OVERDRAFT = 2;
+
+/** `budget` is in cells, as the algorithm's own work is. Far past it, this throws `LimitPassed`. */
 export function missingShapes(match: RustMatch, root: Part, budget: number): MissingShapes {
   let left = budget;
   let exact = true;
@@ -49,6 +52,8 @@ export function missingShapes(match: RustMatch, root: Part, budget: number): Mis
         let tail = stack;
         for (; tail && shapes.length < fields.length; tail = tail.tail) shapes.push(tail.head);
         left -= cases.length;
+        // Each shape is rebuilt at every part on the way back, which in a wide tuple is far more than the way down.
+        if (left < -MOST_OVERDRAFT * budget) throw new LimitPassed('work per match');
         return { head: shapeOf(part, new Map(cases.map((index) => [index, shapes]))), tail };
       });
     });

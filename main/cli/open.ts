@@ -19,6 +19,7 @@ import { printStudy } from '../services/store/study-file';
 import { UsageError, type Arguments, type Command, type ExitStatus } from './command';
 import { findElectron, type Electron } from './find-electron';
 import { stderr, stdout } from './output';
+import { startupFailure } from './startup-failure';
 import { loadTarget, RUST_OPTIONS } from './target';
 
 /** An Electron that fails sooner than this never showed a window. */
@@ -88,12 +89,7 @@ async function showWindow({ program, args, env }: Electron, target: string | und
   onInterrupt(() => (interrupted = child.kill() || interrupted));
   const [status] = await once(child, 'exit').catch(() => [1]);
   if (status === 0 || interrupted) return 0;
-  if (Date.now() - started < STARTUP_MS) {
-    const cause = /FATAL[^\]]*\] *([^.\n]+)|(Missing X server[^\n]*)|(error while loading[^\n]+)/
-      .exec(log)
-      ?.findLast(Boolean);
-    return `Electron could not start${cause ? ` (${cause})` : ''}`;
-  }
+  if (Date.now() - started < STARTUP_MS) return startupFailure(log);
   stderr.write(log);
   throw new UserError('Electron ended unexpectedly');
 }

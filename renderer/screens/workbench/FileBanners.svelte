@@ -4,6 +4,7 @@
   import { fileLabel } from '../../contract/studies';
   import { drafts } from '../../state/drafts.svelte';
   import { openFolderOfMessage } from '../../state/pasted-output';
+  import { isAvailable } from '../../state/run-command';
   import { workspace } from '../../state/workspace.svelte';
   import { notices } from '../../ui/notices.svelte';
 
@@ -38,9 +39,9 @@
 {#if workspace.session.report?.isRebuilt}
   <div class="banner other" role="status">
     <p>This is not your code. It is rebuilt from rustc’s message, and its comments say what is assumed.</p>
-    <button class="button" onclick={() => notices.attempt(openFolderOfMessage, 'open')}>
-      Open the crate’s folder…
-    </button>
+    {#if isAvailable('open-folder')}<button class="button" onclick={() => notices.attempt(openFolderOfMessage, 'open')}>
+        Open the crate’s folder…
+      </button>{/if}
   </div>
 {/if}
 {#each drafts.others as other (other.revision)}

@@ -91,7 +91,7 @@ testIn('browser')(
       () => user.tabTo(user.button('Move _ down'), 'Enter'),
     );
     await solve(typed('01'), 'Not yet', typed('02'));
-    await solve(edited(text('v.take()')), 'does not compile', edited(text('&v')));
+    await solve(edited(text('v')), 'does not compile', edited(text('&v')));
     await solve(edited(ONE_MATCH.replace('=> 0', '=> 1')), 'The original gives 0', edited(ONE_MATCH));
     await solve(edited(ONE_MATCH.replace('=> 0', '=> 300')), 'does not fit', edited(ONE_MATCH));
     await expect(user.lesson).toContainText(/This exercise has a fault.*Lesson complete/s);

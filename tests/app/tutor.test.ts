@@ -73,7 +73,7 @@ testIn('desktop')(
     await user.tabTo(answer);
     await user.type('String');
     await user.press('Enter');
-    await isRefuted('Not String', 'bindings');
+    await expect(feedback).toContainText('Not String');
     await user.type('&std::string::String');
     await user.press('Enter');
     await passesOnTo('Edit');

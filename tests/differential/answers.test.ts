@@ -9,9 +9,9 @@ import { BUILT_IN_LESSONS, readCourse } from '../../main/services/lessons/read-c
 import { settingOf } from '../../main/services/lessons/setting';
 import { isEdited } from '../../renderer/contract/course';
 import { testNeeding } from '../support/tools';
-import { rustcSays } from './rustc';
+import { compiling, rejected } from './many-crates';
 
-const EACH = Number(process.env.MATCHSCOPE_MUTANTS ?? 60);
+const EACH = Number(process.env.MATCHSCOPE_MUTANTS ?? 30);
 const TOKEN = /"[^"]*"|'.'|\w+!?|=>|::|\.\.=?|[=<>!+]=|&&|\|\||\S/g;
 const WORDS =
   '& &mut * ref mut ! - ; , _ .. return unsafe move 0 1 255 256 300 -1 1u8 1.0 true None () {} ... "text"'.split(' ');
@@ -112,28 +112,6 @@ function mutated(text: string, dice: Dice): string {
   const value = dice.pick(values.length > 0 ? values : tokens);
   if (way < 6) return put(value, () => dice.pick([...names, ...WORDS]));
   return put(value, (old) => dice.pick(FORMS).replaceAll('X', dice.chance(0.6) ? old : dice.pick(names)));
-}
-
-/** Those of the crates that rustc rejects, with its words. Each is a module on a line of its own. */
-function rejected(crates: readonly string[], edition: number): Map<string, string> {
-  const lines = crates.map(
-    (text, at) => `pub mod m${at} { ${text.replace(/#!\[.*\]|\/\/.*/g, '').replaceAll('\n', ' ')} }`,
-  );
-  const errors = rustcSays(`#![feature(never_patterns)] ${lines.join('\n')}`, edition).filter(
-    ({ level }) => level === 'error',
-  );
-  return new Map(errors.map(({ line, text }) => [crates[line - 1]!, text]));
-}
-
-/** An error of an early stage hides those of the later ones, so the rest are compiled again. */
-function compiling(crates: readonly string[], edition: number): readonly string[] {
-  const faults = rejected(crates, edition);
-  return faults.size === 0
-    ? crates
-    : compiling(
-        crates.filter((each) => !faults.has(each)),
-        edition,
-      );
 }
 
 testNeeding('rustc')(

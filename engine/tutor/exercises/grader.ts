@@ -48,3 +48,8 @@ export function unreadable(text: Prose): Grade {
 export function pictureOfValue(value: string, arm?: number): Grade['picture'] {
   return { diagram: 'coverage', options: { value }, step: arm === undefined ? 'verdict' : `arm-${arm + 1}` };
 }
+
+/** The same before any arm has taken its values. Filled, it would show which arm gets none, or which value no arm. */
+export function unfilledPictureOf(value: string): Grade['picture'] {
+  return { diagram: 'coverage', options: { value }, step: 'start' };
+}

@@ -100,7 +100,7 @@ describe('a missing value', () => {
     expect(grader('missing-value', '(bool, bool)', ['(true, _)', '(_, true)']).grade('(false, true)')).toEqual({
       result: 'wrong',
       text: 'Arm 2 takes `(false, true)`.',
-      picture: { diagram: 'coverage', options: { value: '(false, true)' }, step: 'arm-2' },
+      picture: { diagram: 'coverage', options: { value: '(false, true)' }, step: 'start' },
     });
   });
 
@@ -122,7 +122,7 @@ describe('an unreachable arm', () => {
   test('is refuted by a value that reaches it', () => {
     expect(grader('unreachable-arm', 'u8', arms).grade('2')).toMatchObject({
       text: '`10` reaches arm 3.',
-      picture: { options: { value: '10' }, step: 'arm-3' },
+      picture: { options: { value: '10' }, step: 'start' },
     });
   });
 

@@ -8,7 +8,7 @@ import { printType } from '../../rust/types/print-type';
 import type { Grade } from './exercise';
 import { findValue, unguarded } from './find-value';
 import {
-  pictureOfValue,
+  unfilledPictureOf,
   right,
   runOf,
   siteOf,
@@ -59,7 +59,7 @@ export function missingValueGrader(setting: Setting): Grader {
       const text = others
         ? `${code(typed)} stands for several values. Some are missing, but ${named(taker)} takes ${code(taken)}.`
         : `${capitalized(named(taker))} takes ${code(taken)}.`;
-      return wrong(text, pictureOfValue(taken, taker));
+      return wrong(text, unfilledPictureOf(taken));
     }
     if (!findValue(match, [pattern])) return wrong(`No value has the form ${code(typed)}, so it needs no arm here.`);
     const guarded = shared.findIndex(Boolean);

@@ -3,7 +3,7 @@ import { armsNamed, capitalized, code } from '../../base/wording';
 import { armChoices } from './arm-choices';
 import { findValue, unguarded } from './find-value';
 import {
-  pictureOfValue,
+  unfilledPictureOf,
   right,
   runOf,
   siteOf,
@@ -37,7 +37,7 @@ export function unreachableArmGrader(setting: Setting): Grader {
         ({ pattern, guarded }, at) => at < arm && guarded && !findValue(match, [chosen.pattern], [pattern]),
       );
       const proviso = passed < 0 ? '' : ` whenever the guard of ${armsNamed([passed])} fails`;
-      return wrong(`${code(value)} reaches ${name}${proviso}.`, pictureOfValue(value, arm));
+      return wrong(`${code(value)} reaches ${name}${proviso}.`, unfilledPictureOf(value));
     },
   };
 }

@@ -83,6 +83,11 @@ const numberIn = (ty: Ty): Ty => (ty.kind === 'ref' && !ty.mutable ? ty.target :
 const isNumeral = (expr: ast.Expr): boolean =>
   expr.kind === 'literal' && expr.literal.kind === 'int' && !expr.literal.suffix;
 
+/** A block would take the hint for the type that it must have, and an operand may have another. */
+function besideNumber(proof: Proof, expr: ast.Expr, hint: Ty): Proven {
+  return proof.value(expr, ['literal', 'unary', 'binary'].includes(expr.kind) ? hint : undefined);
+}
+
 export function proveBinary(
   proof: Proof,
   { operator, left, right, span }: ExprOf<'binary'>,
@@ -101,7 +106,7 @@ export function proveBinary(
   const isSwapped = isNumeral(left) && !isNumeral(right);
   const [one, other] = isSwapped ? [right, left] : [left, right];
   const first = proof.value(one, !compare && isNumeral(one) ? hint : undefined);
-  const both = proof.together([() => first, () => proof.value(other, typeBeside(first))], span);
+  const both = proof.together([() => first, () => besideNumber(proof, other, typeBeside(first))], span);
   const [a = first, b = first] = isSwapped ? both.reverse() : both;
   if (!compare) return arithmetic(proof, operator, a, b, right, span, isNumeral(left));
 
@@ -153,7 +158,7 @@ export function proveAssignment(proof: Proof, { operator, left, right, span }: E
   if (!place?.root.name || place.steps.includes('union') || ['str', 'slice'].includes(place.ty.kind))
     throw proof.beyond(span);
   if (operator && place.ty.kind !== 'int') throw proof.beyond(span);
-  const given = operator ? proof.value(right, place.ty) : proof.valueAs(right, place.ty);
+  const given = operator ? besideNumber(proof, right, place.ty) : proof.valueAs(right, place.ty);
   const value = operator ? arithmetic(proof, operator, proof.take(place), given, right, span) : given;
   if (value.loans.length > 0) throw proof.beyond(span);
   if (place.steps.length === 0) proof.ledger.refill(place.root);

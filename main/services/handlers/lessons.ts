@@ -4,7 +4,6 @@ import type { HostCalls } from '../../../renderer/contract/host';
 import { PATH, TYPED_PATH } from '../base/schemas';
 import { checkedCourse } from '../lessons/checked-course';
 import { requireLessonsIn } from '../lessons/read-course';
-import { verifySteps } from '../lessons/verify';
 import type { Format } from '../store/format';
 import type { Context } from './context';
 import { exerciseHandlers, type ExerciseCalls } from './exercises';
@@ -17,7 +16,7 @@ const FOLDERS_FORMAT: Format<readonly string[]> = { name: 'lesson folders', vers
 export function lessonHandlers({ shell, engine, openStore }: Context): Handlers<LessonCalls> {
   const added = openStore('lesson-folders.json', FOLDERS_FORMAT, []);
   const courseWith = (folders: readonly string[]): Promise<Course> =>
-    checkedCourse(folders, (steps) => Promise.resolve(verifySteps(steps)));
+    checkedCourse(folders, (steps) => engine.answer('verifySteps', steps));
   return {
     course: handler(v.null(), () => courseWith(added.read())),
     addLessonFolder: handler(v.object({ path: TYPED_PATH }), async ({ path }) => {

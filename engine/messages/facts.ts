@@ -41,7 +41,7 @@ export function factsOf(message: CompilerMessage): Facts {
   const variables = new Map(given.map(([, name = '', type = '']) => [name.replace(/^self\b/, 'this'), plain(type)]));
   const types = new GuessedTypes(
     variables,
-    typeAfter(/because value has type `([^`]+)`/) ?? (/\bmove/.test(message.headline) ? undefined : 'i32'),
+    typeAfter(/because value has type `([^`]+)`/) ?? (/\bmove/.test(message.headline) ? 'String' : 'i32'),
   );
   const length = stated(message, /elements? but array has (\d+)/);
   const matched =

@@ -62,7 +62,8 @@ testIn('browser')(
       await user.type(answer);
     };
     const edited = (code: string) => async () => {
-      await user.tabTo(user.button('Go to the code'), 'Enter');
+      // A check leaves the focus in the editor, where Tab indents.
+      if (await feedback.locator('article').isHidden()) await user.tabTo(user.button('Go to the code'), 'Enter');
       await user.type(code);
     };
     const check = async (words: string) => {

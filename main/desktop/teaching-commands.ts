@@ -13,7 +13,6 @@ export function startTeachingCommand(argv: readonly string[]): boolean {
   // An AppImage's launcher may add this switch of Chromium's.
   const words = argv.slice(1).filter((word) => word !== '--no-sandbox');
   if (!app.isPackaged || !['site', 'lessons'].includes(words[0] ?? '')) return false;
-  app.commandLine.appendSwitch('ozone-platform', 'headless');
   app.disableHardwareAcceleration();
   run(words).then(
     (status) => app.exit(status),

@@ -20,6 +20,7 @@ import type { Format } from '../services/store/format';
 import { PROGRESS_FORMAT } from '../services/store/progress-format';
 import { SETTINGS_FORMAT } from '../services/store/settings-format';
 import { BrowserStore, type Shelf } from './browser-store';
+import { inTurnByFile } from './in-turn';
 import { LooseFiles, NO_FILES } from './loose-files';
 import { chooseFile, download, textOf } from './transfers';
 import type { SiteCalls } from './unavailable';
@@ -46,6 +47,7 @@ export function siteHost({ engine, course, shelf, prefix }: Surroundings): Host 
   const draftStore = openStore(DRAFT_FORMAT, []);
   const drafts = new Drafts(draftStore, NO_FILES, { emit }, notify);
   addEventListener('storage', ({ key }) => key === draftStore.key && drafts.noticeChange());
+  const sources = sourceHandlers(engine, (source) => ({ source }));
   const files = new LooseFiles();
   const { saveDraft, ...otherDraftHandlers } = draftHandlers(drafts);
 
@@ -57,7 +59,8 @@ export function siteHost({ engine, course, shelf, prefix }: Surroundings): Host 
     })),
     saveSettings: handler(SETTING_CHANGES, (changes) => settings.update((old) => ({ ...old, ...changes }))),
     course: handler(v.null(), course),
-    ...sourceHandlers(engine, (source) => ({ source })),
+    ...sources,
+    analyze: inTurnByFile(sources.analyze),
     ...exerciseHandlers(engine),
     ...files.handlers(),
     ...otherDraftHandlers,

@@ -65,11 +65,7 @@
   }
   .diagram {
     flex: 1 1 auto;
-    min-height: auto;
-  }
-  .diagram > :global(.pane),
-  .diagram :global(.stage) {
-    min-height: auto;
+    min-height: 450px;
   }
   .code {
     flex: 0 10000 auto;
@@ -97,6 +93,12 @@
   p {
     margin: auto;
     padding: 24px;
+  }
+  /* The controls and the caption take more lines. */
+  @media (max-width: 560px) {
+    .diagram {
+      min-height: 580px;
+    }
   }
   @media (min-width: 940px) {
     main {

@@ -1,8 +1,9 @@
 /** Following a link into the static site, and making one to what is on screen. */
+import type { Ticket } from '../../engine/tutor';
 import type { Lesson, LessonStep } from '../contract/course';
 import { NO_WORK } from '../contract/progress';
 import type { Link, Site } from '../contract/site';
-import { changePractice } from '../screens/tutor/practice/actions';
+import { changePractice, leaveProblem } from '../screens/tutor/practice/actions';
 import { navigation } from '../state/navigation.svelte';
 import { tutor } from '../state/tutor.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -29,13 +30,15 @@ async function follow(link: Link): Promise<void> {
   if (link.kind === 'lesson') return tutor.open(...placeOf(link, tutor.course.lessons));
   const { ticket } = link;
   const current = tutor.progress.practice.current?.ticket;
-  const isOpen = Object.entries({ ...current, ...ticket }).every(([name]) => {
-    const field = name as keyof typeof ticket;
-    return current?.[field] === ticket[field];
-  });
-  if (!isOpen)
+  if (!current || !isSameTicket(current, ticket)) {
+    leaveProblem();
     changePractice({ choice: ticket.topic, difficulty: ticket.difficulty, current: { ticket, work: NO_WORK } });
+  }
   navigation.go('practice');
+}
+
+function isSameTicket(a: Ticket, b: Ticket): boolean {
+  return a.topic === b.topic && a.difficulty === b.difficulty && a.seed === b.seed && a.series === b.series;
 }
 
 /** Without a step where the link names none. */

@@ -86,7 +86,7 @@ test('a copied link opens its step, problem or snippet, in a tab and in a frame'
   const toStep = await copiedLink(user);
   expect(toStep).toBe(`${url}#lesson=sample&step=Name`);
 
-  const toProblem = `${url}#practice=missing-case&difficulty=medium&seed=22`;
+  const toProblem = `${url}#practice=missing-case&difficulty=medium&seed=22&series=2`;
   await page.goto(toProblem);
   await expect(user.lesson).toContainText('Problem 22');
   await user.settle();
@@ -139,7 +139,7 @@ test('the workbench opens and saves by the browser, hides what needs the machine
   await user.button('Workbench').click();
   await user.button('File').click();
   await expect(page.getByRole('menuitem', { name: 'New snippet' })).toBeVisible();
-  await expect(page.getByRole('menuitem', { name: /Cargo|Save study|Export/ })).toHaveCount(0);
+  await expect(page.getByRole('menuitem', { name: /Cargo|Export|talk/ })).toHaveCount(0);
   await expect(page.getByRole('button', { name: /^(Export|Ask rustc|Talk)$/ })).toHaveCount(0);
   const file = path.join(scratchFolder({ 'size.rs': SNIPPET }), 'size.rs');
   await choosing(user, file, () => page.getByRole('menuitem', { name: /^Open file/ }).click());
@@ -149,6 +149,14 @@ test('the workbench opens and saves by the browser, hides what needs the machine
   expect([path.basename(saved), readFileSync(saved, 'utf8')]).toEqual(['size.rs', `${SNIPPET}// Saved.`]);
   await expect(page.getByText('Saved size.rs.')).toBeVisible();
   await page.reload();
+  await expect(user.editor).toContainText('// Saved.');
+
+  await user.button('File').click();
+  const study = await downloadedBy(user, () => page.getByRole('menuitem', { name: 'Save study…' }).click());
+  expect(matchscope(['check', study]).stderr).toContain('not covered');
+  await user.press('ControlOrMeta+n');
+  await expect(user.editor).toHaveText('');
+  await choosing(user, study, () => user.press('ControlOrMeta+o'));
   await expect(user.editor).toContainText('// Saved.');
 
   await page.addInitScript(`Object.defineProperty(window, 'localStorage', {

@@ -7,16 +7,20 @@ interface Turn {
 }
 
 /**
- * Makes the analysis of one file wait for that of another. A session that is overtaken asks again, so two of them
- * would overtake each other for ever while the engine's script is still on its way.
+ * Makes an analysis wait for the very first, and for one of another file. A session that is overtaken asks again,
+ * so two of them would overtake each other for ever while the engine's script is still on its way.
  */
 export function inTurnByFile<Result>(analyze: Handler<Result>): Handler<Result> {
   let running: Turn | undefined;
+  let hasAnswered = false;
   return async (source) => {
     const { file } = source as Source;
-    while (running && running.file !== file) await running.ended;
+    while (running && (running.file !== file || !hasAnswered)) await running.ended;
     const result = analyze(source);
-    const end = (): unknown => running === own && (running = undefined);
+    const end = (): void => {
+      hasAnswered = true;
+      if (running === own) running = undefined;
+    };
     const own: Turn = { file, ended: result.then(end, end) };
     running = own;
     return result;

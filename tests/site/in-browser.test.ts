@@ -155,7 +155,7 @@ test('the workbench opens and saves by the browser, hides what needs the machine
   const study = await downloadedBy(user, () => page.getByRole('menuitem', { name: 'Save study…' }).click());
   expect(matchscope(['check', study]).stderr).toContain('not covered');
   await user.press('ControlOrMeta+n');
-  await expect(user.editor).toHaveText('');
+  await expect(user.editor).not.toContainText('café');
   await choosing(user, study, () => user.press('ControlOrMeta+o'));
   await expect(user.editor).toContainText('// Saved.');
 

@@ -104,6 +104,20 @@ testIn('browser')('the dialog offers the path to a finding, and a subtree where 
   await user.press('Escape');
   await expect(user.picture).not.toHaveAccessibleName(/Why/);
 
+  // It keeps that choice and a path that failed, and a picture goes back to one step after a deck.
+  await openDialog(user, 'PPTX', 'PNG');
+  await expect(preview(user).locator('svg > title')).toHaveText('Why: Arm 3 never runs');
+  await expect(dialog(user).getByRole('radio', { name: 'This step' })).toBeChecked();
+  const folder = scratchFolder();
+  await saveAs(user, path.join(folder, 'absent/fig-1.2'));
+  await expect(dialog(user).getByRole('alert')).toContainText('There is no folder');
+  await user.button('Save…').click();
+  const typed = user.page.getByRole('textbox', { name: 'Path' });
+  await expect(typed).toHaveValue(path.join(folder, 'absent/fig-1.2'));
+  await typed.fill(path.join(folder, 'fig-1.2'));
+  await user.press('Enter');
+  await expect(user.page.getByText(`Exported fig-1.2.png. The folder is ${folder}`)).toBeVisible();
+
   await user.write(
     matchOn(`(${'bool, '.repeat(5)})`, [
       `(${'true, '.repeat(5)})`,

@@ -38,7 +38,8 @@ export function serialize<Data>(format: Format<Data>, data: Data): string {
 /** Never throws. */
 export function deserialize<Data>(format: Format<Data>, text: string): Parsed<Data> {
   try {
-    const stored = v.parse(ENVELOPE, (format.syntax ?? JSON_SYNTAX).parse(text.replace(/^\ufeff/, '')));
+    const stored = (format.syntax ?? JSON_SYNTAX).parse(text.replace(/^\ufeff/, ''));
+    if (!v.is(ENVELOPE, stored)) throw new Error(`it is not marked as ${format.name}`);
     if (stored.format !== `matchscope ${format.name}`) throw new Error(`it is not marked as ${format.name}`);
     if (stored.version > format.version) return { kind: 'newer', version: stored.version };
     let { data } = stored;

@@ -59,8 +59,15 @@ export function titleSlide({ title = '', caption = '', notes = '' }: Words, size
 
 export function textSlides({ caption = '', ...words }: Words, size: Size): Slide[] {
   const { area, finish } = pageOf(words, size, HEADING_SIZE);
-  const pagesAt = (textSize: number): Paragraph[][] =>
-    paged(paragraphsOf(caption, textSize, area.width), (each) => drawn(each, area.width).height, area.height);
+  const heightOf = (group: readonly Paragraph[]): number =>
+    group.reduce((sum, each) => sum + drawn(each, area.width).height, 0);
+  // A listing stays together, unless no slide could hold it.
+  const pagesAt = (textSize: number): Paragraph[][] => {
+    const groups = paragraphsOf(caption, textSize, area.width).flatMap((group) =>
+      heightOf(group) > area.height ? group.map((each) => [each]) : [group],
+    );
+    return paged(groups, heightOf, area.height).map((page) => page.flat());
+  };
   const pages =
     TEXT_SIZES.map(pagesAt).find((each, index) => each.length === 1 || index === TEXT_SIZES.length - 1) ?? [];
   return pages.map((paragraphs, index) => {
@@ -72,17 +79,15 @@ export function textSlides({ caption = '', ...words }: Words, size: Size): Slide
 }
 
 /** Each line is a paragraph, or with `- ` before it an item of a list. Code stands between lines of three backticks. */
-function paragraphsOf(text: string, size: number, width: number): Paragraph[] {
-  return text.split(/^```.*$/m).flatMap((part, index) => {
-    if (index % 2 === 1) return listing(part.replace(/^\n|\n$/g, ''), size, width);
+function paragraphsOf(text: string, size: number, width: number): Paragraph[][] {
+  return text.split(/^```.*$/m).flatMap((part, index): Paragraph[][] => {
+    if (index % 2 === 1) return [listing(part.replace(/^\n|\n$/g, ''), size, width)];
     return part.split('\n').flatMap((line) => {
       const bullet = line.startsWith('- ');
-      return (line.slice(bullet ? 2 : 0).match(PASSAGE) ?? []).map((passage, place) => ({
-        ...proseParagraph(passage, { size }),
-        spaceBefore: 0.6 * size,
-        indent: bullet ? 1.2 * size : 0,
-        bullet: bullet && place === 0,
-      }));
+      const spacing = { spaceBefore: 0.6 * size, indent: bullet ? 1.2 * size : 0 };
+      return (line.slice(bullet ? 2 : 0).match(PASSAGE) ?? []).map((passage, place) => [
+        { ...proseParagraph(passage, { size }), ...spacing, bullet: bullet && place === 0 },
+      ]);
     });
   });
 }

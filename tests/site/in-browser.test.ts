@@ -156,7 +156,8 @@ test('the workbench opens and saves by the browser, hides what needs the machine
   expect(matchscope(['check', study]).stderr).toContain('not covered');
   await user.press('ControlOrMeta+n');
   await expect(user.editor).not.toContainText('café');
-  await choosing(user, study, () => user.press('ControlOrMeta+o'));
+  await user.button('File').click();
+  await choosing(user, study, () => page.getByRole('menuitem', { name: /^Open file/ }).click());
   await expect(user.editor).toContainText('// Saved.');
 
   await page.addInitScript(`Object.defineProperty(window, 'localStorage', {

@@ -155,7 +155,9 @@ export class Analysis {
   /** Whoever pastes one file with its tests may have come about a match in those. In a larger crate it would be noise. */
   private hintsIn(file: string): Finding[] {
     const crate = this.program.crateOf(file);
-    const first = crate && this.program.files(crate).length === 1 ? crate.testCode[0] : undefined;
+    // With `mod tests;` the tests are in another file, so this one is not all that there is.
+    const isLone = crate && this.program.files(crate).length === 1;
+    const first = isLone && crate.testCode.find(({ span }) => this.text(span.file)[span.hi - 1] !== ';');
     return first && this.project.crates.length === 1 ? [passedOverTests(first.mark)] : [];
   }
 

@@ -13,7 +13,8 @@ import type { PastedOutput } from './pastes';
 import type { Progress, ProgressChange } from './progress';
 import type { Settings } from './settings';
 import type { SiteRequest, Source, Study, ViewRequest } from './source';
-import type { TalkCalls } from './talk-calls';
+import type { Content, Talk, TalkScene } from './talk';
+import type { KeptTalk, TalkLook } from './talk-calls';
 
 /** Text reaches the page with `\n` line ends; saving restores the file's own ends and encoding. */
 export type Opened = Readonly<
@@ -92,7 +93,7 @@ interface Over {
 }
 
 /** Each call takes one value of plain data. It fails with an Error whose message is fit to show. */
-export interface HostCalls extends TalkCalls<Where> {
+export interface HostCalls {
   startup(request: null): Startup;
   /** Gives null where a newer `analyze` overtook it. */
   analyze(source: Source): FileReport | null;
@@ -155,6 +156,20 @@ export interface HostCalls extends TalkCalls<Where> {
   /** The first of the steps, for the clipboard: as text where the format is SVG, else as a PNG. */
   exportCopy(request: ExportRequest): { content: Copy; warnings: readonly string[] } | null;
   cancelExport(request: null): null;
+
+  keptTalk(request: null): KeptTalk;
+  /** `revision` is the one that the change started from. */
+  changeTalk(request: { talk: Talk; revision: number }): KeptTalk;
+  /** Puts an empty talk, or the example, in place of the kept one. */
+  startTalk(request: 'empty' | 'example'): KeptTalk;
+  openTalk(request: Where): KeptTalk | null;
+  saveTalkAs(request: { talk: Talk } & Where): KeptTalk | null;
+  /** The same study with every file that it needs inside it. */
+  packStudy(study: Study): Study;
+  resolveScene(scene: TalkScene): Content;
+  /** Sends `exportProgress` meanwhile, and ends at `cancelTalkExport`. */
+  exportTalk(request: { talk: Talk } & TalkLook & Where): { path: string; warnings: readonly string[] } | null;
+  cancelTalkExport(request: null): null;
 }
 
 export interface HostEvents {

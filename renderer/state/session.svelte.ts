@@ -23,6 +23,7 @@ type WantedStep = number | string | StoredStep;
 /** Keys pressed closer together than this are analysed as one edit. */
 const TYPING_PAUSE_MS = 40;
 const RETRY_MS = 150;
+const MOST_DOUBLINGS = 8;
 const FIXES_WAIT_MS = 150;
 const MOST_MARKS = 4;
 const NOTHING_TRIED: TryRequest = { value: '', guards: {} };
@@ -66,6 +67,7 @@ export class Session {
   /** An offset whose site is to be chosen once the source has been analysed. */
   #cursor: number | undefined;
   #round = 0;
+  #overtaken = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(study: Study) {
@@ -283,8 +285,9 @@ export class Session {
     const { source } = this;
     const report = await host.call('analyze', source);
     if (!isLatest()) return;
-    // Another session's analysis overtook this one.
-    if (!report) return this.#refresh(RETRY_MS);
+    // Another session's analysis overtook this one. The wait grows, or two of them could overtake each other for ever.
+    if (!report) return this.#refresh(RETRY_MS * 2 ** Math.min(this.#overtaken++, MOST_DOUBLINGS));
+    this.#overtaken = 0;
     this.failure = undefined;
     this.#report = { source, value: report };
     this.#followSite(report);

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { FORMATS, SECONDS_PER_STEP, THEMES } from '../../../renderer/contract/export-choices';
-import type { Where } from '../../../renderer/contract/host';
 import { talkFileName } from '../../../renderer/contract/talk';
-import { TALK_FORMATS, type TalkCalls } from '../../../renderer/contract/talk-calls';
+import type { HostCalls } from '../../../renderer/contract/host';
+import { TALK_FORMATS } from '../../../renderer/contract/talk-calls';
 import { talkStyle } from '../../../renderer/diagrams/slides/talk-slides';
 import { WHERE } from '../base/schemas';
 import { Turns } from '../base/turns';
@@ -24,7 +24,7 @@ const REQUEST = v.object({
 export function talkExporter(
   { shell, onClose }: Context,
   thread: () => EngineThread,
-): Handlers<Pick<TalkCalls<Where>, 'exportTalk' | 'cancelTalkExport'>> {
+): Handlers<Pick<HostCalls, 'exportTalk' | 'cancelTalkExport'>> {
   const turns = new Turns();
   onClose(async () => turns.next());
   return {

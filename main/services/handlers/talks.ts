@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
-import type { Where } from '../../../renderer/contract/host';
 import { NEW_TALK } from '../../../renderer/contract/talk';
-import type { TalkCalls } from '../../../renderer/contract/talk-calls';
+import type { HostCalls } from '../../../renderer/contract/host';
 import { INDEX, STUDY, WHERE } from '../base/schemas';
 import { KEPT_TALK_FORMAT, NO_TALK, TalkInHand } from '../documents/kept-talk';
 import type { EngineThread } from '../engine/engine-thread';
@@ -13,9 +12,11 @@ import type { Context } from './context';
 import { talkExporter } from './export-talk';
 import { handler, type Handlers } from './handler';
 
+type TalkCall = Extract<keyof HostCalls, `${string}Talk${string}`> | 'packStudy' | 'resolveScene';
+
 const EXAMPLE_TALK = join(BUILT_IN_LESSONS, 'empty-match.talk');
 
-export function talkHandlers(context: Context): Handlers<TalkCalls<Where>> {
+export function talkHandlers(context: Context): Handlers<Pick<HostCalls, TalkCall>> {
   const { shell, documents, engine } = context;
   const inHand = new TalkInHand(context.openStore('talk.json', KEPT_TALK_FORMAT, NO_TALK), shell);
   context.onClose(() => inHand.settled());

@@ -9,7 +9,10 @@ import { scratchFolder } from '../support/cli';
 import { start } from './start-services';
 
 // The sessions ask the engine for nothing. The workspaces and the drafts are each handed a host.
-vi.mock('../../renderer/state/connect', () => ({ host: { call: () => new Promise(() => undefined) } }));
+vi.mock('../../renderer/state/connect', () => ({
+  site: undefined,
+  host: { call: () => new Promise(() => undefined) },
+}));
 
 export interface Tab {
   readonly workspace: Workspace;

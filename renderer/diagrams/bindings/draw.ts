@@ -5,5 +5,7 @@ import { drawPicture } from './picture';
 import { drawTable } from './table';
 
 export function drawBindings(data: BindingsData, steps: readonly Step[]): Drawing {
-  return data.picture ? { ...drawPicture(data, data.picture, steps), holdsCode: true } : drawTable(data, steps);
+  if (!data.picture) return drawTable(data, steps);
+  // With an error, the picture's own lines tell the whole story.
+  return { ...drawPicture(data, data.picture, steps), holdsCode: steps.some(({ mark }) => mark === 'error') };
 }

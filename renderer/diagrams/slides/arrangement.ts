@@ -56,5 +56,7 @@ function meritOf({ code, diagram, framing }: Arrangement): number {
   if (framing.kind === 'close-up' && !fits(LEAST_ROOM, room))
     return Math.min(room.width / LEAST_ROOM.width, room.height / LEAST_ROOM.height) - 10;
   const shown = framing.kind === 'whole' ? 1 : -0.6 * framing.crampedShare;
-  return shown + framing.zoom + 0.5 * (code?.zoom ?? 0) + 0.7 * (code?.card.share ?? 0);
+  const share = code?.card.share ?? 0;
+  // Code that could stand whole is not folded for the sake of a larger picture.
+  return shown + framing.zoom + 0.5 * (code?.zoom ?? 0) + 0.7 * share + Number(share === 1);
 }

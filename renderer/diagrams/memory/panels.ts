@@ -115,7 +115,7 @@ export function armsCard(
     const colour = FATE_COLOURS[fate];
     const sign =
       fate === 'taken' ? icon('check', colour) : fate === 'undefined' ? icon('cross', colour) : block(12, 12);
-    const maxLines = arm === current ? 3 : 2;
+    const maxLines = arm === current || height === Infinity ? 3 : 2;
     const words = [
       sized(armBadge(arm), { width: 24 }),
       sized(

@@ -1,5 +1,5 @@
 use crate::clone::Clone;
-use crate::cmp::{Eq, Ord, PartialOrd};
+use crate::cmp::{Eq, Ord, PartialEq, PartialOrd};
 use crate::default::Default;
 use crate::fmt::Debug;
 use crate::hash::Hash;

@@ -19,28 +19,37 @@
     if (!tab || clicked) return;
     event.preventDefault();
     onselect(tab.name);
-    event.currentTarget.parentElement?.querySelectorAll('button')[next]?.focus();
+    event.currentTarget.closest('[role=tablist]')?.querySelectorAll('button')[next]?.focus();
   }
 
   let clicked = false;
+  /** A group wraps as one, under its heading. */
+  const groups = $derived.by(() => {
+    const starts = tabs.flatMap(({ group }, index) => (group || index === 0 ? index : []));
+    return starts.map((first, place) => ({ first, own: tabs.slice(first, starts[place + 1]) }));
+  });
 </script>
 
-<div role="tablist" aria-label={label} class={{ grouped: tabs.some(({ group }) => group) }}>
-  {#each tabs as tab, index (tab.name)}
-    <button
-      role="tab"
-      aria-selected={tab.name === selected}
-      tabindex={tab.name === selected ? 0 : -1}
-      title={tab.question}
-      onclick={(event) => {
-        clicked = event.detail > 0;
-        onselect(tab.name);
-      }}
-      onblur={() => (clicked = false)}
-      onkeydown={(event) => onkeydown(event, index)}
-    >
-      {#if tab.group}<span aria-hidden="true" data-group={tab.group}></span>{/if}{tab.title}
-    </button>
+<div role="tablist" aria-label={label}>
+  {#each groups as { first, own } (first)}
+    <div role="presentation" data-group={own[0]?.group}>
+      {#each own as tab, offset (tab.name)}
+        <button
+          role="tab"
+          aria-selected={tab.name === selected}
+          tabindex={tab.name === selected ? 0 : -1}
+          title={tab.question}
+          onclick={(event) => {
+            clicked = event.detail > 0;
+            onselect(tab.name);
+          }}
+          onblur={() => (clicked = false)}
+          onkeydown={(event) => onkeydown(event, first + offset)}
+        >
+          {tab.title}
+        </button>
+      {/each}
+    </div>
   {/each}
 </div>
 
@@ -61,23 +70,23 @@
     white-space: nowrap;
     outline-offset: -1px;
   }
-  .grouped button {
-    position: relative;
-    margin-top: 17px;
+  [role='tablist'] {
+    column-gap: var(--tab-group-gap, 18px);
   }
-  button:has([data-group]):not(:first-child) {
-    margin-left: var(--tab-group-gap, 18px);
+  [data-group] {
+    position: relative;
+    padding-top: 17px;
   }
   [data-group]::before {
     content: attr(data-group);
     position: absolute;
-    bottom: 100%;
+    top: 0;
+    left: calc(var(--tab-padding, 14px) + 1px);
     color: var(--muted);
     font-size: 11.5px;
-    font-weight: 400;
-    pointer-events: none;
+    white-space: nowrap;
   }
-  .grouped button:not([aria-selected='true']) {
+  [data-group] button {
     color: var(--ink);
   }
   button:hover {

@@ -36,6 +36,7 @@ const ELECTRON = ['electron', 'electron.exe', 'Electron.app/Contents/MacOS/Elect
   .map((name) => path.join(ELECTRON_FOLDER, name))
   .find(existsSync);
 const CHROMIUM = ['chromium', 'chromium-browser', 'google-chrome'].map((name) => findProgram(name)).find(Boolean);
+const ATTACH_MS = 30_000;
 const HAS_DISPLAY = process.platform !== 'linux' || !!process.env.DISPLAY;
 
 export const CAN_SHOW_WINDOW = HAS_DISPLAY || findProgram('Xvfb') !== undefined;
@@ -59,13 +60,20 @@ export async function launchApp(mode: Mode, options: LaunchOptions = {}): Promis
 
 async function launchDesktop({ target, home, program }: LaunchOptions): Promise<Omit<App, 'home'>> {
   builtCli();
-  const electron = await _electron.launch({
+  const settings = {
     executablePath: program ?? ELECTRON,
     args: [...(program ? [] : [ROOT]), '--no-sandbox', '--disable-gpu', ...(target ? [target] : [])],
     cwd: scratchFolder(),
     env: { ...process.env, ...(await display()), MATCHSCOPE_HOME: home! },
     // Playwright would otherwise force the light theme.
     colorScheme: null,
+    timeout: ATTACH_MS,
+  };
+  // Now and then Playwright fails to attach to a starting Electron, which then waits for it for ever.
+  const electron = await _electron.launch(settings).catch((error: Error) => {
+    if (error.name !== 'TimeoutError') throw error;
+    console.warn('Playwright did not attach to Electron, which is started again.');
+    return _electron.launch(settings);
   });
   const page = await electron.firstWindow();
   const errors = collectErrors(page);

@@ -187,7 +187,7 @@ function tally(variables: readonly Variable[]): Prose {
     const words = counted(variables.filter((each) => each.action === action).length, 'part');
     return `${action.replace('borrows mutably', 'mutably borrows')} ${index === 0 ? words : words.replace(/ parts?$/, '')}`;
   });
-  return joined(counts) || 'takes nothing';
+  return joined(counts) || 'binds nothing';
 }
 
 function complaint(consequence: Consequence): Prose {

@@ -50,3 +50,9 @@ test('a deep witness has a bounded number of steps, and still comes out whole', 
 test('an exhaustive match has no witness', () => {
   expect(viewOf(matchOn('bool', ['true', 'false']), 'witness')).toMatchObject({ title: 'Nothing is missing' });
 });
+
+test('the last title claims all of a witness only where no arm takes any of it', () => {
+  const lastTitle = (type: string, arms: string[]) => viewOf(matchOn(type, arms), 'witness').steps.at(-1)!.title;
+  expect(lastTitle('Option<bool>', ['Some(true)', 'None'])).toBe('No arm takes `Some(false)`');
+  expect(lastTitle('Option<&str>', ['Some("a")', 'None'])).toBe('No arm takes the rest of `Some(&_)`');
+});

@@ -3,6 +3,7 @@ import { capitalized, quote } from '../../base/wording';
 import type { CheckedSite } from '../../checks/matching/checked-site';
 import { printWitness, rustcStyle, variantOf } from '../../checks/matching/print-pattern';
 import type { RustWitness } from '../../checks/matching/rust-match';
+import { someWithin } from '../../checks/matching/shape-pattern';
 import { toArray } from '../../usefulness/list';
 import { noticeView, type Notice } from '../notice';
 import { assumptionTold, sentences } from '../specialization/phrases';
@@ -61,12 +62,14 @@ function explainRun(run: Run, options: ViewOptions): Narrated<WitnessData | Noti
 function finished(subject: Subject, step: Step, whole: RustWitness, guarded: boolean): Step {
   const asRustc = printWitness(whole, rustcStyle(subject.site, subject.checked.rules));
   const spelling = asRustc === subject.witness(whole) || subject.mayFail ? '' : `; rustc writes it ${quote(asRustc)}`;
+  // There `_` stands for the values that no arm names, and not for all.
+  const isPartial = someWithin(whole, ({ ctor }) => ctor.kind === 'unlisted' || ctor.kind === 'hidden');
   const meaning =
     subject.site.kind === 'match' ? `no arm ${guarded ? 'is sure to take' : 'takes'}` : 'the pattern does not match';
   return {
     ...step,
     id: 'witness',
-    title: `${capitalized(meaning)} ${quote(subject.witness(whole))}`,
+    title: `${capitalized(meaning)} ${isPartial ? 'the rest of ' : ''}${quote(subject.witness(whole))}`,
     text: sentences(step.text, `That is the whole witness${spelling}.`, assumptionTold(subject)),
     mark: subject.mayFail ? undefined : 'error',
   };

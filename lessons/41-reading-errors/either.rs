@@ -1,5 +1,5 @@
 pub fn value(reading: Result<u8, u8>) -> u8 {
     match reading {
-        Ok(n) | Err(_) => n,
+        Ok(n) | Err(_) => 0,
     }
 }

@@ -111,6 +111,11 @@
     flex-direction: column;
     min-height: 0;
   }
+  /* Or the editor, in scrolling to a line, would scroll the whole page by what sticks out of it. */
+  .page {
+    position: relative;
+    overflow-y: clip;
+  }
   .drop {
     position: fixed;
     inset: 12px;

@@ -27,7 +27,7 @@ const ORDER: Readonly<Record<string, readonly (string | readonly string[])[]>> =
     'views',
     'index',
   ],
-  'engine/tutor': ['exercises', 'practice', FILES],
+  'engine/tutor': ['dice', 'exercises', 'practice', FILES],
   renderer: ['contract', 'diagrams', 'ui', 'state', 'parts', 'screens', 'shell', FILES],
   'renderer/diagrams': [
     'palette',

@@ -1,7 +1,7 @@
 /** Answers that are nearly right, made by changing a few tokens of a right one, before the grader and before rustc. */
 import { expect } from 'vitest';
 import { graderFor, type Exercise, type Setting } from '../../engine/tutor';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { settingOfCode } from '../../engine/tutor/practice/draft';
 import { generateProblem } from '../../engine/tutor/practice/generate';
 import { PRACTICE_TOPICS } from '../../engine/tutor/practice/problem';
@@ -33,6 +33,8 @@ const FORMS = [
   ],
   ...[
     'X.len()',
+    'X.into()',
+    'X.is_ascii_digit()',
     'X.clone()',
     'X.take()',
     'X.as_ref()',
@@ -53,10 +55,12 @@ const FORMS = [
     '{ let y = X; y }',
   ],
   ...['{ let y = X; &y }', '{ let y = &X; X }', '{ return X; }', '{ X = X; X }'],
+  ...['-X', '-1 * X', 'X == "a"', 'X > &9', '{ let y = 0; y + X }', '{ let mut y = 255; y += X; y }', 'Some(X, X)'],
 ];
 const STATEMENTS = [
   'let y = X;',
   'X;',
+  'let y = 300; X = y;',
   'let y = &mut X;',
   'X = None;',
   'X += 1;',

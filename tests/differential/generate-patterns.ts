@@ -1,7 +1,7 @@
 /** Random patterns that fit a type. */
 import { INTEGERS } from '../../engine/rust/types/integers';
 import type { IntName } from '../../engine/rust/types/ty';
-import type { Dice } from '../../engine/tutor/practice/dice';
+import type { Dice } from '../../engine/tutor/dice';
 import type { Type, Variant } from './generate-types';
 
 const CHARS = [

@@ -1,7 +1,7 @@
 /** Random Rust types, with the declarations that they need. */
 import { INTEGERS } from '../../engine/rust/types/integers';
 import type { IntName } from '../../engine/rust/types/ty';
-import type { Dice } from '../../engine/tutor/practice/dice';
+import type { Dice } from '../../engine/tutor/dice';
 
 export interface Variant {
   path: string;

@@ -1,5 +1,5 @@
 /** Seeded Rust files full of pattern sites. They are well typed, so all that rustc reports is about usefulness. */
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { PatternGenerator } from './generate-patterns';
 import { referenceTo, TypeGenerator, type Type } from './generate-types';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyzeSource, explain, type ViewOptions } from '../../engine';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { drawView } from '../../renderer/diagrams/draw';
 import { sceneFaults } from '../diagrams/geometry';
 import { LIFE_SIZE, roomFaults } from '../diagrams/rooms';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { ByteSite } from '../../engine/values/bytes/byte-site';
 import { numberIn, printMemory, type Memory } from '../../engine/values/bytes/memory';
 import type { PointerFault } from '../../engine/values/bytes/validity';

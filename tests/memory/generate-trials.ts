@@ -1,5 +1,5 @@
 /** Seeded matches behind a raw pointer, and bytes to run them on. */
-import type { Dice } from '../../engine/tutor/practice/dice';
+import type { Dice } from '../../engine/tutor/dice';
 import type { ByteSite } from '../../engine/values/bytes/byte-site';
 import { overwritten, type Byte, type Memory } from '../../engine/values/bytes/memory';
 import { sampleFor } from '../../engine/values/bytes/samples';

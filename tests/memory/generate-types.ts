@@ -1,5 +1,5 @@
 /** Seeded types that strain the rules of layout, and patterns for them. */
-import type { Dice } from '../../engine/tutor/practice/dice';
+import type { Dice } from '../../engine/tutor/dice';
 
 export interface Made {
   readonly text: string;

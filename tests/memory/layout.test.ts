@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import type { Layout, Scalar } from '../../engine/values/layout/layout';
 import { layoutsIn } from '../../engine/values/layout/layout-of';
 import { testNeeding } from '../support/tools';

@@ -3,7 +3,7 @@ import { pathTo } from '../../engine/checks/places/empty-cases';
 import { placesIn } from '../../engine/checks/places/place-node';
 import { placeTreeOf } from '../../engine/checks/places/place-tree';
 import { explainPlaces } from '../../engine/explain/places/view';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { ByteSite } from '../../engine/values/bytes/byte-site';
 import { overwritten, printMemory, type Memory, type Spot } from '../../engine/values/bytes/memory';
 import { Flaw, partsIn } from '../../engine/values/bytes/validity';

@@ -2,7 +2,7 @@
  * Functions that take a value apart and then use it and its parts, one function a line. Whatever is wrong with one is
  * a pattern's doing: the matched variable is `mut`, and nothing else moves a value that is used again.
  */
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 
 export const PRELUDE = `#![allow(warnings)]
 #[derive(Clone, Debug, Default)] pub struct Parcel { label: String, weight: u32, notes: Vec<String> }

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { analyzeSource } from '../../engine/analysis/analyze-source';
 import type { BindingsData } from '../../engine/explain/bindings/data';
 import { explainBindings } from '../../engine/explain/bindings/view';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { disagreements, matchscopeSays, rustcSays } from '../differential/rustc';
 import { testNeeding } from '../support/tools';
 import { DECLARATIONS, generateCase } from './generate-bindings';

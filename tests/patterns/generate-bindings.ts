@@ -1,5 +1,5 @@
 /** Random patterns with random references around and within them: some sound, some that rustc rejects. */
-import type { Dice } from '../../engine/tutor/practice/dice';
+import type { Dice } from '../../engine/tutor/dice';
 
 export const DECLARATIONS = `pub struct Owned;
 pub struct Pair<A, B> { left: A, right: B }

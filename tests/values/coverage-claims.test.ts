@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasShare, tilesOf, type CoverageData } from '../../engine/explain/coverage/data';
 import { explainCoverage } from '../../engine/explain/coverage/view';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { DECLARATIONS, matcherOf, printSmall, smallType, type Small } from './small-types';
 import { mapOf, matchesIn } from './trying';
 

@@ -1,6 +1,6 @@
 /** Random matches with values to run through them. */
 import { INTEGERS } from '../../engine/rust/types/integers';
-import { Dice } from '../../engine/tutor/practice/dice';
+import { Dice } from '../../engine/tutor/dice';
 import { PatternGenerator } from '../differential/generate-patterns';
 import { TypeGenerator, type Type } from '../differential/generate-types';
 

@@ -1,5 +1,5 @@
 /** Types so small that every value can be listed, and a matcher that shares nothing with the engine. */
-import type { Dice } from '../../engine/tutor/practice/dice';
+import type { Dice } from '../../engine/tutor/dice';
 
 /** A number, or a constructor with its fields. A tuple is named `(`, and a slice `[`. */
 export type Small = number | { readonly name: string; readonly fields: readonly Small[] };

@@ -35,7 +35,7 @@ export function gradeOfFinding(edited: Analysis, { level, span, headline, explan
 export function gradeOfDoubt(edited: Analysis, { reason, span, certain }: Doubt): Grade {
   const where = lineOf(edited, span);
   if (certain) return wrong(`That does not compile. ${where}: ${reason}.`);
-  return unreadable(`Matchscope cannot judge whether this compiles. ${where}: ${reason}. Try something simpler.`);
+  return unreadable(`Matchscope cannot judge whether this compiles. ${where}: ${reason}.`);
 }
 
 export function told(result: string): Prose {
@@ -61,7 +61,7 @@ export function unmet(
   for (const [inputs, result] of Object.entries(gives)) {
     const [wanted, found] = stated(
       inputs,
-      () => [proven.readResult(result), proven.call(proven.readInputs(inputs))] as const,
+      () => [proven.readResult(result), proven.call(proven.readInputs(inputs)).result] as const,
     );
     if (found !== wanted) return wrong(`For ${code(inputs)} your code ${told(found)}. It should give ${code(result)}.`);
   }

@@ -73,22 +73,29 @@ function gradeEdit(setting: Setting, given: CheckedSite, text: string, condition
     const objection = `Every value has an arm, but rustc still objects. ${lineOf(edited, left.span)}: ${left.explanation}`;
     return wrong(objection, { diagram: 'specialization', options: { finding: now.findings.indexOf(left) } });
   }
+  const proven = proveFunction(edited, now.site);
+  const isProven = !(proven instanceof Doubt);
   return (
-    unprovenOrUnmet(setting, edited, now, conditions) ??
+    (isProven
+      ? unmet(edited, proven, now.textOf(now.site.span), conditions)
+      : untrusted(setting, edited, now, proven, conditions)) ??
     unwantedBody(oldArms, newArms, conditions) ??
-    right('It compiles, every value has an arm, and none is a catch-all.')
+    right(
+      isProven
+        ? 'It compiles, every value has an arm, and none is a catch-all.'
+        : "Every value has an arm, and none is a catch-all. Each body is the author's own or `todo!()`, and was not checked.",
+    )
   );
 }
 
-function unprovenOrUnmet(
+/** An author's own code may be more than can be proved. Its arms are then taken on trust, exactly as written. */
+function untrusted(
   { analysis, file }: Setting,
   edited: Analysis,
   now: CheckedSite,
+  proven: Doubt,
   conditions: Conditions,
 ): Grade | undefined {
-  const proven = proveFunction(edited, now.site);
-  if (!(proven instanceof Doubt)) return unmet(edited, proven, now.textOf(now.site.span), conditions);
-  // An author's own code may be more than can be proved. Its arms are then taken on trust, exactly as written.
   const model = conditions.model === undefined ? undefined : analysis.withTexts(new Map([[file, conditions.model]]));
   const solved = model?.site(now.id);
   const doubt = model && solved?.run && proveFunction(model, solved.site);

@@ -7,7 +7,7 @@ import { gradeOfDoubt, gradeOfFinding, illegible, told, unmet } from './edited';
 import type { Conditions, Grade } from './exercise';
 import { right, siteOf, Unsuitable, wrong, type Grader, type Setting } from './grader';
 import { Doubt } from './proof/doubt';
-import { functionOf, proveFunction, type ProvenFunction } from './proof/prove-function';
+import { functionOf, PANIC, proveFunction, type ProvenFunction } from './proof/prove-function';
 import { changedSurroundings, tokensOf } from './surroundings';
 
 type BodyExercise = Conditions & { readonly kind: 'rewrite' | 'mend' | 'implement' };
@@ -20,21 +20,19 @@ export function functionBodyGrader(setting: Setting, exercise: BodyExercise): Gr
   const siteIn = (version: Analysis): Site | undefined =>
     version.sites(file).find(({ site }) => functionOf(site)?.name.name === given.name.name)?.site;
 
-  /** The function that an answer has to agree with on every input. */
+  /** The function that an answer has to agree with. Examples can stand in for one that cannot be run. */
   function reference(): ProvenFunction | undefined {
-    if (exercise.kind !== 'rewrite' && exercise.gives) return undefined;
     const version = exercise.kind === 'rewrite' ? analysis : withText(exercise.model ?? '');
     const site = siteIn(version);
     const proven = site && proveFunction(version, site);
-    if (!proven || proven instanceof Doubt)
-      throw new Unsuitable(
-        `the code to compare answers with cannot be run: ${proven?.reason ?? 'it lacks the function'}`,
-      );
-    return proven;
+    if (proven && !(proven instanceof Doubt)) return proven;
+    if (exercise.kind !== 'rewrite' && exercise.gives) return undefined;
+    throw new Unsuitable(
+      `the code to compare answers with cannot be run: ${proven?.reason ?? 'it lacks the function'}`,
+    );
   }
   const model = reference();
-  const inputs = model?.everyInput();
-  if (model && !inputs)
+  if (model && !exercise.gives && !model.everyInput())
     throw new Unsuitable('the function has too many inputs to try them all: use smaller types, or state `gives`');
 
   const grade = (text: string): Grade => {
@@ -65,20 +63,39 @@ export function functionBodyGrader(setting: Setting, exercise: BodyExercise): Gr
       return wrong(
         'Say it all with one `match`: no `if let`, no `else` and no second `match`. An arm may have a guard.',
       );
-    const fault = unmet(edited, proven, written, exercise);
-    if (fault) return fault;
-    if (!model || !inputs)
-      return right(
-        `It compiles, and gives the right result for ${inFigures(Object.keys(exercise.gives ?? {}).length, 'example')}.`,
-      );
-    const odd = inputs.find((each) => proven.call(each) !== model.call(each));
-    if (odd === undefined)
-      return right(`It compiles, and is right for every input: ${inputs.length.toLocaleString('en')} were tried.`);
-    const wanted =
-      exercise.kind === 'rewrite' ? `The original ${told(model.call(odd))}` : `It should give ${code(model.call(odd))}`;
-    return wrong(`For ${code(proven.printInputs(odd))} your code ${told(proven.call(odd))}. ${wanted}.`);
+    return unmet(edited, proven, written, exercise) ?? compared(proven, model, exercise);
   };
   return { task: { form: 'edit' }, solution: undefined, grade };
+}
+
+function compared(
+  answer: ProvenFunction,
+  model: ProvenFunction | undefined,
+  { kind, gives = {} }: BodyExercise,
+): Grade {
+  const every = model?.everyInput();
+  const inputs = every ?? model?.tellingInputs(answer.constants) ?? [];
+  if (!model || (!every && inputs.length === 0))
+    return right(`It compiles, and gives the right result for ${inFigures(Object.keys(gives).length, 'example')}.`);
+  for (const input of inputs) {
+    const [found, wanted] = [answer.call(input), model.call(input)];
+    // Where the author's own sum overflows, the task has nothing to say.
+    if (wanted.result === PANIC && kind !== 'rewrite') continue;
+    const [should, leave] =
+      kind === 'rewrite'
+        ? [`The original ${told(wanted.result)}`, 'The original leaves']
+        : [`It should give ${code(wanted.result)}`, 'It should leave'];
+    const about = (): string => `For ${code(answer.printInputs(input))} your code`;
+    if (found.result !== wanted.result) return wrong(`${about()} ${told(found.result)}. ${should}.`);
+    if (found.left !== wanted.left)
+      return wrong(`${about()} leaves ${code(found.left)}. ${leave} ${code(wanted.left)}.`);
+  }
+  const count = inputs.length.toLocaleString('en');
+  return right(
+    every
+      ? `It compiles, and is right for every input: ${count} were tried.`
+      : `It compiles, and is right for each of the ${count} inputs that were tried.`,
+  );
 }
 
 function isOneMatch(sites: readonly Site[], written: string): boolean {

@@ -15,11 +15,11 @@ describe('an added arm', () => {
   const grade = (body: string, conditions = {}) =>
     grader({ kind: 'exhaustive', ...conditions }, start).grade(start.replace('0,', `0, false => ${body},`));
 
-  test.each(['"5 cents"', '300', '-1', '...', 'v', '{ 5; }'])('with the body %s does not compile', (body) =>
+  test.each(['"5 cents"', '300', '-1', '...', 'v', '{ 5; }', 'other()'])('with the body %s does not compile', (body) =>
     expect(grade(body).result).toBe('wrong'),
   );
 
-  test.each(['other()', '255 + 1', '1 / 0', '[5][0]'])('with the body %s is not judged', (body) =>
+  test.each(['u8::pow(2, 2)', '255 + 1', '1 / 0', '[5][0]'])('with the body %s is not judged', (body) =>
     expect(grade(body)).toMatchObject(said('unreadable', 'cannot judge')),
   );
 
@@ -62,6 +62,7 @@ describe('an added arm', () => {
       'right',
       'unreadable',
     ]);
+    expect(gradeText(withBody('vec![]')).text).not.toMatch(/compiles/);
   });
 });
 
@@ -123,6 +124,47 @@ test('a move is mended by borrowing, and not by dropping the work or by copying'
     ['&v', 'v.as_ref()', 'v.as_deref()', 'v', 'v.clone()', 'v.take()'].filter((on) => passes(`match ${on} ${arms}`)),
   ).toEqual(['&v', 'v.as_ref()', 'v.as_deref()']);
   expect(passes('0usize')).toBe(false);
+});
+
+describe('a function with more inputs than can be tried', () => {
+  const graded = (head: string, model: string, gives: Record<string, string>) => (body: string) => {
+    const withBody = (text: string) => `pub fn f${head} { ${text} }`;
+    return grader({ kind: 'implement', gives, model: withBody(model) }, withBody('match () { _ => todo!() }')).grade(
+      withBody(body),
+    );
+  };
+
+  test('does not pass by fitting the examples', () => {
+    const grade = graded('(v: &[i32]) -> i32', 'match v { [a, b] => a - b, [a] => -a, _ => 0 }', { '&[3, 1]': '2' });
+    expect(grade('match v { [_, _] => 2, _ => 0 }').result).toBe('wrong');
+    expect(grade('match v { [a, b, ..] => a - b, [a] => -a, _ => 0 }').result).toBe('wrong');
+    expect(grade('match v { [7777] => 0, [a, b] => a - b, [a] => -a, _ => 0 }').text).toBe(
+      'For `&[7777]` your code gives `0`. It should give `-7777`.',
+    );
+    expect(grade('match *v { [a] => -1 * a, [a, b] => a - b, _ => 0 }')).toMatchObject(
+      said('right', 'that were tried'),
+    );
+  });
+
+  test('has to leave what it borrows as the solution does', () => {
+    const grade = graded('(v: &mut Option<String>) -> bool', 'let old = v.take(); old.is_some()', {
+      '&mut None': 'false',
+    });
+    expect(grade('match v { Some(_) => true, None => false }').text).toBe(
+      'For `&mut Some("")` your code leaves `&mut Some("")`. It should leave `&mut None`.',
+    );
+    expect(grade('let was = v.is_some(); *v = None; was').result).toBe('right');
+  });
+
+  test.each([
+    ['let mut sum = 0; for word in v { sum += word.len(); } sum', 'right', 'It compiles'],
+    ['let mut sum = 0; for word in v { sum += word.len(); } sum;', 'wrong', 'throws that value away'],
+    ['let mut sum = 0; for word in v { sum += word.len(); } summ', 'wrong', 'nothing called `summ`'],
+    ["let mut sum = 0; for word in v { sum += word.len() - '0'; } sum", 'wrong', 'has the type `char`'],
+  ])('%s is %s', (body, result, words) => {
+    const model = 'let mut n: usize = 0; for w in v { n += w.len(); } n';
+    expect(graded('(v: &[String]) -> usize', model, { '&[]': '0' })(body)).toMatchObject(said(result, words));
+  });
 });
 
 test('bytes run an arm, or make the match undefined', () => {

@@ -1,5 +1,5 @@
 /** Problems on binding modes: one name, inside some layers of constructors and references. */
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 import { crateOf, type Draft } from './draft';
 import type { Difficulty } from './problem';
 

@@ -3,7 +3,7 @@ import type { Finding } from '../../base/finding';
 import type { Exercise } from '../exercises/exercise';
 import { Unsuitable } from '../exercises/grader';
 import { graderFor } from '../exercises/graders';
-import { Dice } from './dice';
+import { Dice } from '../dice';
 import { settingOfCode, type Draft } from './draft';
 import type { Problem, Ticket } from './problem';
 import { RECIPES, SECOND_SERIES, type Recipe } from './recipes';

@@ -3,7 +3,7 @@ import { findValue, unguarded } from '../exercises/find-value';
 import { runOf, siteOf } from '../exercises/grader';
 import { regionsOf } from '../exercises/regions';
 import { tryValue } from '../../values/try-value';
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 import { crateOf, matchOn, settingOfCode, type Draft } from './draft';
 import { codeOf, GUARD, SIZES, soundArms } from './matches';
 import type { Difficulty } from './problem';
@@ -134,7 +134,7 @@ export function mendDraft(dice: Dice, difficulty: Difficulty): Draft {
   );
   return {
     code: codeWith('value'),
-    exercise: { kind: 'mend', gives, without: ['clone', 'to_string', 'to_owned'] },
+    exercise: { kind: 'mend', gives, without: ['clone', 'to_string', 'to_owned'], model: codeWith('&value') },
     answer: codeWith('&value'),
   };
 }

@@ -1,7 +1,7 @@
 /** Problems on ordinary matches. Each starts from a match that is just right, and then has one thing done to it. */
 import { runOf, siteOf } from '../exercises/grader';
 import { branchesBelow, firstVisit } from '../exercises/survivors';
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 import { crateOf, matchOn, settingOfCode, type Draft } from './draft';
 import type { Difficulty } from './problem';
 import type { ProblemTypes } from './problem-types';

@@ -2,7 +2,7 @@
 import { PLAIN, printWitness } from '../../checks/matching/print-pattern';
 import { witnessesOf } from '../../checks/matching/rust-match';
 import { runOf, siteOf } from '../exercises/grader';
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 import { crateOf, matchOn, settingOfCode, type Draft } from './draft';
 import type { Difficulty } from './problem';
 

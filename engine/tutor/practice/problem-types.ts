@@ -1,5 +1,5 @@
 /** The types that problems are about. */
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 import type { Difficulty } from './problem';
 import { BOOL, enumeration, grouped, integer, option, result, slice, struct, tuple, whole, type Shape } from './shapes';
 

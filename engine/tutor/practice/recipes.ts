@@ -3,7 +3,7 @@ import type { Prose } from '../../base/finding';
 import type { DiagramName } from '../../explain/views';
 import type { Exercise } from '../exercises/exercise';
 import { bindingDraft } from './bindings';
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 import type { Draft } from './draft';
 import { armsDraft, bytesDraft, mendDraft, rewriteDraft, type ArmsKind } from './hands-on';
 import { letDraft, matchDraft, type MatchKind } from './matches';

@@ -1,5 +1,5 @@
 /** Types to set problems on, each of which can divide its values into cases. */
-import type { Dice } from './dice';
+import type { Dice } from '../dice';
 
 export interface Shape {
   readonly type: string;

@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { TOPICS } from '../../../engine/base/finding';
-import { Dice } from '../../../engine/tutor/practice/dice';
+import { Dice } from '../../../engine/tutor/dice';
 import { PRACTICE_TOPICS } from '../../../engine/tutor/practice/problem';
 import { exercisesIn, isEdited, wordsOf } from '../../../renderer/contract/course';
 import { topicsOf } from '../../../renderer/screens/tutor/topics';

@@ -1,9 +1,12 @@
 /** Values that are put together: variants, structs, tuples, and the calls that make a string or a number. */
 import type { Span } from '../../../base/span';
+import { code, inFigures } from '../../../base/wording';
 import type * as ast from '../../../rust/syntax/ast';
 import { INTEGERS, isIntName } from '../../../rust/types/integers';
+import { printType } from '../../../rust/types/print-type';
 import { isStdType, refTo, STR, type Ty } from '../../../rust/types/ty';
 import { behindPointers, compound, elementOf } from './data';
+import { Doubt } from './doubt';
 import { isLocal, plainPath } from './places';
 import { isSameType } from '../same-type';
 import { plain, type ExprOf, type Proof, type Proven } from './proof';
@@ -26,6 +29,8 @@ export function proveList(
   hint: Ty | undefined,
 ): Proven {
   const element = hint && elementOf(hint);
+  if (hint && !(kind === 'array' ? element : hint.kind === 'tuple') && !proof.isExample && hint.kind !== 'ref')
+    throw new Doubt(`${proof.quote(span)} is no ${code(printType(hint))}`, span);
   if (kind === 'array' && !(proof.isExample && element)) throw proof.beyond(span);
   const hints = hint?.kind === 'tuple' ? hint.elements : [];
   const part = (each: ast.Expr, at: number): Proven =>
@@ -58,15 +63,25 @@ export function proveConstruction(
   const found = body
     ? ({ kind: 'variant', variant: body, ty: type } as const)
     : environment.resolveValue(scope, named.path);
-  if (found.kind !== 'variant' || proof.variables.some((each) => each.name === name)) throw proof.beyond(span);
+  if (proof.variables.some((each) => each.name === name)) throw proof.beyond(span);
+  if (found.kind === 'missing')
+    throw new Doubt(`there is nothing called ${code(name)} here`, span, expr.kind !== 'struct');
+  if (found.kind !== 'variant') throw proof.beyond(span);
   const { variant } = found;
   const { adt } = variant;
   const ty = hint?.kind === 'adt' && hint.def === adt ? hint : found.ty.args.length === 0 ? found.ty : undefined;
   const isStd = ty && ['Option', 'Result'].some((each) => isStdType(ty, each));
   const isSpelt = name === variant.name || (adt.flavor === 'enum' && name === `${adt.name}::${variant.name}`);
   const shape = { path: 'unit', call: 'tuple', struct: 'struct' }[expr.kind];
-  if (!ty || !isSpelt || !(isStd || isLocal(proof, ty)) || variant.shape !== shape || adt.flavor === 'union')
-    throw proof.beyond(span);
+  if (hint && !ty) throw new Doubt(`${proof.quote(span)} is no ${code(printType(hint))}`, span);
+  if (!ty || !isSpelt || !(isStd || isLocal(proof, ty)) || adt.flavor === 'union') throw proof.beyond(span);
+  const count = expr.kind === 'call' ? expr.args.length : 0;
+  if (variant.shape === 'tuple' && expr.kind !== 'struct' && count !== variant.fields.length) {
+    const reason = `${code(name)} takes ${inFigures(variant.fields.length, 'value')} in parentheses, not ${count}`;
+    // Without its parentheses it is a function, which may be what is wanted.
+    throw new Doubt(reason, span, expr.kind === 'call');
+  }
+  if (variant.shape !== shape) throw proof.beyond(span);
 
   if (expr.kind === 'struct' && (expr.base || expr.rest || expr.fields.some(({ attributes }) => attributes.length > 0)))
     throw proof.beyond(span);

@@ -1,11 +1,13 @@
 /** Blocks, branches and loops. */
 import type { Span } from '../../../base/span';
+import { code } from '../../../base/wording';
 import type * as ast from '../../../rust/syntax/ast';
 import { printType } from '../../../rust/types/print-type';
 import { BOOL, NEVER, refTo, UNIT, type Ty } from '../../../rust/types/ty';
 import { compound, elementOf, Exit, type Compound } from './data';
+import { Doubt } from './doubt';
 import { Ledger } from './ledger';
-import { provePattern } from './patterns';
+import { provePattern, siteOfPattern } from './patterns';
 import { anyPlace, behindReferences } from './places';
 import { plain, type Call, type ExprOf, type Proof, type Proven, type ProvenPlace } from './proof';
 
@@ -20,7 +22,11 @@ export function proveBlock(proof: Proof, { statements, span }: ast.Block, want: 
     const steps = statements.filter((each) => each !== tail).map((each) => proveStatement(proof, each));
     const ending = steps.some(({ ty }) => ty.kind === 'never') ? { ...NOTHING, ty: NEVER } : NOTHING;
     const value = tail ? proof.valueAs(exprOf(tail), want) : ending;
-    if (want && value.ty === UNIT && printType(want) !== '()') throw proof.mismatch(span, UNIT, want);
+    if (want && value.ty === UNIT && printType(want) !== '()') {
+      const cause = last ? '. A `;` after its last expression throws that value away' : '';
+      const reason = `the block ends without a value, where ${code(printType(want))} is needed${cause}`;
+      throw new Doubt(reason, last?.span ?? span, !tail);
+    }
     const run: Proven['run'] = (call) => {
       for (const step of steps) step.run(call);
       return value.run(call);
@@ -42,6 +48,8 @@ function proveStatement(proof: Proof, statement: ast.Statement): Proven {
   return proof.scoped(statement.span, () => ({ ...proof.valueAs(exprOf(statement), want), loans: [] }));
 }
 
+const isNumeric = (ty: Ty): boolean => ty.kind === 'int' || (ty.kind === 'tuple' && ty.elements.every(isNumeric));
+
 function proveLet(proof: Proof, { pattern, type, init, otherwise, span }: ast.Statement & { kind: 'let' }): Proven {
   const { environment, scope } = proof.site;
   const stated = type && environment.lowerType(scope, type);
@@ -52,7 +60,10 @@ function proveLet(proof: Proof, { pattern, type, init, otherwise, span }: ast.St
     /^(\w+size|[iu]\d+|bool|char|String)$/.test(proof.textOf(type.span));
   if (!init || (type && !isPlain)) throw proof.beyond(span);
   const count = proof.variables.length;
-  const place = stated ? proof.temporary(proof.valueAs(init, stated), init.span) : anyPlace(proof, init);
+  // A later use may decide the type of a numeral, and the engine has seen the whole function.
+  const inferred = siteOfPattern(proof, pattern)?.site.ty;
+  const hint = inferred && isNumeric(inferred) ? inferred : undefined;
+  const place = stated ? proof.temporary(proof.valueAs(init, stated), init.span) : anyPlace(proof, init, hint);
   proof.access(place, 'read');
   const before = proof.ledger.copy();
   const failed = otherwise && proveBlock(proof, otherwise, undefined);

@@ -1,5 +1,4 @@
 /** The values that proven code works on when it is run. */
-import { INTEGERS } from '../../../rust/types/integers';
 import type { TypeEnvironment } from '../../../rust/types/environment';
 import { isStdType, type Ty } from '../../../rust/types/ty';
 
@@ -36,6 +35,16 @@ export function copyOf(datum: Datum): Datum {
   );
 }
 
+/** Shares nothing with the original. */
+export function deepCopyOf(datum: Datum): Datum {
+  if (typeof datum !== 'object') return datum;
+  if ('held' in datum) return { held: deepCopyOf(datum.held) };
+  return compound(
+    datum.fields.map(({ held }) => deepCopyOf(held)),
+    datum.variant,
+  );
+}
+
 export function behindPointers(datum: Datum): Exclude<Datum, Slot> {
   return typeof datum === 'object' && 'held' in datum ? behindPointers(datum.held) : datum;
 }
@@ -52,7 +61,7 @@ export function printDatum(environment: TypeEnvironment, datum: Datum, ty: Ty): 
   if ('held' in datum) {
     if (ty.kind === 'adt') return `Box::new(${print(datum.held, ty.args[0])})`;
     const target = 'target' in ty ? ty.target : ty;
-    return (target.kind === 'str' ? '' : '&') + print(datum.held, target);
+    return (target.kind === 'str' ? '' : ty.kind === 'ref' && ty.mutable ? '&mut ' : '&') + print(datum.held, target);
   }
   const parts = (typeOf: (index: number) => Ty | undefined): string[] =>
     datum.fields.map(({ held }, index) => print(held, typeOf(index)));
@@ -69,34 +78,6 @@ export function elementOf(ty: Ty): Ty | undefined {
   return 'element' in ty ? ty.element : isStdType(ty, 'Vec') ? ty.args[0] : undefined;
 }
 
-const MOST_VALUES = 20_000;
-const DEEPEST = 8;
-
-/** Every value of a type. Undefined where there are too many to try. */
-export function everyValue(environment: TypeEnvironment, ty: Ty, depth = 0): Datum[] | undefined {
-  const within = (inner: Ty): Datum[] | undefined =>
-    depth < DEEPEST ? everyValue(environment, inner, depth + 1) : undefined;
-  const product = (types: readonly Ty[], variant: number): Datum[] | undefined => {
-    let rows: Datum[][] = [[]];
-    for (const type of types) {
-      const values = within(type);
-      if (!values || values.length * rows.length > MOST_VALUES) return undefined;
-      rows = rows.flatMap((row) => values.map((value) => [...row, value]));
-    }
-    return rows.map((row) => compound(row, variant));
-  };
-  if (ty.kind === 'bool') return [false, true];
-  if (ty.kind === 'never') return [];
-  if (ty.kind === 'tuple') return product(ty.elements, 0);
-  if (ty.kind === 'ref') return ty.mutable ? undefined : within(ty.target)?.map((held) => ({ held }));
-  if (ty.kind === 'int') {
-    const { min, max } = INTEGERS[ty.name];
-    return max - min < MOST_VALUES
-      ? Array.from({ length: Number(max - min) + 1 }, (_, at) => min + BigInt(at))
-      : undefined;
-  }
-  if (ty.kind !== 'adt' || ty.def.flavor === 'union' || (ty.def.crate.isStd && ty.def.flavor !== 'enum'))
-    return undefined;
-  const variants = ty.def.variants.map((variant) => product(environment.fieldTypes(ty, variant), variant.index));
-  return variants.every((each) => each !== undefined) ? variants.flat() : undefined;
+export function isText(ty: Ty): boolean {
+  return ty.kind === 'str' || isStdType(ty, 'String');
 }

@@ -1,7 +1,8 @@
 /** The few methods of std that an answer may call. */
-import { BOOL, isStdType, refTo, STR, USIZE, type Ty } from '../../../rust/types/ty';
+import { BOOL, isStdType, refTo, STR, U8, USIZE, type Ty } from '../../../rust/types/ty';
+import { isSameType } from '../same-type';
 import { onlyReading, proveItems, withItem } from './control';
-import { behindPointers, compound, copyOf, elementOf, type Compound, type Datum, type Slot } from './data';
+import { behindPointers, compound, copyOf, elementOf, isText, type Compound, type Datum, type Slot } from './data';
 import { anyPlace, behindReferences } from './places';
 import { canBorrow, plain, type ExprOf, type Proof, type Proven } from './proof';
 import { displayed, isDisplayed, stringType } from './text';
@@ -16,19 +17,25 @@ interface Method {
 
 const isString = (ty: Ty): boolean => isStdType(ty, 'String');
 
-function methodOf(proof: Proof, name: string, ty: Ty): Method | undefined {
+function methodOf(proof: Proof, name: string, ty: Ty, hint: Ty | undefined): Method | undefined {
   const element = elementOf(ty);
   const length = ({ held }: Slot): number =>
     typeof held === 'string' ? new TextEncoder().encode(held).length : (held as Compound).fields.length;
-  if (element || isString(ty) || ty.kind === 'str') {
+  if (element || isText(ty)) {
     if (name === 'len') return { ty: USIZE, run: (self) => BigInt(length(self)) };
     if (name === 'is_empty') return { ty: BOOL, run: (self) => length(self) === 0 };
   }
-  if ((name === 'to_string' && isDisplayed(ty)) || (name === 'to_owned' && ty.kind === 'str'))
+  const makesString = name === 'to_owned' || (name === 'into' && hint !== undefined && isString(hint));
+  if ((name === 'to_string' && isDisplayed(ty)) || (makesString && ty.kind === 'str'))
     return { ty: stringType(proof), run: ({ held }) => displayed(held, ty) };
   if (name === 'as_str' && isString(ty)) return { ty: refTo(STR), lends: true, run: (self) => self };
   if (name === 'as_slice' && element && ty.kind === 'adt')
     return { ty: refTo({ kind: 'slice', element }), lends: true, run: (self) => self };
+  const boxed = name === 'as_ref' && isStdType(ty, 'Box') && ty.args[0];
+  if (boxed) return { ty: refTo(boxed), lends: true, run: ({ held }) => held };
+  if (name === 'clone' && ['int', 'bool', 'char'].includes(ty.kind)) return { ty, run: ({ held }) => held };
+  if (name === 'is_ascii_digit' && (ty.kind === 'char' || isSameType(ty, U8)))
+    return { ty: BOOL, run: ({ held }) => /^\d$/.test(String.fromCodePoint(Number(held))) };
   const inner = isStdType(ty, 'Option') ? ty.args[0] : undefined;
   if (name === 'clone' && isString(inner ?? ty)) return { ty, run: ({ held }) => copyOf(held) };
   if (!inner || ty.kind !== 'adt') return undefined;
@@ -55,7 +62,7 @@ function methodOf(proof: Proof, name: string, ty: Ty): Method | undefined {
   return { ty, changes: true, run };
 }
 
-export function proveMethod(proof: Proof, expr: ExprOf<'method'>): Proven {
+export function proveMethod(proof: Proof, expr: ExprOf<'method'>, hint: Ty | undefined): Proven {
   const {
     receiver,
     method: { name, generics },
@@ -66,15 +73,17 @@ export function proveMethod(proof: Proof, expr: ExprOf<'method'>): Proven {
   if (name === 'count') return proveCount(proof, expr);
   const written = anyPlace(proof, receiver);
   const place = behindReferences(proof, written);
-  const method = methodOf(proof, name, place.ty);
-  // Behind two references, it is the inner one that is cloned.
+  const method = methodOf(proof, name, place.ty, hint);
+  // Behind two references, it is the inner one that is cloned or converted.
   const isDeep = place.steps.length > written.steps.length + 1;
-  if (!method || (isDeep && (name === 'clone' || name === 'to_owned'))) throw proof.beyond(span);
+  if (!method || (isDeep && ['clone', 'to_owned', 'into'].includes(name))) throw proof.beyond(span);
+  // A numeral's type may still be open here, and only a trait's methods can be called on it then.
+  if (name === 'is_ascii_digit' && place.root.foreseen) throw proof.beyond(span);
   const self = proof.borrow(place, method.changes ?? false);
   return {
     ty: method.ty,
     loans: method.lends ? self.loans : [],
-    foreseen: false,
+    foreseen: name === 'clone' && self.foreseen,
     run: (call) => method.run(place.find(call)),
   };
 }

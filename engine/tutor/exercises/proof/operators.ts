@@ -40,6 +40,9 @@ export function proveLiteral(
   sign = 1n,
 ): Proven {
   if (!span.expansion && !SPELLING.test(proof.textOf(span))) throw proof.beyond(span);
+  if (literal.kind === 'str') proof.constants.push(literal.value);
+  if (literal.kind === 'char' || literal.kind === 'byte' || literal.kind === 'int')
+    proof.constants.push(sign * BigInt(literal.value));
   if (literal.kind === 'bool') return plain(BOOL, () => literal.value);
   if (literal.kind === 'char' || literal.kind === 'byte')
     return plain(literal.kind === 'char' ? CHAR : U8, () => BigInt(literal.value));
@@ -72,20 +75,23 @@ function checked(value: bigint, ty: TyOf<'int'>): bigint {
 export function proveUnary(proof: Proof, { operator, operand, span }: ExprOf<'unary'>, hint: Ty | undefined): Proven {
   if (operator === '-' && operand.kind === 'literal' && operand.literal.kind === 'int')
     return proveLiteral(proof, operand, hint, -1n);
-  const { ty, run, foreseen } = proof.value(operand);
-  if (operator === '!' && ty.kind === 'bool') return plain(BOOL, (call) => !run(call));
+  const { ty: given, run, foreseen } = proof.value(operand);
+  const ty = numberIn(given);
+  if (operator === '!' && ty.kind === 'bool') return plain(BOOL, (call) => !behindPointers(run(call)));
   if (operator !== '-' || ty.kind !== 'int' || INTEGERS[ty.name].min === 0n || foreseen) throw proof.beyond(span);
-  return plain(ty, (call) => checked(-(run(call) as bigint), ty), false);
+  return plain(ty, (call) => checked(-(behindPointers(run(call)) as bigint), ty), false);
 }
 
 /** Arithmetic takes a number, or one shared reference to it. */
 const numberIn = (ty: Ty): Ty => (ty.kind === 'ref' && !ty.mutable ? ty.target : ty);
 const isNumeral = (expr: ast.Expr): boolean =>
-  expr.kind === 'literal' && expr.literal.kind === 'int' && !expr.literal.suffix;
+  expr.kind === 'unary' && expr.operator === '-'
+    ? expr.operand.kind === 'literal' && isNumeral(expr.operand)
+    : expr.kind === 'literal' && expr.literal.kind === 'int' && !expr.literal.suffix;
 
 /** A block would take the hint for the type that it must have, and an operand may have another. */
 function besideNumber(proof: Proof, expr: ast.Expr, hint: Ty): Proven {
-  return proof.value(expr, ['literal', 'unary', 'binary'].includes(expr.kind) ? hint : undefined);
+  return proof.value(expr, ['literal', 'unary', 'binary', 'borrow'].includes(expr.kind) ? hint : undefined);
 }
 
 export function proveBinary(
@@ -101,6 +107,8 @@ export function proveBinary(
     return plain(BOOL, (call) => (first.run(call) === (operator === '&&') ? second.run(call) : operator === '||'));
   }
   const compare = COMPARISONS[operator];
+  const textual = compare && (operator === '==' || operator === '!=') && comparedWithText(proof, left, right);
+  if (textual) return plain(BOOL, (call) => compare(behindPointers(textual[0].run(call)), textual[1]));
   const typeBeside = ({ ty }: Proven): Ty => (compare ? ty : numberIn(ty));
   // A numeral takes its type from the other side, and has no effects that would make the order matter.
   const isSwapped = isNumeral(left) && !isNumeral(right);
@@ -117,6 +125,15 @@ export function proveBinary(
   return plain(BOOL, (call) => compare(behindPointers(a.run(call)), behindPointers(b.run(call))));
 }
 
+/** `name == "text"`, where `name` is a `String`, which the comparison only borrows. */
+function comparedWithText(proof: Proof, left: ast.Expr, right: ast.Expr): [Proven, string] | undefined {
+  if (right.kind !== 'literal' || right.literal.kind !== 'str' || left.kind !== 'path') return undefined;
+  const place = namedPlace(proof, left);
+  if (!place || !isStdType(numberIn(place.ty), 'String')) return undefined;
+  proof.value(right);
+  return [proof.borrow(place, false), right.literal.value];
+}
+
 function arithmetic(
   proof: Proof,
   operator: ast.BinaryOperator,
@@ -127,9 +144,13 @@ function arithmetic(
   startsWithNumeral = false,
 ): Proven {
   const [apply, ty] = [ARITHMETIC[operator], numberIn(a.ty)];
-  if (!apply || ty.kind !== 'int' || !isSameType(ty, numberIn(b.ty))) throw proof.beyond(span);
+  if (!apply || ty.kind !== 'int') throw proof.beyond(span);
+  if (!isSameType(ty, numberIn(b.ty)))
+    throw ['int', 'char', 'bool'].includes(b.ty.kind) && !startsWithNumeral
+      ? proof.mismatch(right.span, b.ty, ty)
+      : proof.beyond(span);
   const blank = { slots: new Map(), printed: [] };
-  if ('/%'.includes(operator) && !(isNumeral(right) && b.run(blank) !== 0n)) throw proof.beyond(span);
+  if ('/%'.includes(operator) && !(isNumeral(right) && (b.run(blank) as bigint) > 0n)) throw proof.beyond(span);
   const foreseen = a.foreseen && b.foreseen;
   const isSafeSum =
     startsWithNumeral && isNumeral(right) && fits(apply(a.run(blank) as bigint, b.run(blank) as bigint), ty);

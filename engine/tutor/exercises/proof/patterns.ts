@@ -1,4 +1,5 @@
 /** Matching a place. The engine has typed the pattern and found no fault in it, so what is left is what it moves and borrows. */
+import type { CheckedSite } from '../../../checks/matching/checked-site';
 import { walkPattern, type Pattern } from '../../../rust/patterns/pattern';
 import type * as ast from '../../../rust/syntax/ast';
 import { compound, copyOf, fieldOf, type Compound, type Slot } from './data';
@@ -10,9 +11,13 @@ import { type Call, type Proof, type ProvenPlace } from './proof';
 /** Whether the value matches and `then` holds, which is asked once for each way in which the variables can be bound. */
 export type Test = (call: Call, slot: Slot, then: () => boolean) => boolean;
 
+export function siteOfPattern(proof: Proof, written: ast.Pattern): CheckedSite | undefined {
+  return proof.sites.find(({ site }) => site.arms.some((arm) => arm.written === written));
+}
+
 /** Declares the pattern's variables. */
 export function provePattern(proof: Proof, written: ast.Pattern, place: ProvenPlace): Test {
-  const checked = proof.sites.find(({ site }) => site.arms.some((arm) => arm.written === written));
+  const checked = siteOfPattern(proof, written);
   const pattern = checked?.site.arms.find((arm) => arm.written === written)?.pattern;
   if (!pattern || checked.status !== 'checked' || !isSameType(checked.site.ty, place.ty))
     throw proof.beyond(written.span);
@@ -28,9 +33,11 @@ function testOf(proof: Proof, pattern: Pattern, whole: ProvenPlace, bound: Map<s
       return (_call, _slot, then) => then();
     case 'bool':
     case 'str':
+      if (pattern.kind === 'str') proof.constants.push(pattern.value);
       return (_call, { held }, then) => held === pattern.value && then();
     case 'range': {
       const { lo, hi, inclusive } = pattern;
+      proof.constants.push(...[lo, hi].filter((end) => end !== undefined));
       const holds = (n: bigint): boolean => n >= (lo ?? n) && (hi === undefined || n < hi || (inclusive && n === hi));
       return (_call, { held }, then) => holds(held as bigint) && then();
     }

@@ -10,6 +10,7 @@ import { isStdType, refTo, STR, UNIT, type Ty } from '../../../rust/types/ty';
 import { isSameType } from '../same-type';
 import { copyOf, elementOf, type Datum, type Slot } from './data';
 import { Doubt } from './doubt';
+import type { Constant } from './inputs';
 import { Ledger, type Loan, type Path, type Variable } from './ledger';
 
 export type ExprOf<Kind extends ast.Expr['kind']> = ast.Expr & { kind: Kind };
@@ -57,6 +58,7 @@ export class Proof {
   isExample = false;
   /** Where the code can panic. */
   readonly panics: Span[] = [];
+  readonly constants: Constant[] = [];
   output: { readonly ty: Ty; readonly mayBorrow: boolean } = { ty: UNIT, mayBorrow: false };
 
   constructor(
@@ -88,9 +90,11 @@ export class Proof {
   }
 
   mismatch(span: Span, found: Ty, want: Ty): Doubt {
+    // No coercion leads to or from these.
     const isSimple = (ty: Ty): boolean => ['int', 'bool', 'char', 'adt'].includes(ty.kind);
+    const isTuple = (ty: Ty): boolean => ty.kind === 'tuple' && ty.elements.every(isSimple);
     const text = `${this.quote(span)} has the type ${code(printType(found))}, where ${code(printType(want))} is needed`;
-    return new Doubt(text, span, isSimple(found) || isSimple(want));
+    return new Doubt(text, span, isSimple(found) || isSimple(want) || (isTuple(found) && isTuple(want)));
   }
 
   textOf({ lo, hi }: Span): string {
@@ -102,7 +106,7 @@ export class Proof {
   }
 
   beyond(span: Span): Doubt {
-    return new Doubt(`${this.quote(span)} is more than Matchscope can check`, span);
+    return new Doubt(`${this.quote(span)} is more than Matchscope can check. Try something simpler`, span);
   }
 
   declare(name: string, { ty, loans, foreseen }: Omit<Proven, 'run'>, mutable: boolean): Variable {

@@ -7,22 +7,30 @@ import { contains, outermostCall, type Span } from '../../../base/span';
 import type { Site } from '../../../rust/patterns/site';
 import type * as ast from '../../../rust/syntax/ast';
 import { parseExpr } from '../../../rust/syntax/parse';
-import { unknownReason } from '../../../rust/types/fold';
+import { findPart, unknownReason } from '../../../rust/types/fold';
 import { UNIT, type Ty } from '../../../rust/types/ty';
 import { proveBlock } from './control';
-import { everyValue, Exit, fieldOf, printDatum, type Datum } from './data';
+import { deepCopyOf, Exit, fieldOf, printDatum, type Datum } from './data';
 import { Doubt } from './doubt';
 import { proveExpr } from './expressions';
+import { everyValue, tellingValues, type Constant } from './inputs';
 import { provePattern } from './patterns';
 import { canBorrow, plain, Proof, type Call } from './proof';
 
 /** What a call that panics gives. */
 export const PANIC = 'a panic';
 
+export interface Outcome {
+  /** Written as Rust, and then whatever was printed. */
+  readonly result: string;
+  /** The arguments that it may have changed, as they are afterwards. */
+  readonly left: string;
+}
+
 export interface ProvenFunction {
   readonly panics: readonly Span[];
-  /** The result, written as Rust, and then whatever was printed. */
-  call(inputs: Datum): string;
+  readonly constants: readonly Constant[];
+  call(inputs: Datum): Outcome;
   /** Arguments with commas between them. Throws `Doubt`. */
   readInputs(text: string): Datum;
   /** A result, as `call` would write it. Throws `Doubt`. */
@@ -30,6 +38,8 @@ export interface ProvenFunction {
   printInputs(inputs: Datum): string;
   /** Undefined where there are too many to try. */
   everyInput(): Datum[] | undefined;
+  /** Inputs on which it may differ from a function with these constants, the shortest first. */
+  tellingInputs(others: readonly Constant[]): Datum[];
 }
 
 /** The function that a site stands in. */
@@ -80,23 +90,37 @@ function proven(analysis: Analysis, site: Site): ProvenFunction {
     if (problems[0]) throw new Doubt(problems[0].message, span);
     return reader.valueAs(node, ty).run({ slots: new Map(), printed: [] });
   };
+  const resultFor = (given: Datum): string => {
+    const call: Call = { slots: new Map(), printed: [] };
+    const told = (result: Datum): string =>
+      [printDatum(environment, result, output), ...call.printed].join(', printing ');
+    try {
+      tests.forEach((test, at) => test(call, fieldOf(given, at), () => true));
+      return told(body.run(call));
+    } catch (error) {
+      if (!(error instanceof Exit)) throw error;
+      return error.returned === undefined ? PANIC : told(error.returned);
+    }
+  };
+  const isLent = (ty: Ty): boolean => findPart(ty, (part) => part.kind === 'ref' && part.mutable) !== undefined;
+  const lent = [...inputs.elements.entries()].filter(([, ty]) => isLent(ty));
+  const printInputs = (given: Datum): string => printDatum(environment, given, inputs).slice(1, -1);
   return {
     panics: proof.panics,
-    call(given) {
-      const call: Call = { slots: new Map(), printed: [] };
-      const told = (result: Datum): string =>
-        [printDatum(environment, result, output), ...call.printed].join(', printing ');
-      try {
-        tests.forEach((test, at) => test(call, fieldOf(given, at), () => true));
-        return told(body.run(call));
-      } catch (error) {
-        if (!(error instanceof Exit)) throw error;
-        return error.returned === undefined ? PANIC : told(error.returned);
-      }
+    constants: proof.constants,
+    call(original) {
+      const given = deepCopyOf(original);
+      const result = resultFor(given);
+      return { result, left: lent.map(([at, ty]) => printDatum(environment, fieldOf(given, at).held, ty)).join(', ') };
     },
     readInputs: (text) => example(`(${text},)`, inputs),
     readResult: (text) => printDatum(environment, example(text, output), output),
-    printInputs: (given) => printDatum(environment, given, inputs).slice(1, -1),
+    printInputs,
     everyInput: () => everyValue(environment, inputs),
+    tellingInputs(others) {
+      const values = tellingValues(environment, inputs, [...proof.constants, ...others]);
+      const distinct = new Map(values.map((each) => [printInputs(each), each]));
+      return [...distinct].sort(([a], [b]) => a.length - b.length).map(([, each]) => each);
+    },
   };
 }

@@ -5,7 +5,7 @@ import type { CheckedSite } from '../checks/matching/checked-site';
 import { PLAIN, printConstructor, printWitness, variantOf, type PatternStyle } from '../checks/matching/print-pattern';
 import type { RustMatch, RustVerdict, RustWitness } from '../checks/matching/rust-match';
 import { PlaceNames } from '../checks/places/place-names';
-import type { Pattern } from '../rust/patterns/pattern';
+import { walkPattern, type Pattern } from '../rust/patterns/pattern';
 import type { Site } from '../rust/patterns/site';
 import type { Ty } from '../rust/types/ty';
 import type { Constructor } from '../usefulness/constructors';
@@ -24,6 +24,8 @@ export class Subject {
   readonly site: Site;
   /** Its pattern need not match every value. */
   readonly mayFail: boolean;
+  /** Its arms write numbers as letters: `b'a'`. */
+  writesBytes = false;
   readonly scrutineeSpan: Span;
   private readonly style: PatternStyle;
   private readonly unreachable: ReadonlySet<unknown>;
@@ -40,6 +42,10 @@ export class Subject {
     this.mayFail = MAY_FAIL.includes(this.site.kind);
     this.scrutineeSpan = this.site.scrutinee?.span ?? this.site.span;
     this.style = { ...PLAIN, never: checked.rules.neverPatterns };
+    for (const { pattern } of this.site.arms)
+      walkPattern(pattern, ({ kind, ty, span }) => {
+        this.writesBytes ||= kind === 'range' && ty.kind === 'int' && checked.textOf(span).startsWith("b'");
+      });
   }
 
   /** `arms 1 and 3`; or `the pattern`, at a site that has no arms. */

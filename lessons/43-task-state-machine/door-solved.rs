@@ -7,6 +7,6 @@ pub fn next(door: Door, act: Act) -> Door {
         (Open, Push) | (Locked, Turn) => Shut,
         (Shut, Pull) => Open,
         (Shut, Turn) => Locked,
-        (same, Push | Pull | Turn) => same,
+        (same, _) => same,
     }
 }

@@ -1,14 +1,14 @@
-import type { FileReport, SiteDetail, SiteSummary } from '../../engine/analysis';
+import type { FileReport, SiteDetail } from '../../engine/analysis';
 import type { Edit, Span } from '../../engine/base';
 import type { Action, Step, ViewOptions, DiagramName, View } from '../../engine/explain';
 import type { TryRequest } from '../../engine/values';
 import { diagramFor, followsValue } from '../contract/diagram-list';
-import { firstSite, siteAtCursor } from '../contract/sites';
+import { siteAtCursor } from '../contract/sites';
 import type { Source, StoredStep, Study } from '../contract/source';
 import { fileName, indexOfStep, LAST_STEP } from '../contract/studies';
 import { messageOf, notices } from '../ui/notices.svelte';
 import { host } from './connect';
-import { markAfter, markOf, siteAtMark, type SiteMark } from './site-marks';
+import { SiteMarks } from './site-marks';
 import { changeBetween, offsetAfter, withEdits } from './text-edits';
 
 /** An answer of the engine, with the source that it is about: its spans hold only while that source is current. */
@@ -25,7 +25,6 @@ const TYPING_PAUSE_MS = 40;
 const RETRY_MS = 150;
 const MOST_DOUBLINGS = 8;
 const FIXES_WAIT_MS = 150;
-const MOST_MARKS = 4;
 const NOTHING_TRIED: TryRequest = { value: '', guards: {} };
 
 /**
@@ -62,8 +61,7 @@ export class Session {
   #view = $state.raw<Answer<View>>();
   /** Until the view that it belongs to arrives. */
   #wantedStep: WantedStep | undefined;
-  /** The chosen site, and then those to fall back on. Half-typed code can hide a site, or make one that does not last. */
-  #marks: readonly SiteMark[] = [];
+  readonly #marks = new SiteMarks();
   /** An offset whose site is to be chosen once the source has been analysed. */
   #cursor: number | undefined;
   #round = 0;
@@ -118,7 +116,7 @@ export class Session {
     this.tried = { value: study.options.value ?? '', guards: study.options.guards ?? {} };
     this.#cursor = this.revealed = this.pointedSpan = undefined;
     this.#report = this.#detail = this.#view = undefined;
-    this.#marks = [];
+    this.#marks.clear();
     const { step, stepId } = study;
     this.show(study.diagram, study.options, typeof step === 'string' ? step : { step, stepId });
   }
@@ -128,7 +126,7 @@ export class Session {
     if (changes.file !== undefined) this.editing = changes.file;
     const before = this.source;
     this.source = { ...before, ...changes };
-    if (this.source.texts[this.source.file] !== before.texts[before.file]) this.#marks = [];
+    if (this.source.texts[this.source.file] !== before.texts[before.file]) this.#marks.clear();
     this.#refresh();
   }
 
@@ -140,7 +138,7 @@ export class Session {
       const offset = hint.file === file ? offsetAfter(hint.offset, change) : hint.offset;
       return offset === undefined ? [] : [{ ...hint, offset }];
     });
-    if (file === this.source.file) this.#marks = this.#marks.map((mark) => markAfter(mark, before, text));
+    if (file === this.source.file) this.#marks.noteEdit(before, text);
     this.source = { ...this.source, texts: { ...this.source.texts, [file]: text }, typeHints };
     this.playing = false;
     // A finding's number, or a node's id, may mean something else in the new text.
@@ -181,7 +179,8 @@ export class Session {
   selectSite(id: string): void {
     this.#cursor = undefined;
     const site = this.isFresh('report') ? this.report?.sites.find((each) => each.id === id) : undefined;
-    if (site || id !== this.siteId) this.#marks = site ? [markOf(site, this.source.file)] : [];
+    if (site) this.#marks.choose(site, this.source.file);
+    else if (id !== this.siteId) this.#marks.clear();
     if (id === this.siteId) return;
     this.#enterSite(id);
     this.#refresh();
@@ -290,28 +289,11 @@ export class Session {
     this.#overtaken = 0;
     this.failure = undefined;
     this.#report = { source, value: report };
-    this.#followSite(report);
-  }
-
-  /** After an edit: the site that the user is typing in, else the one that they chose, wherever it has moved. */
-  #followSite(report: FileReport): void {
-    const marks = this.#marks;
-    const marked = marks.map((mark) => siteAtMark(report, mark));
     const pointedAt = this.#cursor === undefined ? undefined : siteAtCursor(report, this.text, this.#cursor);
-    const named = marks.length === 0 ? report.sites.find(({ id }) => id === this.siteId) : undefined;
-    const site = pointedAt ?? marked.find(Boolean) ?? named ?? firstSite(report);
-    const isSame = (other: SiteSummary | undefined): boolean => other !== undefined && other === site;
-    const wasShown = isSame(named) || isSame(marked[marks.findIndex(({ id }) => id === this.siteId)]);
+    const { site, wasShown } = this.#marks.follow(report, this.siteId, pointedAt);
     this.#cursor = undefined;
     if (wasShown) this.siteId = site?.id;
     else this.#enterSite(site?.id);
-    if (!site) return;
-    const own = markOf(site, report.file);
-    const place = marked.findIndex(isSame);
-    const others = marks.filter((_, index) => !isSame(marked[index])).map((mark) => ({ ...mark, id: '' }));
-    // A site that only stands in for a hidden one comes after it, and so gives way when that is back.
-    const rank = pointedAt ? 0 : Math.min(place < 0 ? others.length : place, MOST_MARKS - 1);
-    this.#marks = others.toSpliced(rank, 0, own).slice(0, MOST_MARKS);
   }
 
   async #explain(isLatest: () => boolean): Promise<void> {

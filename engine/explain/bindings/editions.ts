@@ -53,22 +53,21 @@ export function compareEditions(
   ];
 }
 
-export function editionsStep([older, newer]: readonly EditionVerdict[], { written: { span } }: SiteArm): Step {
-  const differ = older?.verdict !== newer?.verdict;
+/** The last step. Where the editions agree they are an aside, and it ends on `outcome`, which sums the pattern up. */
+export function editionsStep(
+  [older, newer]: readonly EditionVerdict[],
+  { written: { span } }: SiteArm,
+  outcome: Pick<Step, 'title' | 'text'>,
+): Step {
+  const step = { id: 'editions', spans: [span] };
   const rule = 'Edition 2024 differs in one thing: it rejects `mut`, `ref` and `&` where the default is not `move`.';
-  if (!differ && older?.verdict === 'unknown') {
-    const text = `${rule} Whether that matters here depends on a type that is not known.`;
-    return { id: 'editions', title: 'The editions cannot be compared', text, spans: [span] };
+  if (older?.verdict !== newer?.verdict) {
+    const text = `${rule} Written out explicitly, this pattern is the same in both.`;
+    return { ...step, title: 'The editions disagree', text };
   }
-  const outcome = differ
-    ? 'Written out explicitly, this pattern is the same in both.'
-    : older?.verdict === 'rejected'
-      ? 'This pattern has an error in both.'
-      : 'That makes no difference here.';
-  return {
-    id: 'editions',
-    title: differ ? 'The editions disagree' : 'Editions 2021 and 2024 agree',
-    text: `${rule} ${outcome}`,
-    spans: [span],
-  };
+  if (older?.verdict === 'unknown') {
+    const text = `${rule} Whether that matters here depends on a type that is not known.`;
+    return { ...step, title: 'The editions cannot be compared', text };
+  }
+  return { ...step, title: outcome.title, text: `${outcome.text} Editions 2021 and 2024 agree on that.` };
 }

@@ -17,7 +17,7 @@ import { armControls, chosenArm } from '../arm-choice';
 import { noticeView, type Notice } from '../notice';
 import type { Control, Narrated, Step, ViewOptions } from '../view';
 import { describeBinding } from './binding-at';
-import type { BindingRow, BindingsData, ExplicitForm, Led, Variable } from './data';
+import type { BindingRow, BindingsData, EditionVerdict, ExplicitForm, Led, Variable } from './data';
 import { compareEditions, editionsStep, refuses } from './editions';
 import { explicitForm } from './explicit-form';
 import { tell } from './narrate';
@@ -88,7 +88,7 @@ function explainRules(checked: CheckedSite, index: number): Narrated<BindingsDat
       spans: variables.length > 0 ? variables.map((each) => each.span) : [span],
     },
     ...(explicit ? [explicitStep(explicit, arm)] : []),
-    editionsStep(editions, arm),
+    editionsStep(editions, arm, outcomeOf(editions, variables, isWhole)),
   ];
   const apply: Control[] = explicit?.edits.length
     ? [{ kind: 'button', label: 'Write it out explicitly', action: { kind: 'edit', edits: explicit.edits } }]
@@ -175,6 +175,15 @@ function startStep(site: Site, { written: { span } }: SiteArm): Step {
     text: `${quote(site, span)} is matched against ${typeCode(site.ty)}, from the outside in. The default binding mode says how a plain name takes hold of its value, and it starts as \`move\`.${assumed}`,
     spans: site.scrutinee ? [span, site.scrutinee.span] : [span],
   };
+}
+
+function outcomeOf(
+  [older]: readonly EditionVerdict[],
+  variables: readonly Variable[],
+  isWhole: boolean,
+): Pick<Step, 'title' | 'text'> {
+  if (older?.verdict !== 'rejected') return { title: 'The pattern fits its type', text: summarize(variables, isWhole) };
+  return { title: 'The pattern is rejected', text: older.reason };
 }
 
 function summarize(variables: readonly Variable[], isWhole: boolean): Prose {

@@ -28,6 +28,8 @@ export function byteStringsOf(whole: Case): ByteString[] | undefined {
   const places = fact.fields;
   const [first] = places;
   if (first?.type.kind !== 'int' || first.type.name !== 'u8' || matrix.columns?.head !== first) return undefined;
+  // One side of a table has only some of the bytes.
+  if (toArray(matrix.columns)[places.length - 1] !== places.at(-1)) return undefined;
 
   const listed = new Map<string, { ctors: Constructor[]; rows: number[] }>();
   const wild: number[] = [];

@@ -6,7 +6,7 @@ import { printFloat, printScalar } from '../../checks/matching/print-values';
 import type { FloatPiece } from '../../rust/types/constants/overlap';
 import type { Value } from '../../rust/types/constants/value';
 import { INTEGERS } from '../../rust/types/integers';
-import type { Ty } from '../../rust/types/ty';
+import { CHAR, type Ty } from '../../rust/types/ty';
 import { INFINITY, isSingleton, type Constructor, type Interval } from '../../usefulness/constructors';
 import { toArray } from '../../usefulness/list';
 import type { Case, Fact } from '../../values/cases';
@@ -44,6 +44,8 @@ export function captionOf(subject: Subject, { facts }: Case, part: Part | undefi
   const isWhole = ({ ctor: each }: Fact): boolean => each === ctor || each.kind === 'ref';
   if (!all.every(isWhole)) return { note: note && `${quote(subject.place(place))}: ${note}` };
   if (note) return { note };
+  const letters = ctor.kind === 'range' && subject.writesBytes && lettersTold(ctor);
+  if (letters) return { gloss: letters };
   return { gloss: ctor.kind === 'slice' ? lengthTold(ctor) : ctor.kind === 'range' ? sizeTold(ctor) : undefined };
 }
 
@@ -85,6 +87,13 @@ function lengthTold({ prefix, suffix, open }: Constructor & { kind: 'slice' }): 
   const length = prefix + suffix;
   if (open) return length === 0 ? 'any length' : `${length} or more elements`;
   return length === 0 ? 'no elements' : inFigures(length, 'element');
+}
+
+/** `b'0'..=b'9'`, where both ends can be printed. */
+function lettersTold({ lo, hi }: Interval): Prose | undefined {
+  if (lo < 0x20n || hi > 0x7fn) return undefined;
+  const ends = [...new Set([lo, hi - 1n])].map((end) => `b${printScalar(end, CHAR, 'plain')}`);
+  return quote(ends.join('..='));
 }
 
 function sizeTold({ lo, hi }: Interval): string | undefined {

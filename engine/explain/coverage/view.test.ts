@@ -131,3 +131,16 @@ test('each of sixty arms has a step, and a study still counts the steps that it 
     'verdict',
   ]);
 });
+
+test('the rows of a table over two bytes are named', () => {
+  const tables = mapOf(matchOn('[u8; 2]', ['[0, _]', '[1, 0]', '[1, 1]', '[2, _]', '_'])).sheets.filter(
+    (sheet) => sheet.kind === 'table',
+  );
+  expect(tables[0]!.rows.map(({ labels }) => labels.join())).toEqual(['0', '1', '2', '3..']);
+});
+
+test('bytes that the arms write as letters are glossed as letters', () => {
+  const glosses = (arms: string[]) => leaves(matchOn('u8', arms)).map((leaf) => 'gloss' in leaf && leaf.gloss);
+  expect(glosses(["b'0'..=b'9'", "b':'"])).toEqual(['48 values', "`b'0'..=b'9'`", "`b':'`", '197 values']);
+  expect(glosses(['48..=57'])[1]).toBe('10 values');
+});

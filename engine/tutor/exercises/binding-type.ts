@@ -28,7 +28,7 @@ export function bindingTypeGrader(setting: Setting, name: string): Grader {
   const { environment, scope, assumed } = checked.site;
   const found = bindingsOf(checked).get(name);
   if (!found) throw new Unsuitable(`the site binds no \`${name}\``);
-  const { binding } = found;
+  const { arm, binding } = found;
   const doubt = assumed ?? unknownReason(binding.bindingTy);
   if (doubt) throw new Unsuitable(`the type of \`${name}\` is not known: ${doubt}`);
   const solution = printType(binding.bindingTy);
@@ -46,7 +46,8 @@ export function bindingTypeGrader(setting: Setting, name: string): Grader {
         return right(`${code(name)} has the type ${code(solution)}. ${howBound(binding)}`);
       }
       if (unknownReason(given)) return unreadable('Write the whole type, with names that this code knows and no `_`.');
-      return wrong(whyNot(given, binding));
+      // At its start, the picture has the value and its parts, and no variable yet.
+      return wrong(whyNot(given, binding), { diagram: 'bindings', options: { arm }, step: 'start' });
     },
   };
 }

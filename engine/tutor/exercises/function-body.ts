@@ -14,7 +14,8 @@ type BodyExercise = Conditions & { readonly kind: 'rewrite' | 'mend' | 'implemen
 
 export function functionBodyGrader(setting: Setting, exercise: BodyExercise): Grader {
   const { analysis, file } = setting;
-  const given = functionOf(siteOf(setting).site);
+  const { id, site: start } = siteOf(setting);
+  const given = functionOf(start);
   if (!given) throw new Unsuitable('the site is not in a function');
   const withText = (text: string): Analysis => analysis.withTexts(new Map([[file, text]]));
   const siteIn = (version: Analysis): Site | undefined =>
@@ -35,8 +36,7 @@ export function functionBodyGrader(setting: Setting, exercise: BodyExercise): Gr
   if (model && !exercise.gives && !model.everyInput())
     throw new Unsuitable('the function has too many inputs to try them all: use smaller types, or state `gives`');
 
-  const grade = (text: string): Grade => {
-    const edited = withText(text);
+  const gradeOf = (edited: Analysis, text: string): Grade => {
     const unread = illegible(analysis, edited, file);
     if (unread) return unread;
     const site = siteIn(edited);
@@ -64,6 +64,15 @@ export function functionBodyGrader(setting: Setting, exercise: BodyExercise): Gr
         'Say it all with one `match`: no `if let`, no `else` and no second `match`. An arm may have a guard.',
       );
     return unmet(edited, proven, written, exercise) ?? compared(proven, model, exercise);
+  };
+  /** A wrong answer is drawn as it stands. Bindings stops short of the step that offers a fix. */
+  const grade = (text: string): Grade => {
+    const edited = withText(text);
+    const graded = gradeOf(edited, text);
+    const now = graded.result === 'wrong' ? edited.site(id) : undefined;
+    if (now?.site.kind !== start.kind) return graded;
+    if (exercise.kind === 'mend') return wrong(graded.text, { diagram: 'bindings', options: {}, step: 'variables' });
+    return now.run ? wrong(graded.text, { diagram: 'coverage', options: {} }) : graded;
   };
   return { task: { form: 'edit' }, solution: undefined, grade };
 }

@@ -30,12 +30,12 @@ export function setBytesGrader(setting: Setting, goal: number | 'undefined'): Gr
       if (attempt.kind === 'refused') return unreadable(attempt.problem);
       const { verdict, story } = attempt;
       if (verdict.outcome === 'unknown') return unreadable(story.join(' '));
-      const picture = { diagram: 'memory', options: { bytes } } as const;
       const isMet = goal === 'undefined' ? verdict.outcome === 'undefined' : verdict.arm === goal + 1;
-      if (!isMet) return wrong(story.join(' '), picture);
+      // A wrong answer gets no picture, since that shows what every byte would mean.
+      if (!isMet) return wrong(story.join(' '));
       if (verdict.dependsOnOrder)
-        return wrong(`${story.join(' ')} Find bytes for which the order makes no difference.`, picture);
-      return { ...right(story.join(' ')), picture };
+        return wrong(`${story.join(' ')} Find bytes for which the order makes no difference.`);
+      return { ...right(story.join(' ')), picture: { diagram: 'memory', options: { bytes } } };
     },
   };
 }

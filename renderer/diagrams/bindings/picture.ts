@@ -129,7 +129,7 @@ function closingWords({ rows, explicit, editions }: BindingsData, picture: Pictu
   const row = rows.find(({ id }) => id === step);
   if (row) return `Default binding mode: \`${row.before}\`${row.before === row.after ? '' : `, then \`${row.after}\``}`;
   if (step === 'explicit') return `Written out: \`\`${explicit?.pieces.map(({ text }) => text).join('')}\`\``;
-  if (step === 'editions')
+  if (step === 'editions' && editions[0]?.verdict !== editions[1]?.verdict)
     return editions
       .map(({ edition, verdict }) => `Edition ${edition}: pattern ${verdict === 'unknown' ? 'not judged' : verdict}.`)
       .join(' ');

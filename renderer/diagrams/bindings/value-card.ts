@@ -35,8 +35,8 @@ const GAP = 5;
 const INDENT = 14;
 const DEEPEST_INDENT = 4;
 const POINTER_ARROW = 30;
-/** In less than this, the reference stands above the value. */
-const WIDTH_FOR_POINTER = 740;
+const LEAST_ARROW = 120;
+const MOVED_OUT = 'moved out';
 
 export const HOLLOW: Look = { fill: 'surface', stroke: 'line', strokeWidth: 1.25, dash: 'dashed' };
 
@@ -59,6 +59,16 @@ function declaration(name: string, type: string, size: number, maxWidth: number,
   );
 }
 
+const nameOf = ({ mutable, name }: Variable): string => `${mutable ? 'mut ' : ''}${name}`;
+const indentOf = ({ depth }: Part): number => Math.min(Math.max(depth - 1, 0), DEEPEST_INDENT) * INDENT;
+
+/** What a part's row needs at any step, with nothing cut short. */
+function widthOf(part: Part, size: number): number {
+  const remark = part.variable?.action === 'moves' ? MOVED_OUT : part.remark;
+  const words = remark === undefined ? 0 : label(remark).width + 8;
+  return indentOf(part) + declaration(part.name, part.type, size, Infinity).width + words + 21;
+}
+
 function isBound({ variable, steps }: Part, stage: Stage): boolean {
   return !!variable && stage.isReached(steps.at(-1) ?? 'variables');
 }
@@ -66,7 +76,7 @@ function isBound({ variable, steps }: Part, stage: Stage): boolean {
 function partRow(part: Part, width: number, stage: Stage): Block {
   const { variable, steps, misfits, isGroup } = part;
   const isGone = isBound(part, stage) && variable?.action === 'moves' && !variable.refused;
-  const remark = isGone ? 'moved out' : part.remark;
+  const remark = isGone ? MOVED_OUT : part.remark;
   const isBare = isGroup && !variable;
   const inner = width - (isBare ? 8 : 20);
   const words =
@@ -106,27 +116,40 @@ export function valueCard(
 ): { content: Block; cramped: boolean } {
   const { parts, pointer, omitted } = picture;
   const { size, rowHeight } = stage;
-  const isBeside = stage.width >= WIDTH_FOR_POINTER;
+  const hasVariables = parts.some(({ variable }) => variable);
+  const widths = {
+    pointer:
+      pointer === undefined ? 0 : declaration('', pointer, TEXT_SIZE.normal, Infinity).width + 16 + POINTER_ARROW,
+    value: Math.max(...parts.map((part) => widthOf(part, size))) + 2 * PAD,
+    variables: Math.max(
+      0,
+      ...parts.map(({ variable }) =>
+        variable ? declaration(nameOf(variable), variable.type, size, Infinity).width + 21 : 0,
+      ),
+    ),
+  };
+  // Where the three would cut each other's text short, the reference stands above the value.
+  const isBeside = widths.pointer + widths.value + (hasVariables ? LEAST_ARROW + widths.variables : 0) <= stage.width;
   const lead =
     pointer !== undefined &&
-    figure(
-      card(
-        declaration('', pointer, TEXT_SIZE.normal, isBeside ? stage.width * 0.27 : stage.width * 0.7),
-        LOOKS.plain,
-        8,
-        isBeside ? 7 : 2,
-      ),
-      { id: 'pointer', description: `The reference ${pointer}` },
-    );
+    figure(card(declaration('', pointer, TEXT_SIZE.normal, stage.width * 0.7), LOOKS.plain, 8, isBeside ? 7 : 2), {
+      id: 'pointer',
+      description: `The reference ${pointer}`,
+    });
   const [left, top] = !lead ? [0, 0] : isBeside ? [lead.width + POINTER_ARROW, 0] : [POINTER_ARROW, lead.height + 4];
   const rest = stage.width - left;
-  const hasVariables = parts.some(({ variable }) => variable);
-  const arrowWidth = Math.max(120, rest * 0.17);
-  const valueWidth = hasVariables ? (rest - arrowWidth) * 0.57 : Math.min(rest, 520);
+  const arrowWidth = Math.max(LEAST_ARROW, Math.min(rest * 0.17, rest - widths.value - widths.variables));
+  const share = Math.max(0.4, Math.min(widths.value / (widths.value + widths.variables), 0.75));
+  const both = rest - arrowWidth;
+  const valueWidth = !hasVariables
+    ? Math.min(rest, Math.max(520, widths.value))
+    : widths.value + widths.variables > both
+      ? both * share
+      : Math.max(widths.value, Math.min(both * share, both - widths.variables));
   const variableWidth = rest - arrowWidth - valueWidth;
 
   const rows = parts.map((part) => {
-    const indent = Math.min(Math.max(part.depth - 1, 0), DEEPEST_INDENT) * INDENT;
+    const indent = indentOf(part);
     return at(indent, 0, partRow(part, valueWidth - 2 * PAD - indent, stage));
   });
   const more = omitted > 0 && label(`… and ${omitted.toLocaleString('en-US')} more parts`, { colour: 'muted' });
@@ -169,7 +192,7 @@ export function valueCard(
       { x: box.x + box.width, y: y + 4 },
       { x: x - 1, y: y + 4 },
     ];
-    const name = `${variable.mutable ? 'mut ' : ''}${variable.name}`;
+    const name = nameOf(variable);
     const text = sized(
       pad(declaration(name, variable.type, size, variableWidth - 20), 10, 0),
       { width: variableWidth, height: rowHeight },

@@ -3,10 +3,12 @@
   import TextAlignStart from '@lucide/svelte/icons/text-align-start';
   import X from '@lucide/svelte/icons/x';
   import { untrack, type Snippet } from 'svelte';
+  import type { Attachment } from 'svelte/attachments';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
-  import type { DiagramName } from '../../../engine/explain';
+  import type { DiagramName, View } from '../../../engine/explain';
   import { DIAGRAM_GROUPS, DIAGRAMS } from '../../contract/diagram-list';
   import { drawView } from '../../diagrams/draw';
+  import type { Figure } from '../../diagrams/scene';
   import { SLIDE_ZOOMS } from '../../diagrams/slides/arrangement';
   import { SLIDE_SIZES } from '../../diagrams/slides/slides';
   import { navigation } from '../../state/navigation.svelte';
@@ -33,11 +35,22 @@
     large?: boolean;
     /** For a pane with little height: a menu stands for the tabs. */
     compact?: boolean;
+    /** Whether it asks for the height that its picture needs. */
+    insistent?: boolean;
     /** Stands to the left of the picture, above the caption. */
     beside?: Snippet;
   }
 
-  let { session, diagrams, picker: given, still = false, large = false, compact = false, beside }: Props = $props();
+  let {
+    session,
+    diagrams,
+    picker: given,
+    still = false,
+    large = false,
+    compact = false,
+    insistent = compact,
+    beside,
+  }: Props = $props();
   const DESK_ZOOMS = { least: 1, most: 1.45 };
   let asText = $state(false);
   /** On a projector, text is at least as large a part of the screen as on a slide. */
@@ -58,14 +71,8 @@
     ),
   );
   const followed = $derived(session.detail?.findings[session.options.finding ?? -1]);
-  const drawing = $derived.by(() => {
-    try {
-      const scene = view && drawView(view, session.step);
-      return { scene: scene && still ? { ...scene, figures: scene.figures.filter(({ faded }) => !faded) } : scene };
-    } catch (error) {
-      return { failure: `This diagram could not be drawn: ${messageOf(error)}` };
-    }
-  });
+  const figuresOf = (shown: View): readonly Figure[] =>
+    drawView(shown, session.step).figures.filter(({ faded }) => !(still && faded));
   const picker: Picker = $derived(
     given ?? {
       accepts: (figure) => !still && figure.action !== undefined,
@@ -79,6 +86,12 @@
     navigation.session = shown;
     return () => untrack(() => navigation.session === shown && (navigation.session = undefined));
   });
+
+  /** The next edit may well give a view that can be drawn. */
+  function retryingOnChange(retry: () => void): Attachment {
+    const failed = untrack(() => view);
+    return () => void (view !== failed && queueMicrotask(retry));
+  }
 
   function absence(): string {
     if (session.busy) return 'Working it out…';
@@ -125,7 +138,7 @@
   <div class="stage">
     {@render beside?.()}
     <div class="picture">
-      {#if view && drawing.scene}
+      {#if view}
         {#if !large}
           <div class="controls">
             <div class="choices">
@@ -142,23 +155,25 @@
             {@render textSwitch()}
           </div>
         {/if}
-        {#if asText}
-          <div class="outline" role="group" aria-label="The diagram as text" {...{ tabindex: 0 }}>
-            <h2><Prose text={view.title} /></h2>
-            <OutlineList items={outlineOf(drawing.scene.figures)} {picker} />
-          </div>
-        {:else}
-          {#key `${view.diagram} ${session.detail?.id} ${session.loads}`}
-            <svelte:boundary>
-              <Viewport {session} {view} {zooms} {picker} {still} withFooter={!large} insistent={compact} />
-              {#snippet failed(error)}<p class="absence">
-                  This diagram could not be drawn: {messageOf(error)}
-                </p>{/snippet}
-            </svelte:boundary>
-          {/key}
-        {/if}
+        {#key `${view.diagram} ${session.detail?.id} ${session.loads}`}
+          <svelte:boundary>
+            {#if asText}
+              <div class="outline" role="group" aria-label="The diagram as text" {...{ tabindex: 0 }}>
+                <h2><Prose text={view.title} /></h2>
+                <OutlineList items={outlineOf(figuresOf(view))} {picker} />
+              </div>
+            {:else}
+              <Viewport {session} {view} {zooms} {picker} {still} withFooter={!large} {insistent} />
+            {/if}
+            {#snippet failed(error, reset)}
+              <p class="absence" {@attach retryingOnChange(reset)}>
+                This diagram could not be drawn: {messageOf(error)}
+              </p>
+            {/snippet}
+          </svelte:boundary>
+        {/key}
       {:else}
-        <p class="absence"><Prose text={drawing.failure ?? session.viewFailure ?? session.failure ?? absence()} /></p>
+        <p class="absence"><Prose text={session.viewFailure ?? session.failure ?? absence()} /></p>
       {/if}
     </div>
   </div>

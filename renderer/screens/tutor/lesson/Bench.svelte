@@ -15,6 +15,8 @@
   const hasMap = $derived(isOpen && activity.step.exercise?.kind === 'pattern');
   const map = $derived(hasMap && activity.live?.map);
   const hidden = $derived(session.concealed && !counterexample && !hasMap);
+  /** The editor keeps its height while the learner is at work in it. */
+  const yielding = $derived(!session.concealed && (activity.isEdit || !activity.isChanged));
   /** New code, or a question about it, has to be seen. */
   let folded = $derived((void [session.loads, session.concealed], false));
 </script>
@@ -44,7 +46,7 @@
       <p>The verdict and the picture appear once you have answered.</p>
     </div>
   {:else}
-    <DiagramPane {session} compact still={counterexample} />
+    <DiagramPane {session} compact insistent={yielding || folded} still={counterexample} />
   {/if}
 {/snippet}
 
@@ -59,7 +61,7 @@
       axis="column"
       initial="auto"
       least={[150, 120]}
-      yielding={!session.concealed && !activity.isChanged}
+      {yielding}
       first={code}
       second={picture}
     />

@@ -81,6 +81,11 @@ testIn('browser')(
     const first = () => user.tabTo(user.answer.first(), 'Space');
     const second = () => user.press('ArrowDown');
 
+    const map = page.getByRole('group', { name: 'What your pattern takes' });
+    await expect(map).toContainText('as you type');
+    await typed('_')();
+    await expect(map).toContainText('Some(0..=9)');
+    await expect(map).not.toContainText('None');
     await typed('Some(5..)')();
     await expect(page.getByRole('region', { name: /^Too much/ })).toContainText('Some(5..=9)');
     await solve(typed('Some(5..)'), 'It leaves out None', typed('None | Some(10..)'));

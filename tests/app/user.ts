@@ -62,6 +62,16 @@ export class User {
     await this.settle();
   }
 
+  async paste(text: string) {
+    await this.editor.evaluate((element, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      element.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true, cancelable: true }),
+      );
+    }, text);
+  }
+
   /** Moves the mouse onto a word in the editor, which need not be an element of its own. */
   async pointAtCode(word: string) {
     const { x, y } = await this.editor.evaluate((editor, sought) => {

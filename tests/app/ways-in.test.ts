@@ -4,7 +4,7 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { testIn } from '../support/app';
 import { builtCli, scratchFolder } from '../support/cli';
-import { expect, startWorkbench, type User } from './user';
+import { expect, startWorkbench } from './user';
 
 const CRATE = {
   'Cargo.toml': '[package]\nname = "app"\nedition = "2021"',
@@ -22,21 +22,11 @@ const MESSAGE = `error[E0004]: non-exhaustive patterns: \`Light::Amber\` not cov
   = note: the matched value is of type \`Light\`
 `;
 
-async function paste({ editor }: User, text: string): Promise<void> {
-  await editor.evaluate((element, pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', pasted);
-    element.dispatchEvent(
-      new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true, cancelable: true }),
-    );
-  }, text);
-}
-
 testIn('browser')(
   'a pasted error is rebuilt, then found in its folder, and leaves an open file as it was',
   async () => {
     const user = await startWorkbench('browser');
-    await paste(user, MESSAGE);
+    await user.paste(MESSAGE);
     await expect(user.editor).toContainText('fn rebuilt(light: Light)');
     await expect(user.verdict).toContainText('If so, rustc would say');
 
@@ -44,7 +34,7 @@ testIn('browser')(
     await expect(user.verdict).toContainText('in wait, line 4');
     await user.button(/match b/).click();
     await expect(user.verdict).toContainText('in first');
-    await paste(user, MESSAGE);
+    await user.paste(MESSAGE);
     await expect(user.verdict).toContainText('in wait, line 4');
     await expect(user.page.getByRole('img', { name: 'not saved' })).toHaveCount(0);
   },

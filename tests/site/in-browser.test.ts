@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Learner } from '../app/learner';
+import { Learner } from '../app/learner';
 import { expect } from '../app/user';
 import { testIn } from '../support/app';
 import { matchscope, scratchFolder } from '../support/cli';
@@ -24,8 +24,11 @@ async function downloadedBy(user: Learner, act: () => Promise<unknown>) {
 }
 
 async function choosing(user: Learner, file: string, act: () => Promise<unknown>) {
-  const [chooser] = await Promise.all([user.page.waitForEvent('filechooser'), act()]);
-  await chooser.setFiles(file);
+  const chooser = user.page.waitForEvent('filechooser');
+  // A key is quicker than Playwright is to start listening.
+  await user.settle();
+  await act();
+  await (await chooser).setFiles(file);
 }
 
 async function copiedLink({ page }: Learner) {
@@ -133,6 +136,28 @@ test('a copied link opens its step, problem or snippet, in a tab and in a frame'
   expect(await stored()).toBe(before);
 });
 
+test('a pasted error is explained, a link is shown where there is no clipboard, and a second tab loses no draft', async () => {
+  const { user, page, url } = await visitSite();
+  await page.addInitScript('delete Navigator.prototype.clipboard');
+  await page.goto(url);
+  await user.button('Workbench').click();
+  await user.settle();
+  await user.paste(matchscope(['check', path.join(scratchFolder({ 'size.rs': SNIPPET }), 'size.rs')]).stderr);
+  await expect(user.verdict).toContainText('If so, rustc would say');
+  await user.write(`${SNIPPET}// First tab.`);
+  await user.button('Copy link').click();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(new RegExp(`^${url}#`));
+  await user.button('Done').click();
+
+  const stored = () => page.evaluate(() => JSON.stringify({ ...localStorage }));
+  await expect.poll(stored).toContain('First tab');
+  const other = new Learner({ ...user.app, page: await page.context().newPage() });
+  await other.page.goto(url);
+  await expect(other.editor).toContainText('First tab');
+  await other.write(`${SNIPPET}// Second tab.`);
+  await expect.poll(stored).toMatch(/^(?=.*First tab)(?=.*Second tab)/);
+});
+
 test('the workbench opens and saves by the browser, hides what needs the machine, and says if storage is refused', async () => {
   const { user, page, url } = await visitSite();
   await page.goto(url);
@@ -156,8 +181,7 @@ test('the workbench opens and saves by the browser, hides what needs the machine
   expect(matchscope(['check', study]).stderr).toContain('not covered');
   await user.press('ControlOrMeta+n');
   await expect(user.editor).not.toContainText('café');
-  await user.button('File').click();
-  await choosing(user, study, () => page.getByRole('menuitem', { name: /^Open file/ }).click());
+  await choosing(user, study, () => user.press('ControlOrMeta+o'));
   await expect(user.editor).toContainText('// Saved.');
 
   await page.addInitScript(`Object.defineProperty(window, 'localStorage', {

@@ -25,8 +25,8 @@ export function exactPatternGrader(setting: Setting, arms: readonly number[]): G
   const reaching = (arm: number, inside: Cell[], outside: Cell[]): string | undefined =>
     findValue(match, [...given.slice(arm, arm + 1), ...inside], [...given.slice(0, arm), ...outside]);
   if (!arms.some((arm) => reaching(arm, [], []))) throw new Unsuitable('no value reaches those arms');
-  const mapWith = (typed: Cell[]): Grade['map'] =>
-    regionsOf(match, [...given, ...typed], MOST_REGIONS).map(({ values, fits }) => ({
+  const mapWith = (typed: Cell): Grade['map'] =>
+    regionsOf(match, [...given, typed], MOST_REGIONS).map(({ values, fits }) => ({
       values,
       wanted: arms.includes(Math.min(...fits)),
       taken: fits.includes(given.length),
@@ -35,7 +35,7 @@ export function exactPatternGrader(setting: Setting, arms: readonly number[]): G
   function grade(answer: string): Grade {
     const typed = bareAnswer(answer);
     const pattern = typed ? asLastArm(setting, typed) : 'Write a pattern first.';
-    if (typeof pattern === 'string') return { ...unreadable(pattern), map: mapWith([]) };
+    if (typeof pattern === 'string') return unreadable(pattern);
     const others = [...given.keys(), given.length].filter((arm) => !arms.includes(arm));
     const extra = others.map((arm) => reaching(arm, [pattern], [])).find(Boolean);
     const lacking = arms.map((arm) => reaching(arm, [], [pattern])).find(Boolean);
@@ -44,7 +44,7 @@ export function exactPatternGrader(setting: Setting, arms: readonly number[]): G
     );
     const verdict =
       faults.length > 0 ? wrong(faults.join(' ')) : right(`${code(typed)} takes those values, and no others.`);
-    return { ...verdict, map: mapWith([pattern]) };
+    return { ...verdict, map: mapWith(pattern) };
   }
 
   const reached = arms.length > 1 ? `${armsNamed(arms)} together` : armsNamed(arms);

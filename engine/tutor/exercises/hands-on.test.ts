@@ -76,6 +76,7 @@ test('a pattern is told what it takes too much and too little, region by region'
       .map(({ values }) => values)
       .sort(),
   ).toEqual(['None', 'Some(5..=9)']);
+  expect(grade('').map).toBeUndefined();
   expect(grade('None | Some(10..)').result).toBe('right');
   for (const slip of ['Some(300)', 'Nothing', 'Some(n) if n > 9', 'None | Some(n)'])
     expect(grade(slip).result, slip).toBe('unreadable');

@@ -20,7 +20,7 @@ export function setBytesGrader(setting: Setting, goal: number | 'undefined'): Gr
         /^./,
         (first) => first.toUpperCase(),
       ),
-      placeholder: `In hex, such as ${Array.from({ length: size }, () => '00').join(' ')}`,
+      placeholder: 'Two hex digits for each byte',
     },
     solution: undefined,
     grade(answer) {

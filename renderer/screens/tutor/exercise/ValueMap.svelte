@@ -2,25 +2,32 @@
 <script lang="ts">
   import type { Region } from '../../../../engine/tutor';
 
-  let { regions }: { regions: readonly Region[] } = $props();
+  /** There are no `regions` until there is a pattern. */
+  let { regions }: { regions: readonly Region[] | undefined } = $props();
   const QUARTERS = [
     { title: 'Taken, as asked', tone: 'good', wanted: true, taken: true },
     { title: 'Too much: taken, but not asked for', tone: 'error', wanted: false, taken: true },
     { title: 'Too little: still to take', tone: 'warning', wanted: true, taken: false },
     { title: 'Left alone, as asked', tone: 'plain', wanted: false, taken: false },
   ];
+  const takesTooMuch = $derived(regions?.some(({ wanted, taken }) => taken && !wanted));
 </script>
 
 <div class="map" role="group" aria-label="What your pattern takes" {...{ tabindex: 0 }}>
   {#each QUARTERS as { title, tone, wanted, taken } (title)}
-    {@const own = regions.filter((each) => each.wanted === wanted && each.taken === taken)}
+    {@const own = regions?.filter((each) => each.wanted === wanted && each.taken === taken) ?? []}
     <section class={[own.length > 0 && tone]} aria-label={title}>
       <h3>{title}</h3>
-      <ul class="bare-list">
-        {#each own as { values }, index (index)}<li><code>{values}</code></li>{:else}<li class="none">
-            Nothing
-          </li>{/each}
-      </ul>
+      {#if own.length === 0}
+        <p class="none">{regions ? 'Nothing' : 'This fills in as you type.'}</p>
+      {:else if wanted && taken && takesTooMuch}
+        <!-- Spelt out, these would be the answer, for the price of typing `_`. -->
+        <p class="none">Some values. They are named once your pattern takes no others.</p>
+      {:else}
+        <ul class="bare-list">
+          {#each own as { values }, index (index)}<li><code>{values}</code></li>{/each}
+        </ul>
+      {/if}
     </section>
   {/each}
 </div>
@@ -64,7 +71,7 @@
     gap: 6px;
     font-size: 13.5px;
   }
-  li:not(.none) {
+  li {
     padding: 3px 8px;
     border: 1px solid var(--tone, var(--border));
     border-radius: 6px;

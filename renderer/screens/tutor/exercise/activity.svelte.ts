@@ -163,7 +163,8 @@ export class Activity {
     if (!exercise || !isFollowed) return void (this.live = undefined);
     const answer = this.isEdit ? (this.session.source.texts[source.file] ?? '') : this.work.answer;
     const live = await host.call('gradeAnswer', { source, site, exercise, answer }).catch(() => undefined);
-    if (asked === this.#asked) this.live = live;
+    // Half-typed text is no pattern, and the map should not blink at each key.
+    if (asked === this.#asked) this.live = live && { ...live, map: live.map ?? (answer ? this.live?.map : undefined) };
   }
 
   async #gradeOf(exercise: Exercise, answer: string): Promise<Grade> {

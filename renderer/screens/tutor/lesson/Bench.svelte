@@ -13,7 +13,6 @@
   const { session, isOpen } = $derived(activity);
   const counterexample = $derived(isOpen && activity.grade?.picture !== undefined);
   const hasMap = $derived(isOpen && activity.step.exercise?.kind === 'pattern');
-  const map = $derived(hasMap && activity.live?.map);
   const hidden = $derived(session.concealed && !counterexample && !hasMap);
   /** The editor keeps its height while the learner is at work in it. */
   const yielding = $derived(!session.concealed && (activity.isEdit || !activity.isChanged));
@@ -38,8 +37,8 @@
 {/snippet}
 
 {#snippet picture()}
-  {#if map}
-    <ValueMap regions={map} />
+  {#if hasMap}
+    <ValueMap regions={activity.live?.map} />
   {:else if hidden}
     <div class="veil" aria-busy={session.busy}>
       <EyeOff size={22} />

@@ -10,8 +10,9 @@ import type { BodyDef, Crate } from '../rust/resolve/definitions';
 import { loadProgram, ParseCache } from '../rust/resolve/load-program';
 import type { Program } from '../rust/resolve/program';
 import { isUnbuiltTest } from '../rust/resolve/supplementary';
+import { gapsAmong } from '../rust/syntax/gaps';
 import { bySpan, checkBody, type CheckedBody } from './check-body';
-import { CheckedFile } from './checked-file';
+import { CheckedFile, type FullCheck } from './checked-file';
 import { asRebuilt, isRebuilt } from './rebuilt-code';
 import type { FileReport } from './report';
 import { areConfined, editSince } from './reuse/edit-since';
@@ -38,6 +39,7 @@ export class Analysis {
   private readonly lineIndexes = new Map<string, LineIndex>();
   private readonly reads = new Map<string, string | undefined>();
   private readonly stretches = new Map<BodyDef, Stretch>();
+  private readonly changingCrate = new Set<BodyDef>();
   private memos: Map<string, FileMemo>;
   private bodiesByFile: Map<string, BodyDef[]> | undefined;
 
@@ -102,20 +104,28 @@ export class Analysis {
 
   /** The function that holds a span, checked without the others. Where none holds it, the whole file. */
   around(span: Span): Stretch {
-    const body = this.bodiesIn(span.file).find(({ item }) => !item.span.expansion && contains(item.span, span));
+    const body = this.bodyAround(span);
     if (!body) {
       const { findings } = this.checkFile(span.file);
       return { sites: this.sites(span.file), findings: [...this.crateFindingsIn(span.file), ...findings] };
     }
     let stretch = this.stretches.get(body);
     if (!stretch) {
-      const checked = this.checkWithInner(body, inferBody);
+      const { checked } = this.checkInFull(body);
       const textOf = (part: Span): string => this.onOneLine(part);
       const sites = checked.flatMap((each) => each.sites).map((site) => ({ ...site, id: '', textOf }));
       const findings = [...this.crateFindingsIn(span.file), ...[...checked, ...sites].flatMap((each) => each.findings)];
       this.stretches.set(body, (stretch = { sites, findings }));
     }
     return stretch;
+  }
+
+  /** The one site that starts at an offset, found without checking the other functions. It has no id. */
+  siteStartingAt(file: string, offset: number): CheckedSite | undefined {
+    const start = { file, lo: offset, hi: offset };
+    const near = this.bodyAround(start) ? this.around(start).sites : [];
+    const there = near.filter(({ site }) => outermostCall(site.span).lo === offset);
+    return there.length === 1 ? there[0] : undefined;
   }
 
   /** In source order. A site that a macro wrote stands where the macro was called. */
@@ -185,9 +195,13 @@ export class Analysis {
     const memo = allowsReuse ? this.memos.get(file) : undefined;
     const edit = memo && editSince(memo, { file, project, text, bodies, read: (path) => this.read(path) });
     const earlier = edit && { bodies: memo.bodies, edit };
-    const checked = new CheckedFile(this, file, bodies, (body) => this.checkWithInner(body, inferBody), earlier);
+    const checked = new CheckedFile(this, file, bodies, (body) => this.checkInFull(body), earlier);
     this.checked.set(file, checked);
-    if (allowsReuse) this.memos.set(file, { project, text, reads: this.reads, bodies: checked.memos() });
+    const edition = this.program.crateOf(file)?.edition;
+    if (allowsReuse && edition) {
+      const gaps = gapsAmong(this.cache.parse(file, text, edition).items, { file, lo: 0, hi: text.length });
+      this.memos.set(file, { project, text, edition, gaps, reads: this.reads, bodies: checked.memos() });
+    }
     return checked;
   }
 
@@ -203,6 +217,14 @@ export class Analysis {
     return findings.sort(bySpan);
   }
 
+  /** Only the first check of a body declares what is inside it, so whether it did is remembered. */
+  private checkInFull(body: BodyDef): FullCheck {
+    const changesBefore = this.program.changesTo(body.crate);
+    const checked = this.checkWithInner(body, inferBody);
+    if (this.program.changesTo(body.crate) !== changesBefore) this.changingCrate.add(body);
+    return { checked, isQuiet: !this.changingCrate.has(body) };
+  }
+
   private checkWithInner(body: BodyDef, infer: typeof skimBody): CheckedBody[] {
     const rules = rulesWithFeatures(this.project.rules ?? 'stable', body.crate.features);
     const judged = checkBody(this.program, body, rules, () =>
@@ -213,6 +235,10 @@ export class Analysis {
     const checked = isRebuilt(this.text(body.item.span.file)) ? asRebuilt(built) : built;
     if (checked.innerBodies.length === 0) return [checked];
     return [checked, ...checked.innerBodies.flatMap((inner) => this.checkWithInner(inner, infer))];
+  }
+
+  private bodyAround(span: Span): BodyDef | undefined {
+    return this.bodiesIn(span.file).find(({ item }) => !item.span.expansion && contains(item.span, span));
   }
 
   private bodiesIn(file: string): readonly BodyDef[] {

@@ -1,5 +1,5 @@
 /**
- * The sites and findings of one file. After an edit inside one function, the others keep their summaries from the last
+ * The sites and findings of one file. After a local edit, the untouched functions keep their summaries from the last
  * analysis, and each is checked again only if one of its sites is opened.
  */
 import type { Finding } from '../base/finding';
@@ -30,6 +30,12 @@ interface Unit {
   sites: readonly CheckedSite[] | undefined;
 }
 
+export interface FullCheck {
+  readonly checked: readonly CheckedBody[];
+  /** Whether the body left its crate as it was. */
+  readonly isQuiet: boolean;
+}
+
 export interface Earlier {
   readonly bodies: readonly BodyMemo[];
   readonly edit: LocalEdit;
@@ -53,7 +59,7 @@ export class CheckedFile {
     private readonly analysis: Analysis,
     file: string,
     bodies: readonly BodyDef[],
-    private readonly check: (body: BodyDef) => CheckedBody[],
+    private readonly check: (body: BodyDef) => FullCheck,
     earlier: Earlier | undefined,
   ) {
     let edit = earlier?.edit;
@@ -120,10 +126,7 @@ export class CheckedFile {
   }
 
   private fresh(body: BodyDef, memo: BodyMemo | undefined): Unit {
-    const { program } = this.analysis;
-    const changesBefore = program.changesTo(body.crate);
-    const checked = this.check(body);
-    const isQuiet = program.changesTo(body.crate) === changesBefore;
+    const { checked, isQuiet } = this.check(body);
     const summaries = this.withIds(checked, []).map((site) => summarizeSite(this.analysis, site));
     const supplementary = checked.flatMap(({ sites }) => sites).map(({ site }) => standsInSupplement(site));
     const isReusable =
@@ -136,7 +139,7 @@ export class CheckedFile {
   }
 
   private sitesOf(unit: Unit): readonly CheckedSite[] {
-    return (unit.sites ??= this.withIds(unit.checked ?? this.check(unit.body), unit.summaries));
+    return (unit.sites ??= this.withIds(unit.checked ?? this.check(unit.body).checked, unit.summaries));
   }
 
   private withIds(checked: readonly CheckedBody[], summaries: readonly SiteSummary[]): CheckedSite[] {

@@ -1,5 +1,5 @@
 /** The driver: the part that the hosts and the page use. */
 export { Analysis } from './analysis';
 export type { SiteSummary, BindingInfo, FileReport, SiteDetail } from './report';
-export { siteDetail } from './site-detail';
+export { quickDetail, siteDetail } from './site-detail';
 export { summarizeSite } from './site-summary';

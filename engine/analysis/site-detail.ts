@@ -1,3 +1,4 @@
+import type { Finding } from '../base/finding';
 import type { Expansion } from '../base/span';
 import { code } from '../base/wording';
 import { mustBeExhaustive } from '../checks/diagnostics/exhaustiveness';
@@ -11,15 +12,23 @@ import { printType } from '../rust/types/print-type';
 import type { Analysis } from './analysis';
 import type { SiteDetail } from './report';
 import { summarizeSite } from './site-summary';
-import { withFixes } from './with-fixes';
+import { withFixes, withoutFixes } from './with-fixes';
 
 /** A site with its fixes, each of which the engine has tried. */
 export function siteDetail(analysis: Analysis, id: string): SiteDetail | undefined {
   const checked = analysis.site(id);
-  if (!checked) return undefined;
+  return checked && detailOf(analysis, checked, withFixes(analysis, checked));
+}
+
+/** The same without fixes, which take longest. */
+export function quickDetail(analysis: Analysis, checked: CheckedSite): SiteDetail {
+  return detailOf(analysis, checked, checked.findings.map(withoutFixes));
+}
+
+function detailOf(analysis: Analysis, checked: CheckedSite, findings: readonly Finding[]): SiteDetail {
   return {
     ...summarizeSite(analysis, checked),
-    findings: withFixes(analysis, checked),
+    findings,
     scrutinee: checked.site.scrutinee?.span,
     verdict: withScope(verdictOf(checked)),
     expansion: expansionOf(analysis, checked),

@@ -86,7 +86,7 @@ function isSame(a: Finding, b: Finding): boolean {
   return a.span.lo === b.span.lo && a.span.hi === b.span.hi && a.headline === b.headline;
 }
 
-function withoutFixes(finding: Finding): Finding {
+export function withoutFixes(finding: Finding): Finding {
   return finding.fixes?.length ? { ...finding, fixes: [] } : finding;
 }
 

@@ -3,4 +3,4 @@ export { bindingAt } from './bindings/binding-at';
 export type { Notice } from './notice';
 export type { Outcome, RuleRow, RulesData } from './rules/view';
 export type { ViewOptions, Action, Control, Step, Narrated } from './view';
-export { DIAGRAM_NAMES, explain, type DiagramName, type View } from './views';
+export { DIAGRAM_NAMES, explain, explainSite, type DiagramName, type View } from './views';

@@ -40,7 +40,10 @@ export function explain(
   options: ViewOptions = {},
 ): View | undefined {
   const site = analysis.site(siteId);
-  if (!site) return undefined;
+  return site && explainSite(analysis, site, diagram, options);
+}
+
+export function explainSite(analysis: Analysis, site: CheckedSite, diagram: DiagramName, options: ViewOptions): View {
   const explainer: (site: CheckedSite, options: ViewOptions, analysis: Analysis) => object = EXPLAINERS[diagram];
   try {
     return { diagram, ...explainer(site, options, analysis) } as View;

@@ -97,6 +97,8 @@ export interface HostCalls {
   startup(request: null): Startup;
   /** Gives null where a newer `analyze` overtook it. */
   analyze(source: Source): FileReport | null;
+  /** The site that starts at an offset, from its function alone and without fixes. Null where `analyze` must tell. */
+  glance(request: Omit<ViewRequest, 'site'> & { offset: number }): { detail: SiteDetail; view: View } | null;
   siteDetail(request: SiteRequest): SiteDetail | null;
   explain(request: ViewRequest): View | null;
   tryValue(request: SiteRequest & TryRequest): TryOutcome | null;

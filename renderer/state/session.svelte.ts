@@ -13,7 +13,8 @@ import { changeBetween, offsetAfter, withEdits } from './text-edits';
 
 /** An answer of the engine, with the source that it is about: its spans hold only while that source is current. */
 interface Answer<Value> {
-  readonly source: Source;
+  /** Absent for a glance, which is only to be looked at. */
+  readonly source: Source | undefined;
   readonly value: Value;
 }
 
@@ -22,6 +23,9 @@ type WantedStep = number | string | StoredStep;
 
 /** Keys pressed closer together than this are analysed as one edit. */
 const TYPING_PAUSE_MS = 40;
+/** With more sites than this, the picture is drawn at each key, and the rest of the file is checked in a longer pause. */
+const MANY_SITES = 200;
+const LONG_PAUSE_MS = 200;
 const RETRY_MS = 150;
 const MOST_DOUBLINGS = 8;
 const FIXES_WAIT_MS = 150;
@@ -269,7 +273,8 @@ export class Session {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(async () => {
       try {
-        if (!this.isFresh('report')) await this.#analyze(isLatest);
+        if (!this.isFresh('report')) await this.#glance(isLatest);
+        if (!this.isFresh('report') && isLatest()) await this.#analyze(isLatest);
         if (isLatest()) await this.#explain(isLatest);
       } catch (error) {
         if (!isLatest()) return;
@@ -278,6 +283,19 @@ export class Session {
       }
       if (isLatest()) this.busy = false;
     }, delay);
+  }
+
+  async #glance(isLatest: () => boolean): Promise<void> {
+    const { source, diagram, options, detail: shown } = this;
+    const offset = this.#marks.offsetOf(this.siteId);
+    if (!shown || offset === undefined || (this.report?.sites.length ?? 0) <= MANY_SITES) return;
+    const glance = await host.call('glance', { source, offset, diagram, options });
+    if (!glance || !isLatest() || glance.detail.kind !== shown.kind) return;
+    // A card that still holds keeps its fixes, which would otherwise go and come at each key.
+    const findings = headlinesOf(glance.detail) === headlinesOf(shown) ? shown.findings : glance.detail.findings;
+    this.#detail = { source: undefined, value: { ...glance.detail, id: shown.id, findings } };
+    this.#showView(undefined, glance.view);
+    await pause(LONG_PAUSE_MS);
   }
 
   async #analyze(isLatest: () => boolean): Promise<void> {
@@ -305,7 +323,7 @@ export class Session {
     const known = this.isFresh('detail') && this.detail?.id === site && this.detail !== summary;
     const detail = known ? this.detail : host.call('siteDetail', { source, site });
     // Trying the fixes of a huge match takes a while, and neither its picture nor its findings should wait for that.
-    const early = await Promise.race([detail, new Promise<undefined>((resolve) => setTimeout(resolve, FIXES_WAIT_MS))]);
+    const early = await Promise.race([detail, pause(FIXES_WAIT_MS)]);
     if (!isLatest()) return;
     this.#detail = { source, value: early ?? summary };
     this.viewFailure = typeof view === 'string' ? view : undefined;
@@ -314,7 +332,7 @@ export class Session {
     if (late && isLatest()) this.#detail = { source, value: late };
   }
 
-  #showView(source: Source, view: View | null): void {
+  #showView(source: Source | undefined, view: View | null): void {
     if (!view) return void (this.#view = undefined);
     const atEnd = this.step + 1 === this.view?.steps.length;
     const wanted = this.#wantedStep ?? (atEnd ? LAST_STEP : (this.currentStep?.id ?? LAST_STEP));
@@ -329,4 +347,12 @@ function stepIndex({ steps }: View, step: WantedStep): number | undefined {
   if (typeof step === 'number') return Math.max(0, Math.min(step, steps.length - 1));
   const index = steps.findIndex(({ id }) => id === step);
   return index < 0 ? undefined : index;
+}
+
+function headlinesOf({ findings }: SiteDetail): string {
+  return findings.map(({ headline }) => headline).join('\n');
+}
+
+function pause(milliseconds: number): Promise<undefined> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -1,17 +1,24 @@
 import { expect, test, vi } from 'vitest';
-import { Analysis } from '../../engine/analysis';
+import { Analysis, quickDetail } from '../../engine/analysis';
 import type { Source } from '../contract/source';
 import { sourceOf, studyOf } from '../contract/studies';
 import { Session } from './session.svelte';
 
-const reportOf = ({ file, texts, edition }: Source) =>
-  new Analysis({ crates: [{ name: 'a', root: file, edition }] }, (path) => texts[path]).report(file);
+const analysisOf = ({ file, texts, edition }: Source) =>
+  new Analysis({ crates: [{ name: 'a', root: file, edition }] }, (path) => texts[path]);
+const asked: string[] = [];
 const STEPS = [{ id: 'new', added: true }, { id: 'first' }, { id: 'second' }];
 
 vi.mock('./connect', () => ({
   host: {
-    call: async (name: string, source: Source) =>
-      name === 'analyze' ? reportOf(source) : name === 'explain' ? { steps: STEPS } : null,
+    call: async (name: string, request: Source & { source: Source; offset: number }) => {
+      asked.push(name);
+      if (name === 'analyze') return analysisOf(request).report(request.file);
+      if (name !== 'glance') return name === 'explain' ? { steps: STEPS } : null;
+      const analysis = analysisOf(request.source);
+      const site = analysis.siteStartingAt(request.source.file, request.offset);
+      return site && { detail: quickDetail(analysis, site), view: { steps: STEPS } };
+    },
   },
 }));
 
@@ -55,4 +62,25 @@ test("the first release's step is found past the added ones, and is stored again
   expect(session.study).toMatchObject({ step: 0, stepId: undefined });
   await settled(session);
   expect(session.study).toMatchObject({ step: 1, stepId: 'first' });
+});
+
+test('in a long file the verdict of the chosen site comes before the others are checked', async () => {
+  const long = (variants: string) =>
+    `enum E { ${variants} }\n${Array.from({ length: 150 }, (_, n) => `fn f${n}(e: E) { match e { E::A => {} } }\n`).join('')}`;
+  const session = new Session(studyOf(sourceOf('a.rs', long('A'))));
+  await settled(session);
+  session.moveCursor(long('A').lastIndexOf('E::A'));
+  await settled(session);
+  asked.length = 0;
+  // Time stands still after the first answer, so the pause in typing cannot pass by chance.
+  vi.useFakeTimers();
+  session.setText('a.rs', long('A, B'));
+  await vi.advanceTimersByTimeAsync(100);
+  expect(asked).toEqual(['glance']);
+  expect(session.detail).toMatchObject({ owner: 'f149', findings: [{ code: 'E0004' }] });
+  expect(session.isFresh('detail')).toBe(false);
+  await vi.runAllTimersAsync();
+  vi.useRealTimers();
+  expect(session.report?.findings).toHaveLength(150);
+  expect([session.detail?.owner, session.isFresh('detail')]).toEqual(['f149', true]);
 });

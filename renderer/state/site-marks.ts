@@ -24,6 +24,11 @@ export class SiteMarks {
     this.#marks = [markOf(site, file)];
   }
 
+  /** Where a site of the last report now starts. */
+  offsetOf(id: string | undefined): number | undefined {
+    return this.#marks.find((mark) => mark.id === id)?.offset;
+  }
+
   noteEdit(before: string, after: string): void {
     this.#marks = this.#marks.map((mark) => markAfter(mark, before, after));
   }

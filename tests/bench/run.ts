@@ -174,7 +174,18 @@ for (const [{ name, root, edition }, theirs] of rustcTimes)
   row(`edit ${name}`, timeEdits(root, edition, CFG), 'rustc', theirs, 0.1);
 
 const [short, long] = [ordinaryFile(40), ordinaryFile(5000)];
-const inLong = timeKeys(long, 'Shape::Dot', 61);
-row('a key in a function of a 5,000-line file', inLong, 'a 40-line file', timeKeys(short, 'Shape::Dot', 61), 3);
+const typedIn = (text: string, before: string, typed: string) =>
+  timeKeys(text, text.indexOf(before, text.length / 2), typed);
+const ARM = 'Shape::Oblong { width: 1, height: 1..=9 } if factor > 1 => factor,\n';
+const [inLong, inShort] = [typedIn(long, 'Shape::Dot', ARM), typedIn(short, 'Shape::Dot', ARM)];
+row('a key in a function of a 5,000-line file', inLong.glance, 'a 40-line file', inShort.whole, 3);
+row('the whole report after it', inLong.whole, 'a 40-line file', inShort.whole);
 const [rustcOnLong] = timeInTurns([rustc(written('long', long))], 3);
-row('a key outside any function there', timeKeys(long, '\npub fn', 15), 'rustc', rustcOnLong!, 0.25);
+for (const [where, { glance, whole }] of Object.entries({
+  'a new variant': timeKeys(long, long.indexOf(' }\n'), ', Triangle'),
+  'a new item': typedIn(long, '\npub fn', 'const SIDES: u32 = 4;'),
+  'a comment': typedIn(long, '\npub fn', '// The next one is new.'),
+})) {
+  row(`a key in ${where} there`, glance, 'rustc', rustcOnLong!, 0.25);
+  row('the whole report after it', whole, 'rustc', rustcOnLong!);
+}

@@ -3,6 +3,7 @@ import type { ReadFile } from '../../base/input';
 import { contains, outermostCall, type Span } from '../../base/span';
 import type { BodyDef } from '../../rust/resolve/definitions';
 import { asLexical } from '../../rust/resolve/tables';
+import { isRebuilt } from '../rebuilt-code';
 import { LocalEdit } from './local-edit';
 import type { FileMemo } from './memo';
 
@@ -18,6 +19,7 @@ export interface FileNow {
 /** The edit since a memo was made, where that is all that has changed and every body is still in its place. */
 export function editSince(memo: FileMemo, now: FileNow): LocalEdit | undefined {
   if (memo.project !== now.project || memo.bodies.length !== now.bodies.length) return undefined;
+  if (isRebuilt(memo.text) !== isRebuilt(now.text)) return undefined;
   const edit = LocalEdit.find(memo, now.text);
   if (!edit) return undefined;
   const isInPlace = memo.bodies.every(({ span }, index) => {

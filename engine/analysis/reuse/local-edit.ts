@@ -1,6 +1,8 @@
-/** A change that lies within one function's braces, and so leaves the results of the other functions standing. */
+/** A change that lies within one function's braces or between two items, and so leaves the other functions' results standing. */
+import { firstDifference } from '../../base/first-difference';
 import type { LineIndex } from '../../base/lines';
 import type { Expansion, Span } from '../../base/span';
+import { editedGap } from '../../rust/syntax/gaps';
 import type { SiteSummary } from '../report';
 import type { FileMemo } from './memo';
 
@@ -8,32 +10,37 @@ export class LocalEdit {
   private readonly calls = new Map<Expansion, Expansion>();
 
   private constructor(
-    /** The braces, as they stood before. */
-    private readonly braces: Span,
+    /** The braces or the gap, as it stood before. */
+    private readonly stretch: Span,
     private readonly growth: number,
   ) {}
 
   /** Undefined where the change is not local. */
-  static find({ text: before, bodies }: FileMemo, after: string): LocalEdit | undefined {
+  static find(memo: FileMemo, after: string): LocalEdit | undefined {
+    const { text: before, bodies } = memo;
     const growth = after.length - before.length;
     if (before === after) return new LocalEdit({ file: '', lo: 0, hi: 0 }, 0);
-    let first = 0;
-    while (before.charCodeAt(first) === after.charCodeAt(first)) first++;
+    const first = firstDifference(before, after);
     const braces = bodies.find(({ sealed }) => sealed && sealed.lo < first && first < sealed.hi)?.sealed;
-    if (!braces || braces.hi - 1 + growth <= braces.lo) return undefined;
-    return after.endsWith(before.slice(braces.hi - 1)) ? new LocalEdit(braces, growth) : undefined;
+    if (!braces) {
+      const gap = editedGap(memo, after, first);
+      return gap && new LocalEdit(gap, growth);
+    }
+    const end = braces.hi - 1;
+    const isWithin = end + growth > braces.lo && after.slice(end + growth) === before.slice(end);
+    return isWithin ? new LocalEdit(braces, growth) : undefined;
   }
 
   /** Whether a span of the old text has the edit in it. */
   touches({ file, lo, hi }: Span): boolean {
-    return file === this.braces.file && lo < this.braces.hi && this.braces.lo < hi;
+    return file === this.stretch.file && lo < this.stretch.hi && this.stretch.lo < hi;
   }
 
   /** Where a span of the old text stands in the new. */
   moved(span: Span): Span {
     const { file, lo, hi, expansion, pastedAt, standsFor } = span;
     const at = (offset: number): number =>
-      file === this.braces.file && offset >= this.braces.hi ? offset + this.growth : offset;
+      file === this.stretch.file && offset >= this.stretch.hi ? offset + this.growth : offset;
     if (!expansion && !pastedAt && !standsFor) return { file, lo: at(lo), hi: at(hi) };
     return {
       ...span,

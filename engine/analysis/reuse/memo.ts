@@ -1,11 +1,11 @@
 /** What one analysis of a file leaves for the next. It is plain data, so that it keeps no program alive. */
 import type { Span } from '../../base/span';
+import type { Gapped } from '../../rust/syntax/gaps';
 import type { SiteSummary } from '../report';
 
-export interface FileMemo {
+export interface FileMemo extends Gapped {
   /** The project, as JSON. */
   readonly project: string;
-  readonly text: string;
   /** Every file that the results rest on, those that were sought in vain included. */
   readonly reads: ReadonlyMap<string, string | undefined>;
   /** The file's outermost bodies, in order. */

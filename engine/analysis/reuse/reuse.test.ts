@@ -54,6 +54,45 @@ describe('after an edit inside one function', () => {
   });
 });
 
+describe('after an edit between items', () => {
+  const source = (gap: string) => `enum E { A, B }${gap}impl E { fn a(self) { match self { E::A | E::B => {} } }
+    fn b(self) { let (E::A | E::B) = self; } }`;
+
+  test.each([' ', '\n\n', ' // A note.\n', '/* fn c() {} */'])('no function is checked for %j', (gap) => {
+    for (const text of [source(gap), source('\n').replace('fn b', `${gap}fn b`), source('\n') + gap]) {
+      const analysis = afterVersions(source('\n')).withTexts(new Map([['lib.rs', text]]));
+      expect(checkedDuring(analysis, () => analysis.report('lib.rs'))).toEqual([]);
+      afterVersions(source('\n'), text);
+    }
+  });
+
+  test('a comment can hide the next item, and an attribute can remove it', () => {
+    for (const gap of ['//', '\n/*\n', '#[cfg(no)]']) afterVersions(source('\n'), source(gap), source('\n'));
+  });
+});
+
+describe('a site that is looked at before the others', () => {
+  const source = (rest: string) => `struct S; fn f(x: bool) { impl S { fn get(self) -> bool { true } } match x {} }
+    fn g() { match S.get() { true => {} _ => {} } ${rest} }`;
+  const at = source('').indexOf('match x');
+
+  test('needs its function alone', () => {
+    const analysis = new Analysis(PROJECT, () => source(''));
+    expect(checkedDuring(analysis, () => analysis.siteStartingAt('lib.rs', at))).toEqual(['f', 'get']);
+    expect(analysis.siteStartingAt('lib.rs', at)?.findings).toMatchObject([{ code: 'E0004' }]);
+    expect([0, at + 1].map((offset) => analysis.siteStartingAt('lib.rs', offset))).toEqual([undefined, undefined]);
+  });
+
+  test('still declares its impls after the next edit', () => {
+    const sound = (rest: string) => source(rest).replace('x {}', 'x { _ => {} }');
+    const cache = new ParseCache();
+    const first = new Analysis(PROJECT, () => sound(''), cache);
+    first.siteStartingAt('lib.rs', at);
+    first.report('lib.rs');
+    expect(new Analysis(PROJECT, () => sound('1;'), cache).report('lib.rs').sites.at(-1)?.status).toBe('checked');
+  });
+});
+
 describe('the other functions see', () => {
   test('a new result of a `const fn`, even after edits elsewhere', () => {
     const source = (value: string, other: string) => `const fn f() -> bool { ${value} } const C: bool = f();

@@ -32,3 +32,6 @@ export function isFirstOnLine(text: string, offset: number): boolean {
 export function isHiddenLineMark(text: string, offset: number): boolean {
   return /^#(?:$|\r?\n|[ \t](?!\s*!?\s*\[))/.test(text.slice(offset, offset + 16)) && isFirstOnLine(text, offset);
 }
+
+/** A Markdown fence or one of rustdoc's hidden lines changes how the rest of the text is read. */
+export const PASTE_MARK = /^[ \t\ufeff]*(?:```|~~~|#(?!\S))/m;

@@ -1,10 +1,13 @@
-/** After an edit within one item, parses that item alone. */
+/** After an edit within one item, parses that item alone, and after one between items, nothing. */
 import type { Edition } from '../../base/edition';
+import { firstDifference } from '../../base/first-difference';
 import { contains, type Span } from '../../base/span';
 import type { Item, ParsedFile, SyntaxProblem } from './ast';
+import { editedGap, gapsAmong, startOf } from './gaps';
 import { parseItem, type Container } from './grammar/items';
 import { movedSyntax } from './moved-syntax';
 import { Parser } from './parser';
+import { PASTE_MARK } from './paste';
 import { lexIfSound } from './token-trees';
 
 export interface ParsedText {
@@ -18,9 +21,6 @@ interface Reparsed {
   readonly problems: readonly SyntaxProblem[];
 }
 
-/** A Markdown fence or one of rustdoc's hidden lines changes how the rest of the text is read. */
-const PASTE_MARK = /^[ \t\ufeff]*(?:```|~~~|#(?!\S))/m;
-
 /** Whether each item of a text was read as it would be by itself. */
 export function canReparse({ text, parsed }: ParsedText): boolean {
   return parsed.problems.length + parsed.looseStatements.length === 0 && !PASTE_MARK.test(text);
@@ -30,16 +30,26 @@ export function canReparse({ text, parsed }: ParsedText): boolean {
 export function reparse({ text: before, edition, parsed }: ParsedText, text: string): ParsedFile | undefined {
   if (text === before) return parsed;
   const growth = text.length - before.length;
-  let first = 0;
-  while (before.charCodeAt(first) === text.charCodeAt(first)) first++;
+  const first = firstDifference(before, text);
 
   function among(items: readonly Item[], container: Container): Reparsed | undefined {
     const index = items.findIndex(({ span }) => span.lo < first && first < span.hi);
     const old = items[index];
-    if (!old || old.span.hi + growth <= first || !text.endsWith(before.slice(old.span.hi - 1))) return undefined;
+    if (!old) return between(items);
+    if (old.span.hi + growth <= first || text.slice(old.span.hi - 1 + growth) !== before.slice(old.span.hi - 1))
+      return undefined;
     const found = within(old) ?? anew(old, container);
     const later = found && movedSyntax(items.slice(index + 1), old.span.hi, growth);
     return found && later && { ...found, items: [...items.slice(0, index), ...found.items, ...later] };
+  }
+
+  function between(items: readonly Item[]): Reparsed | undefined {
+    const file = items[0]?.span.file;
+    const gaps = file === undefined ? [] : gapsAmong(parsed.items, { file, lo: 0, hi: before.length });
+    const gap = editedGap({ text: before, edition, gaps }, text, first);
+    if (!gap) return undefined;
+    const earlier = items.filter(({ span }) => span.hi <= gap.lo);
+    return { items: [...earlier, ...movedSyntax(items.slice(earlier.length), gap.hi, growth)], problems: [] };
   }
 
   function within(old: Item): Reparsed | undefined {
@@ -49,7 +59,7 @@ export function reparse({ text: before, edition, parsed }: ParsedText, text: str
   }
 
   function anew(old: Item, container: Container): Reparsed | undefined {
-    const span = grown({ ...old.span, lo: Math.min(old.span.lo, old.attributes[0]?.span.lo ?? Infinity) });
+    const span = grown({ ...old.span, lo: startOf(old) });
     const trees =
       old.kind === 'macro' || PASTE_MARK.test(text.slice(span.lo, span.hi))
         ? undefined

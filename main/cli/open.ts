@@ -40,7 +40,7 @@ export const command: Command = {
     'matchscope src/main.rs:68:11',
     'cargo check 2>&1 | matchscope -',
     'matchscope path/to/crate',
-    'matchscope --browser --port 8080 talk.matchscope',
+    'matchscope --browser --port 8080 meetup.talk',
   ],
   async run(args) {
     const port = Number(args.value('port') ?? 0);

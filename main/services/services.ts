@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
-import type { WindowCalls, HostCalls, Opened, Startup } from '../../renderer/contract/host';
+import type { WindowCalls, HostCalls, Picked, Startup } from '../../renderer/contract/host';
 import type { Reply } from '../../renderer/contract/reply';
 import { DEFAULT_SETTINGS, type Settings } from '../../renderer/contract/settings';
 import { homeFolder } from './base/locations';
@@ -59,7 +59,7 @@ export class Services implements Context {
       ...documentHandlers(this, this.recent),
       ...lessonHandlers(this),
       ...progressHandlers(this),
-      ...talkHandlers(this),
+      ...talkHandlers(this, this.recent),
     };
   }
 
@@ -108,14 +108,14 @@ export class Services implements Context {
     await Promise.all(this.closers.map((close) => close()));
   }
 
-  private openOrTell(path: string): Promise<Opened | undefined> {
+  private openOrTell(path: string): Promise<Picked | undefined> {
     return openAndRemember(this, this.recent, path).catch((error: unknown) => void this.notify(reasonOf(error)));
   }
 
   private async startup(): Promise<Startup> {
     const notices = (this.waitingNotices ??= []);
     const restored = await this.drafts.latest();
-    let opened: Opened | undefined;
+    let opened: Picked | undefined;
     for (let path = this.target; path !== undefined; path = this.target) {
       this.target = undefined;
       opened = await this.openOrTell(path);

@@ -16,6 +16,7 @@ export const UNAVAILABLE = [
   'changeTalk',
   'startTalk',
   'openTalk',
+  'openRecentTalk',
   'saveTalkAs',
   'packStudy',
   'resolveScene',

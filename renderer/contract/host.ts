@@ -32,6 +32,9 @@ export type Opened = Readonly<
   | ({ kind: 'study'; study: Study } & StudyFile)
 >;
 
+/** A talk is not read until the page has asked what becomes of the one in hand. */
+export type Picked = Opened | { readonly kind: 'talk'; readonly file: string };
+
 interface Arrival {
   /** The place in `file` that the user named, as in `main.rs:68:11`. Both count from 1. */
   at?: { line: number; column?: number | undefined } | undefined;
@@ -74,7 +77,7 @@ export interface Startup extends Restored {
   readonly settings: Settings;
   readonly ruleSets: readonly { name: RuleSetName; title: string; summary: string; proposal: boolean }[];
   /** What the command line named. */
-  readonly opened?: Opened | undefined;
+  readonly opened?: Picked | undefined;
   readonly recent: readonly string[];
   /** Things to tell the user, such as a damaged file that was set aside. */
   readonly notices: readonly string[];
@@ -112,8 +115,8 @@ export interface HostCalls {
   /** Null where the pasted text is not a compiler's output, or has code beside it. */
   followOutput(request: { source: Source; pasted: string }): PastedOutput | null;
   /** Lets the user choose. Null where they cancel. In browser mode `path` is what they typed. */
-  open(request: { what: 'file' | 'folder'; path?: string | undefined }): Opened | null;
-  openRecent(path: string): Opened;
+  open(request: { what: 'file' | 'folder'; path?: string | undefined }): Picked | null;
+  openRecent(path: string): Picked;
   /** Decodes a dropped or uploaded file. `bytes` is base64. */
   openBytes(request: { name: string; bytes: string }): Opened;
   /** A file that was opened, or one of an opened crate. */
@@ -165,6 +168,7 @@ export interface HostCalls {
   /** Puts an empty talk, or the example, in place of the kept one. */
   startTalk(request: 'empty' | 'example'): KeptTalk;
   openTalk(request: Where): KeptTalk | null;
+  openRecentTalk(path: string): KeptTalk;
   saveTalkAs(request: { talk: Talk } & Where): KeptTalk | null;
   /** The same study with every file that it needs inside it. */
   packStudy(study: Study): Study;
@@ -178,7 +182,7 @@ export interface HostEvents {
   /** A menu item was chosen: the id of one of `commands.ts`. */
   command: string;
   /** A second launch, or the system, handed over a file. */
-  opened: Opened;
+  opened: Picked;
   /** An opened file changed on disk, through another program or through a save in any tab. */
   fileChanged: { readonly file: string; readonly disk: OnDisk };
   /** Something else that the verdict rests on changed on disk: a manifest, or a dependency's source. */

@@ -30,7 +30,7 @@
 </script>
 
 <header>
-  <h1><Logo size={26} />Matchscope</h1>
+  <h1><Logo size={26} /><span>Matchscope</span></h1>
   <nav aria-label="Screens">
     {#each SCREENS.filter(([screen]) => screen !== 'talk' || canCall('keptTalk')) as [screen, title] (screen)}
       <button aria-current={screen === navigation.screen ? 'page' : undefined} onclick={() => navigation.go(screen)}>
@@ -148,6 +148,12 @@
     header :global(.button:not(.icon)),
     nav button {
       padding-inline: 7px;
+    }
+    /* The button that updates a scene needs the name's room. */
+    header:has(:global(.primary)) h1 span {
+      width: 0;
+      margin-right: -17px;
+      overflow: hidden;
     }
   }
 </style>

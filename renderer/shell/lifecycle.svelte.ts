@@ -3,6 +3,7 @@ import { COMMANDS } from '../contract/commands';
 import { fileName } from '../contract/studies';
 import { host } from '../state/connect';
 import { drafts } from '../state/drafts.svelte';
+import { openPicked } from '../state/file-actions';
 import { machine } from '../state/machine.svelte';
 import { watchPastes } from '../state/pasted-output';
 import { preferences } from '../state/preferences.svelte';
@@ -15,7 +16,7 @@ const DRAFT_PAUSE_MS = 300;
 
 export async function startUp(): Promise<void> {
   host.on('notice', (text) => notices.tell(text));
-  host.on('opened', (opened) => notices.attempt(() => workspace.open(opened), 'open'));
+  host.on('opened', (opened) => notices.attempt(() => openPicked(opened), 'open'));
   host.on('crateChanged', () => workspace.noticeCrateChange());
   host.on('draftReplaced', (page) => notices.attempt(() => drafts.noticeReplaced(page), 'draft'));
   host.on('fileChanged', (change) => workspace.noticeChange(change));
@@ -29,9 +30,9 @@ export async function startUp(): Promise<void> {
   for (const text of startup.notices) notices.tell(text);
   drafts.restore(startup);
   if (opened) {
-    const opening = notices.attempt(() => workspace.open(opened), 'open');
-    // With unsaved edits in the draft, opening waits on a question, and so on the page.
-    if (workspace.unsaved.length === 0) await opening;
+    const opening = notices.attempt(() => openPicked(opened), 'open');
+    // With unsaved edits in the draft or the talk in hand, opening waits on a question, and so on the page.
+    if (workspace.unsaved.length === 0 && opened.kind !== 'talk') await opening;
   }
   watchPastes();
   $effect.root(keepHostInformed);

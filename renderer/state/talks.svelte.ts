@@ -120,6 +120,14 @@ class Talks {
     });
   }
 
+  /** Opens a talk that the user has chosen elsewhere. Resolves to whether they gave up the one in hand. */
+  async openRecent(file: string): Promise<boolean> {
+    await this.refresh();
+    if (!(await this.#mayDrop())) return false;
+    await this.#inTurn('talk file', async () => this.#take(await host.call('openRecentTalk', file)));
+    return true;
+  }
+
   /** Resolves to whether it was saved. */
   async saveAs(): Promise<boolean> {
     const where = await askWhere('Save the talk', 'Save', this.file ?? talkFileName(this.talk, TALK_EXTENSION));

@@ -109,3 +109,23 @@ test('the rules, a second crate and a macro each change the verdict', async () =
   await expect(user.verdict).toContainText('Every value is handled');
   await expect(user.page.locator('.cm-lintRange-error, .cm-lintPoint-error').first()).toBeAttached();
 });
+
+testIn('browser')('beside an error in a move, a picture of the cases points to the one that shows it', async () => {
+  const user = await startWorkbench('browser');
+  await user.write('fn f(x: Option<String>) {\n    match x { Some(s) => {} None => {} }\n    drop(x);\n}\n');
+  await user.button('See the error in Bindings').click();
+  await expect(user.narration).toContainText('is used after');
+  await expect(user.button('See the error in Bindings')).toHaveCount(0);
+});
+
+testIn('browser')('in a long file, a new variant reaches the picture, and then the rest of the file', async () => {
+  const user = await startWorkbench('browser');
+  const functions = Array.from({ length: 150 }, (_, n) => `fn f${n}(e: E) { match e { E::A => {} } }\n`);
+  await user.write(`${functions.join('')}enum E { A }`);
+  await user.press('ArrowLeft');
+  await user.page.keyboard.type(', Late', { delay: 60 });
+  await expect(user.picture).toContainText('Late');
+  await user.settle();
+  await user.button('Add the missing arm').click();
+  await expect(user.verdict).toContainText('Every value is handled');
+});

@@ -99,3 +99,19 @@ for (const mode of MODES) {
     240_000,
   );
 }
+
+testIn('desktop')('a talk that is named at launch, or opened from the workbench, opens as a talk', async () => {
+  const example = readFileSync('lessons/empty-match.talk', 'utf8');
+  const folder = scratchFolder({
+    'a.talk': example,
+    'b.talk': example.replace(/^ {2}title: .*/m, '  title: The other one'),
+    'bad.talk': 'fn main() {}',
+  });
+  const user = new User(await launchApp('desktop', { target: path.join(folder, 'a.talk') }));
+  await expect(scenesOf(user).first()).toBeVisible();
+  await user.button('Workbench').click();
+  await user.commandWithPath('Open file', path.join(folder, 'bad.talk'));
+  await expect(user.page.getByText(/bad\.talk is /)).toBeVisible();
+  await user.commandWithPath('Open file', path.join(folder, 'b.talk'));
+  await expect(user.page.getByRole('textbox').first()).toHaveValue('The other one');
+});

@@ -7,7 +7,7 @@ export interface FileKind {
 
 export const RUST_FILE: FileKind = { name: 'Rust source', extensions: ['rs'] };
 export const STUDY_FILE: FileKind = { name: 'Matchscope study', extensions: ['matchscope'] };
-export const OPENABLE_FILE: FileKind = { name: 'Rust source or study', extensions: ['rs', 'matchscope'] };
+export const OPENABLE_FILE: FileKind = { name: 'Rust source, study or talk', extensions: ['rs', 'matchscope', 'talk'] };
 
 export function isOfKind(path: string, { extensions }: FileKind): boolean {
   return extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`));

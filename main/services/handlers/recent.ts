@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { PATH } from '../base/schemas';
-import { reasonOf } from '../base/user-error';
+import { reasonOf, UserError } from '../base/user-error';
 import type { JsonStore } from '../store/json-store';
 import type { Context } from './context';
 
@@ -18,6 +18,12 @@ export class Recent {
 
   list(): readonly string[] {
     return this.store.read();
+  }
+
+  /** The page may name only what the user has opened before. */
+  listed(path: string): string {
+    if (!this.list().includes(path)) throw new UserError(`${path} is not among the recent files.`);
+    return path;
   }
 
   /** Calls `listener` now, and after each change. */

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import { NEW_TALK } from '../../../renderer/contract/talk';
 import type { HostCalls } from '../../../renderer/contract/host';
-import { INDEX, STUDY, WHERE } from '../base/schemas';
+import { INDEX, PATH, STUDY, WHERE } from '../base/schemas';
 import { KEPT_TALK_FORMAT, NO_TALK, TalkInHand } from '../documents/kept-talk';
 import type { EngineThread } from '../engine/engine-thread';
 import { readTextFile } from '../files/text-files';
@@ -11,12 +11,13 @@ import { parseTalk, TALK, TALK_FILE, TALK_SCENE } from '../store/talk-file';
 import type { Context } from './context';
 import { talkExporter } from './export-talk';
 import { handler, type Handlers } from './handler';
+import type { Recent } from './recent';
 
 type TalkCall = Extract<keyof HostCalls, `${string}Talk${string}`> | 'packStudy' | 'resolveScene';
 
 const EXAMPLE_TALK = join(BUILT_IN_LESSONS, 'empty-match.talk');
 
-export function talkHandlers(context: Context): Handlers<Pick<HostCalls, TalkCall>> {
+export function talkHandlers(context: Context, recent: Recent): Handlers<Pick<HostCalls, TalkCall>> {
   const { shell, documents, engine } = context;
   const inHand = new TalkInHand(context.openStore('talk.json', KEPT_TALK_FORMAT, NO_TALK), shell);
   context.onClose(() => inHand.settled());
@@ -34,6 +35,7 @@ export function talkHandlers(context: Context): Handlers<Pick<HostCalls, TalkCal
       const file = await shell.chooseToOpen(TALK_FILE, path);
       return file === undefined ? null : inHand.open(file);
     }),
+    openRecentTalk: handler(PATH, (path) => inHand.open(recent.listed(path))),
     saveTalkAs: handler(v.object({ talk: TALK, ...WHERE }), ({ talk, ...where }) => inHand.saveAs(talk, where)),
     packStudy: handler(STUDY, (study) =>
       engine.answer('selfContained', { study, disk: documents.workspaceOf(study.source).disk }),

@@ -53,7 +53,7 @@ export function decisionCloseUp(data: DecisionData, steps: readonly Step[]): Clo
   };
   const stopOf = ({ from }: Arrival): Stop[] => {
     if (!from) return [];
-    const effect = { words: from.dropped.count > 0 ? 'drops' : 'drops no arm', ...from.dropped };
+    const effect = { words: from.dropped.count > 0 ? 'rules out' : 'rules out no arm', ...from.dropped };
     return [{ id: from.branch, choice: from.choice, effect, action: routes.goToStep(from.step) }];
   };
 

@@ -13,7 +13,7 @@ import { label, plainText, TEXT_SIZE } from './text';
 export interface Stop {
   readonly id: string;
   readonly choice: Prose;
-  /** What the choice did, such as "drops", and to which arms. `count` is of all, where `arms` are the first few. */
+  /** What the choice did, such as "rules out", and to which arms. `count` is of all, where `arms` are the first few. */
   readonly effect?: { readonly words: Prose; readonly arms: readonly number[]; readonly count?: number } | undefined;
   readonly action?: Action | undefined;
 }

@@ -61,7 +61,7 @@ export function specializationCloseUp(data: SpecializationData, steps: readonly 
   const stopOf = (node: TreeNode): Stop[] => {
     if (!node.edge || !isChoice(node)) return [];
     const { choice, dropped } = node.edge;
-    const effect = { words: dropped.count > 0 ? 'drops' : 'drops no arm', ...dropped };
+    const effect = { words: dropped.count > 0 ? 'rules out' : 'rules out no arm', ...dropped };
     return [{ id: node.id, choice, effect, action: goTo(arrivals.get(node.id)) }];
   };
 

@@ -45,19 +45,21 @@
       <button class="button" onclick={() => session.reveal(finding.span, true)}>Show in the code</button>
     {/if}
     {#each finding.fixes ?? [] as fix, place (place)}
-      <button class="button" onclick={() => fresh && session.applyEdits(fix.edits)}>
-        <span><Prose text={fix.title} /></span>
-      </button>
-      {#if talks.talk.scenes.length > 0 && index !== undefined}
-        <button
-          class="button quiet icon"
-          aria-label="Add before and after to the talk"
-          title="Add before and after to the talk"
-          onclick={() => fresh && notices.attempt(() => addFixToTalk(session, fix), 'add to talk')}
-        >
-          <Columns size={15} />
+      <span class="fix">
+        <button class="button" onclick={() => fresh && session.applyEdits(fix.edits)}>
+          <span><Prose text={fix.title} /></span>
         </button>
-      {/if}
+        {#if talks.talk.scenes.length > 0 && index !== undefined}
+          <button
+            class="button quiet icon"
+            aria-label="Add before and after to the talk"
+            title="Add before and after to the talk"
+            onclick={() => fresh && notices.attempt(() => addFixToTalk(session, fix), 'add to talk')}
+          >
+            <Columns size={15} />
+          </button>
+        {/if}
+      </span>
     {/each}
   </div>
   <!-- A note with no code is advice of our own, on code that rustc accepts. -->
@@ -87,6 +89,15 @@
     flex-wrap: wrap;
     gap: 6px;
     margin-top: 2px;
+  }
+  .fix {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    max-width: 100%;
+  }
+  .fix > :first-child {
+    flex-shrink: 1;
   }
   .button {
     min-height: 28px;

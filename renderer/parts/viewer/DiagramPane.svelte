@@ -1,12 +1,13 @@
 <!-- @component Any diagram of a session's site: its tabs, controls, picture and stepper. -->
 <script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import TextAlignStart from '@lucide/svelte/icons/text-align-start';
   import X from '@lucide/svelte/icons/x';
   import { untrack, type Snippet } from 'svelte';
   import type { Attachment } from 'svelte/attachments';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import type { DiagramName, View } from '../../../engine/explain';
-  import { DIAGRAM_GROUPS, DIAGRAMS } from '../../contract/diagram-list';
+  import { DIAGRAM_GROUPS, diagramFor, DIAGRAMS } from '../../contract/diagram-list';
   import { drawView } from '../../diagrams/draw';
   import type { Figure } from '../../diagrams/scene';
   import { SLIDE_ZOOMS } from '../../diagrams/slides/arrangement';
@@ -71,6 +72,12 @@
     ),
   );
   const followed = $derived(session.detail?.findings[session.options.finding ?? -1]);
+  /** Beside an error in a move or a type, a picture of the cases would seem to say that all is well. */
+  const elsewhere = $derived.by(() => {
+    const [first] = session.detail?.findings ?? [];
+    const best = first?.level === 'error' && !first.subject && !diagrams && !compact ? diagramFor(first) : undefined;
+    return best === view?.diagram ? undefined : DIAGRAMS.find(({ name }) => name === best);
+  });
   const figuresOf = (shown: View): readonly Figure[] =>
     drawView(shown, session.step).figures.filter(({ faded }) => !(still && faded));
   const picker: Picker = $derived(
@@ -146,6 +153,10 @@
               {#if followed && !still}
                 <button class="button following" title="Show every step" onclick={() => session.show(session.diagram)}>
                   <span class="one-line">Why: <Prose text={followed.title} /></span><X size={13} />
+                </button>
+              {:else if elsewhere && !still}
+                <button class="button following" onclick={() => session.show(elsewhere.name)}>
+                  See the error in {elsewhere.title}<ArrowRight size={13} />
                 </button>
               {:else if still || view.controls.length === 0}
                 <p>{DIAGRAMS.find(({ name }) => name === view.diagram)?.question}</p>

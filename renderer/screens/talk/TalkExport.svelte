@@ -21,7 +21,7 @@
 
   let { talk, onclose }: { talk: Talk; onclose: () => void } = $props();
   const ABOUT = {
-    pdf: 'A page a slide, with a bookmark for each scene.',
+    pdf: 'Each slide is a page, and each scene has a bookmark.',
     pptx: 'Titles, captions, code and notes stay text that you can edit.',
     html: 'One file that needs no network, with the keys of Present. It holds your notes.',
   };

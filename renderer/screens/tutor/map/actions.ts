@@ -19,7 +19,7 @@ export async function importProgress(): Promise<void> {
   const progress = where && (await host.call('importProgress', where));
   if (!progress) return;
   tutor.replace(progress);
-  notices.tell('Added that progress to your own.', 'confirmation');
+  notices.tell('The progress in that file has been added to yours.', 'confirmation');
 }
 
 export async function resetProgress(): Promise<void> {

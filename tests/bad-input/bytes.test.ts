@@ -6,7 +6,7 @@ import { analyzeSource, explain } from '../../engine';
 import { tryBytes } from '../../engine/values';
 import { drawView } from '../../renderer/diagrams/draw';
 
-const SETTINGS = { seed: 1, numRuns: Number(process.env.MATCHSCOPE_FUZZ_RUNS ?? 300) };
+const SETTINGS = { seed: 1, numRuns: Number(process.env.MATCHSCOPE_FUZZ_RUNS ?? 1500) };
 const TYPES = `
 pub enum Never {}
 pub union Bits { n: u16, b: bool, r: &'static u8 }

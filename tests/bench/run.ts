@@ -41,13 +41,7 @@ const rustc = (input: Input): Command => [
   ...argsFor(input),
 ];
 const CLI = path.join(ROOT, 'dist/cli/matchscope.cjs');
-const check = (input: Input, ...nodeFlags: string[]): Command => [
-  process.execPath,
-  ...nodeFlags,
-  CLI,
-  'check',
-  ...argsFor(input),
-];
+const check = (input: Input): Command => [process.execPath, CLI, 'check', ...argsFor(input)];
 
 function written(name: string, source: string): Input {
   writeFileSync(path.join(scratch, `${name}.rs`), source);
@@ -91,10 +85,10 @@ function compareHeavy(input: Input): number {
   return row(`check ${input.name}`, ours!, 'rustc', theirs!);
 }
 
-function measure(input: Input): { milliseconds: number; megabytes: number } {
+function measure([node, ...args]: Command): { milliseconds: number; megabytes: number } {
   const probe = path.join(scratch, 'peak.cjs');
   writeFileSync(probe, "process.on('exit', () => console.error('\\npeak', process.resourceUsage().maxRSS));");
-  const { milliseconds, stderr } = run(check(input, '--require', probe));
+  const { milliseconds, stderr } = run([node, '--require', probe, ...args]);
   return { milliseconds, megabytes: Math.round(Number(/peak (\d+)/.exec(stderr)![1]) / 1024) };
 }
 
@@ -128,7 +122,7 @@ console.log(
 
 for (const [once, tenfold] of scaling) {
   const [large, base] = timeInTurns([check(tenfold), check(once)], 3);
-  row(`check ${once.name} at scale 10 (${measure(tenfold).megabytes} MB)`, large!, 'scale 1', base!, 12);
+  row(`check ${once.name} at scale 10 (${measure(check(tenfold)).megabytes} MB)`, large!, 'scale 1', base!, 12);
 }
 
 type Hard = keyof typeof HARD_INPUTS;
@@ -142,7 +136,7 @@ for (const name of ['from-impls', 'inherent-impls', 'errors-on-one-line'] as con
   const [ours] = timeInTurns([check(once)], 3);
   // rustc takes many seconds on one of them, so it runs once.
   if (name !== 'errors-on-one-line') row(`check ${once.name}`, ours!, 'rustc', run(rustc(once)).milliseconds, 1);
-  const { milliseconds, megabytes } = measure(tenfold);
+  const { milliseconds, megabytes } = measure(check(tenfold));
   row(`check ${tenfold.name} (${megabytes} MB)`, milliseconds, 'a tenth of it', ours!, 12);
 }
 
@@ -159,6 +153,25 @@ for (const [command, name, size, status] of BOUNDED) {
   const { milliseconds } = run([process.execPath, CLI, command, input.root], [status]);
   row(`${command} ${input.name}${status === 2 ? ', refused' : ''}`, milliseconds, 'the bound', 5000, 1);
 }
+
+const FOLD = path.join(ROOT, 'tests/diagrams/life-size/fold.rs');
+const pdf = (...steps: string[]): Command => [
+  process.execPath,
+  CLI,
+  'export',
+  FOLD,
+  '--out',
+  path.join(scratch, 'fold.pdf'),
+  ...steps,
+];
+const [allSteps, oneStep] = timeInTurns([pdf('--steps'), pdf()], 3);
+row(
+  `export every step of fold.rs as a PDF (${measure(pdf('--steps')).megabytes} MB)`,
+  allSteps!,
+  'one step',
+  oneStep!,
+  6,
+);
 
 // Loaded last: a large process is slow to start another, which would pull every ratio towards 1.
 const { build, mergeConfig } = await import('vite');

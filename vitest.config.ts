@@ -1,28 +1,34 @@
+import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
 const INSTALLED = 'tests/host/installed/**/*.test.ts';
+/** These mock modules, or keep state in them. */
+const STATEFUL = '{main,renderer/state,tests/host}/**/*.test.ts';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     testTimeout: 120_000,
     hookTimeout: 60_000,
+    // Vitest would leave one core of two idle.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      {
-        extends: true,
-        test: { name: 'checkout', include: ['{engine,main,renderer,build,tests}/**/*.test.ts'], exclude: [INSTALLED] },
-      },
-      // Packing and installing would starve other tests, so they come last, one at a time.
+      { extends: true, test: { name: 'hosts', include: [STATEFUL], exclude: [INSTALLED] } },
+      // Loading the engine anew for each file would take a tenth of the run.
       {
         extends: true,
         test: {
-          name: 'installed',
-          include: [INSTALLED],
-          testTimeout: 900_000,
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
+          name: 'product',
+          include: ['{engine,renderer,build,tests}/**/*.test.ts'],
+          exclude: [STATEFUL],
+          isolate: false,
         },
+      },
+      // Packing and installing would starve other tests, so they come last.
+      {
+        extends: true,
+        test: { name: 'installed', include: [INSTALLED], testTimeout: 900_000, sequence: { groupOrder: 1 } },
       },
     ],
   },

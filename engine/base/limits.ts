@@ -1,4 +1,6 @@
 /** Bounds on the work done for one input. Each is far above what real code needs. */
+import { withCommas } from './wording';
+
 export const LIMITS = {
   'file size': { most: 16_000_000, unit: 'characters' },
   nesting: { most: 256, unit: 'levels' },
@@ -25,7 +27,7 @@ export type LimitName = keyof typeof LIMITS;
 export class LimitPassed extends Error {
   constructor(readonly limit: LimitName) {
     const { most, unit } = LIMITS[limit];
-    super(`passed the limit on ${limit} (${most.toLocaleString('en-US')} ${unit})`);
+    super(`passed the limit on ${limit} (${withCommas(most)} ${unit})`);
   }
 }
 

@@ -23,9 +23,14 @@ export function capitalized(text: string): string {
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
 
+/** `1,200`. `toLocaleString` would first load the locale's data, which takes as long as a small check. */
+export function withCommas(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** `one case`, `three cases`, `1,200 cases`. */
 export function counted(count: number, noun: string): string {
-  const number = NUMBERS[count] ?? String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  const number = NUMBERS[count] ?? withCommas(count);
   return `${number} ${plural(count, noun)}`;
 }
 

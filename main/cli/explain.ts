@@ -1,4 +1,4 @@
-import { siteDetail, type SiteDetail } from '../../engine/analysis';
+import { quickDetail, siteDetail, type SiteDetail } from '../../engine/analysis';
 import { outermostCall, type Finding } from '../../engine/base';
 import { printable, renderFinding } from '../../engine/checks';
 import { DIAGRAM_NAMES, explain, type Step, type DiagramName, type View } from '../../engine/explain';
@@ -25,7 +25,8 @@ export const command: Command = {
   examples: ['matchscope explain src/parser.rs:120', 'matchscope explain void.rs --diagram witness --why'],
   async run(args) {
     const picked = await pickSite(args.operands[0] ?? '-', args);
-    const detail: SiteDetail = siteDetail(picked.analysis, picked.site.id) ?? picked.site;
+    const checked = picked.analysis.site(picked.site.id);
+    const detail: SiteDetail = checked ? quickDetail(picked.analysis, checked) : picked.site;
     const diagrams = detail.status === 'unchecked' && !args.has('diagram') ? [] : diagramsFor(picked, args);
     const bytes = bytesOf(picked, args) ?? picked.study?.options.bytes;
     const obstacles = obstaclesTo(detail, picked);
@@ -38,6 +39,9 @@ export const command: Command = {
       const view = explain(picked.analysis, detail.id, diagram, options);
       if (view) stdout.write(stepsText(view));
     }
+    // Each fix is tried by checking the code again, and nothing above should wait for that.
+    const mended = siteDetail(picked.analysis, detail.id)?.findings ?? [];
+    stdout.write(mended.map((finding, index) => fixesText(finding, detail.findings[index])).join(''));
     return picked.gaps.worseOf(statusOf([...obstacles, ...detail.findings]));
   },
 };
@@ -69,6 +73,14 @@ function verdictText(detail: SiteDetail, { show }: PickedSite): string {
     verdict ? `${paint('note', printable(verdict.title))}\n${wrap(verdict.explanation, '')}\n\n` : '',
     ...findings.map((each) => `${paint(each.level, printable(each.title))}\n${renderFinding(each, show, paint)}`),
   ].join('');
+}
+
+/** `told` is the same finding as the verdict gave it. Where no fix could be tried, the explanation has grown to say so. */
+function fixesText({ title, explanation, fixes = [] }: Finding, told: Finding | undefined): string {
+  const excuse = explanation.slice(told?.explanation.length).trim();
+  const lines = [...fixes.map((fix) => `help: ${fix.title}`), ...(excuse ? [excuse] : [])];
+  if (lines.length === 0) return '';
+  return `${stdout.paint('strong', printable(`Fixes: ${title}`))}\n${lines.map((line) => `${wrap(line, '  ')}\n`).join('')}\n`;
 }
 
 function stepsText({ title, steps }: View): string {

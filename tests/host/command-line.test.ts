@@ -222,3 +222,11 @@ test('--help shows examples, and --version the version', () => {
   expect(matchscope(['sites', '--help']).stdout).toMatch(/--json[^]*--edition YEAR[^]*Examples:/);
   expect(matchscope(['--version'])).toMatchObject({ status: 0, stdout: `matchscope ${version}\n` });
 });
+
+test('explain gives the verdict and the steps before it tries a fix', () => {
+  const { stdout } = inFolder({ 'a.rs': LACKS_NONE }, 'explain', 'a.rs');
+  expect(stdout).toMatch(
+    /error\[E0004\][^]*\n *1\. [^]*\nFixes: One case is not handled\n {2}help: Add the missing arm\n/,
+  );
+  expect(stdout.match(/Add the missing arm/g)).toHaveLength(1);
+});

@@ -73,7 +73,7 @@
         }}
         <Card standing="unchecked" title={titles[detail.status]}>
           {#if detail.reason}<p><Prose text={sentence(detail.reason)} /></p>{/if}
-          {#if detail.status === 'unchecked' && detail.scrutinee}
+          {#if detail.status === 'unchecked' && detail.scrutinee && !fileFindings.some(({ topic }) => topic === 'syntax')}
             <p>Add the missing declarations to the code, or give the matched value's type.</p>
           {/if}
           {#if detail.scrutinee}<TypeHintForm {session} scrutinee={detail.scrutinee} given={hint?.type} />{/if}

@@ -3,8 +3,8 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
 const INSTALLED = 'tests/host/installed/**/*.test.ts';
-/** These mock modules, or keep state in them. */
-const STATEFUL = '{main,renderer/state,tests/host}/**/*.test.ts';
+/** These mock modules, or need them freshly loaded. */
+const APART = '{engine/rust/resolve,main,renderer/state,tests/host}/**/*.test.ts';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
@@ -14,14 +14,14 @@ export default defineConfig({
     // Vitest would leave one core of two idle.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      { extends: true, test: { name: 'hosts', include: [STATEFUL], exclude: [INSTALLED] } },
-      // Loading the engine anew for each file would take a tenth of the run.
+      { extends: true, test: { name: 'apart', include: [APART], exclude: [INSTALLED] } },
+      // Loading the engine anew for each file is slow.
       {
         extends: true,
         test: {
-          name: 'product',
+          name: 'shared',
           include: ['{engine,renderer,build,tests}/**/*.test.ts'],
-          exclude: [STATEFUL],
+          exclude: [APART],
           isolate: false,
         },
       },

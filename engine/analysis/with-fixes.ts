@@ -20,6 +20,9 @@ const MOST_FURTHER_EDITS = 2;
 /** Each try also repeats any heavy work on macros, constants and matches, so the findings share this much of it. */
 const HEAVY_WORK = 3_000_000;
 
+/** Ends the explanation of a finding for which there was no time. */
+export const NO_FIX_TRIED = 'No fix was tried, since that would take too long.';
+
 /** For how many findings there is time to try fixes. */
 function affordable({ program }: Analysis): number {
   return Math.floor(HEAVY_WORK / program.budgets.spent);
@@ -30,7 +33,7 @@ export function withFixes(analysis: Analysis, checked: CheckedSite): Finding[] {
   const most = affordable(analysis);
   return checked.findings.map((finding, index) => {
     if (finding.topic === 'limit' || index >= MOST_FINDINGS_FIXED) return withoutFixes(finding);
-    const explanation = `${finding.explanation} No fix was tried, since that would take too long.`;
+    const explanation = `${finding.explanation} ${NO_FIX_TRIED}`;
     const fixed = index < most ? withinLimits(() => withItsFixes(analysis, checked, finding)) : undefined;
     return fixed ?? { ...withoutFixes(finding), explanation };
   });

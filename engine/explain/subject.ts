@@ -24,12 +24,11 @@ export class Subject {
   readonly site: Site;
   /** Its pattern need not match every value. */
   readonly mayFail: boolean;
-  /** Its arms write numbers as letters: `b'a'`. */
-  writesBytes = false;
   readonly scrutineeSpan: Span;
   private readonly style: PatternStyle;
   private readonly unreachable: ReadonlySet<unknown>;
   private readonly places: PlaceNames;
+  private hasByteLiterals: boolean | undefined;
 
   constructor(
     readonly checked: CheckedSite,
@@ -42,10 +41,17 @@ export class Subject {
     this.mayFail = MAY_FAIL.includes(this.site.kind);
     this.scrutineeSpan = this.site.scrutinee?.span ?? this.site.span;
     this.style = { ...PLAIN, never: checked.rules.neverPatterns };
-    for (const { pattern } of this.site.arms)
+  }
+
+  /** Its arms write numbers as letters: `b'a'`. */
+  get writesBytes(): boolean {
+    return (this.hasByteLiterals ??= this.site.arms.some(({ pattern }) => {
+      let found = false;
       walkPattern(pattern, ({ kind, ty, span }) => {
-        this.writesBytes ||= kind === 'range' && ty.kind === 'int' && checked.textOf(span).startsWith("b'");
+        found ||= kind === 'range' && ty.kind === 'int' && this.checked.textOf(span).startsWith("b'");
       });
+      return found;
+    }));
   }
 
   /** `arms 1 and 3`; or `the pattern`, at a site that has no arms. */

@@ -1,4 +1,4 @@
-import { quickDetail, siteDetail, type SiteDetail } from '../../engine/analysis';
+import { NO_FIX_TRIED, quickDetail, siteDetail, type SiteDetail } from '../../engine/analysis';
 import { outermostCall, type Finding } from '../../engine/base';
 import { printable, renderFinding } from '../../engine/checks';
 import { DIAGRAM_NAMES, explain, type Step, type DiagramName, type View } from '../../engine/explain';
@@ -41,7 +41,7 @@ export const command: Command = {
     }
     // Each fix is tried by checking the code again, and nothing above should wait for that.
     const mended = siteDetail(picked.analysis, detail.id)?.findings ?? [];
-    stdout.write(mended.map((finding, index) => fixesText(finding, detail.findings[index])).join(''));
+    stdout.write(mended.map(fixesText).join(''));
     return picked.gaps.worseOf(statusOf([...obstacles, ...detail.findings]));
   },
 };
@@ -75,10 +75,8 @@ function verdictText(detail: SiteDetail, { show }: PickedSite): string {
   ].join('');
 }
 
-/** `told` is the same finding as the verdict gave it. Where no fix could be tried, the explanation has grown to say so. */
-function fixesText({ title, explanation, fixes = [] }: Finding, told: Finding | undefined): string {
-  const excuse = explanation.slice(told?.explanation.length).trim();
-  const lines = [...fixes.map((fix) => `help: ${fix.title}`), ...(excuse ? [excuse] : [])];
+function fixesText({ title, explanation, fixes = [] }: Finding): string {
+  const lines = explanation.endsWith(NO_FIX_TRIED) ? [NO_FIX_TRIED] : fixes.map((fix) => `help: ${fix.title}`);
   if (lines.length === 0) return '';
   return `${stdout.paint('strong', printable(`Fixes: ${title}`))}\n${lines.map((line) => `${wrap(line, '  ')}\n`).join('')}\n`;
 }

@@ -32,7 +32,7 @@ export type Opened = Readonly<
   | ({ kind: 'study'; study: Study } & StudyFile)
 >;
 
-/** A talk is not read until the page has asked what becomes of the one in hand. */
+/** A talk is not taken in hand until the page has asked what becomes of the present one. */
 export type Picked = Opened | { readonly kind: 'talk'; readonly file: string };
 
 interface Arrival {

@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import type { JsonDiagnostic } from '../../engine/checks/diagnostics/json';
 import { printStudy } from '../../main/services/store/study-file';
 import { version } from '../../package.json';
+import { HARD_INPUTS } from '../bench/hard-inputs';
 import { builtCli, matchscope, scratchFolder } from '../support/cli';
 import { testNeeding } from '../support/tools';
 import { EXHAUSTIVE, LACKS_NONE, PACKAGE, PACKAGE_ERROR, snippet } from './samples';
@@ -229,4 +230,10 @@ test('explain gives the verdict and the steps before it tries a fix', () => {
     /error\[E0004\][^]*\n *1\. [^]*\nFixes: One case is not handled\n {2}help: Add the missing arm\n/,
   );
   expect(stdout.match(/Add the missing arm/g)).toHaveLength(1);
+});
+
+test('explain says so where there was no time to try a fix', () => {
+  const { stdout } = inFolder({ 'a.rs': HARD_INPUTS['runaway-macros'](2) }, 'explain', 'a.rs:3');
+  expect(stdout).toMatch(/\nFixes: One case is not handled\n {2}No fix was tried/);
+  expect(stdout).not.toContain('help: Add');
 });

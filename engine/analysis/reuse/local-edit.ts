@@ -1,5 +1,5 @@
 /** A change that lies within one function's braces or between two items, and so leaves the other functions' results standing. */
-import { firstDifference } from '../../base/first-difference';
+import { firstDifference, keepsEnd } from '../../base/compare-texts';
 import type { LineIndex } from '../../base/lines';
 import type { Expansion, Span } from '../../base/span';
 import { editedGap } from '../../rust/syntax/gaps';
@@ -27,7 +27,7 @@ export class LocalEdit {
       return gap && new LocalEdit(gap, growth);
     }
     const end = braces.hi - 1;
-    const isWithin = end + growth > braces.lo && after.slice(end + growth) === before.slice(end);
+    const isWithin = end + growth > braces.lo && keepsEnd(before, after, end);
     return isWithin ? new LocalEdit(braces, growth) : undefined;
   }
 

@@ -1,6 +1,6 @@
 /** Plain words for the regions of the map. */
 import type { Prose } from '../../base/finding';
-import { counted, inFigures, quote } from '../../base/wording';
+import { counted, inFigures, quote, withCommas } from '../../base/wording';
 import { PLAIN, printApplied } from '../../checks/matching/print-pattern';
 import { printFloat, printScalar } from '../../checks/matching/print-values';
 import type { FloatPiece } from '../../rust/types/constants/overlap';
@@ -97,7 +97,7 @@ function lettersTold({ lo, hi }: Interval): Prose | undefined {
 }
 
 function sizeTold({ lo, hi }: Interval): string | undefined {
-  return hi - lo > 1_000_000n ? undefined : `${(hi - lo).toLocaleString('en-US')} value${hi - lo > 1n ? 's' : ''}`;
+  return hi - lo > 1_000_000n ? undefined : `${withCommas(hi - lo)} value${hi - lo > 1n ? 's' : ''}`;
 }
 
 /** The ends of a run of parts on a number line. */

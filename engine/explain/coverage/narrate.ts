@@ -1,6 +1,6 @@
 /** The steps of the Coverage map, for someone who has yet to meet the compiler's terms. */
 import type { Prose } from '../../base/finding';
-import { armsNamed, capitalized, code, counted, joined, quote, shortened } from '../../base/wording';
+import { armsNamed, capitalized, code, counted, joined, quote, shortened, withCommas } from '../../base/wording';
 import { summarizeMissing } from '../../checks/matching/missing-summary';
 import { printType } from '../../rust/types/print-type';
 import { somePattern } from '../../usefulness/constructors';
@@ -125,7 +125,7 @@ export class Narrator {
 
   /** One step for a run of arms, in a match too long to give each its own. */
   arms(first: number, last: number): Step {
-    const range = `${(first + 1).toLocaleString('en-US')} to ${(last + 1).toLocaleString('en-US')}`;
+    const range = `${withCommas(first + 1)} to ${withCommas(last + 1)}`;
     return {
       id: `arms-${first + 1}-${last + 1}`,
       title: first === last ? `Arm ${first + 1} has had its turn` : `Arms ${range} have had their turns`,

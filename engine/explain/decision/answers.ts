@@ -1,6 +1,6 @@
 /** The words on a branch. */
 import type { Prose } from '../../base/finding';
-import { armsNamed, quote } from '../../base/wording';
+import { armsNamed, quote, withCommas } from '../../base/wording';
 import { compareConstructors } from '../../checks/matching/parts';
 import type { Ty } from '../../rust/types/ty';
 import { isSingleton, type Constructor } from '../../usefulness/constructors';
@@ -30,7 +30,7 @@ export function answerOf(subject: Subject, point: Point, positions: readonly num
   const ctors = inRuns([...edges.flatMap((edge) => (edge.isRest ? [] : edge.ctors)), ...others]);
   const count = ctors.length + (rest?.others?.count ?? 0) - others.length;
   const names = ctors.slice(0, count > MOST_NAMED ? MOST_NAMED - 1 : count).map((ctor) => nameOf(subject, type, ctor));
-  const more = count > names.length ? [`… ${(count - names.length).toLocaleString('en-US')} more`] : [];
+  const more = count > names.length ? [`… ${withCommas(count - names.length)} more`] : [];
   return { text: [...names, ...more].join(' | ').slice(0, LONGEST_TEXT), code: true };
 }
 

@@ -1,5 +1,5 @@
 /** Walks the drawn part of the tree depth first, as the algorithm does, making its nodes and their steps. */
-import { counted } from '../../base/wording';
+import { counted, withCommas } from '../../base/wording';
 import { toArray } from '../../usefulness/list';
 import { armsOf, type Subject } from '../subject';
 import type { Step, ViewOptions } from '../view';
@@ -113,7 +113,7 @@ function blankEdge(kind: Edge['kind']): Edge {
 }
 
 function gapNode(id: string, gap: Gap): TreeNode {
-  const description = `${gap.count.toLocaleString('en-US')} more branches${gap.holdsHole ? ', with a missing case' : ''}`;
+  const description = `${withCommas(gap.count)} more branches${gap.holdsHole ? ', with a missing case' : ''}`;
   return {
     id,
     edge: blankEdge('more'),

@@ -1,4 +1,5 @@
 /** The stretches between items, where blanks and comments can change without changing the code. */
+import { keepsEnd } from '../../base/compare-texts';
 import type { Edition } from '../../base/edition';
 import type { Span } from '../../base/span';
 import type { Item } from './ast';
@@ -32,8 +33,9 @@ export function gapsAmong(items: readonly Item[], { file, lo: start, hi: end }: 
 /** The gap that holds all that has changed, where it had no code in it and still has none. `first` is where the change starts. */
 export function editedGap({ text: before, edition, gaps }: Gapped, after: string, first: number): Span | undefined {
   const gap = gaps.find(({ lo, hi }) => lo <= first && first <= hi);
-  const hi = (gap?.hi ?? 0) + after.length - before.length;
-  if (!gap || hi < gap.lo || after.slice(hi) !== before.slice(gap.hi)) return undefined;
+  if (!gap || !keepsEnd(before, after, gap.hi)) return undefined;
+  const hi = gap.hi + after.length - before.length;
+  if (hi < gap.lo) return undefined;
   return isBlank(gap, before, edition) && isBlank({ ...gap, hi }, after, edition) ? gap : undefined;
 }
 

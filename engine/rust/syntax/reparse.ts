@@ -1,6 +1,6 @@
 /** After an edit within one item, parses that item alone, and after one between items, nothing. */
 import type { Edition } from '../../base/edition';
-import { firstDifference } from '../../base/first-difference';
+import { firstDifference, keepsEnd } from '../../base/compare-texts';
 import { contains, type Span } from '../../base/span';
 import type { Item, ParsedFile, SyntaxProblem } from './ast';
 import { editedGap, gapsAmong, startOf } from './gaps';
@@ -36,8 +36,7 @@ export function reparse({ text: before, edition, parsed }: ParsedText, text: str
     const index = items.findIndex(({ span }) => span.lo < first && first < span.hi);
     const old = items[index];
     if (!old) return between(items);
-    if (old.span.hi + growth <= first || text.slice(old.span.hi - 1 + growth) !== before.slice(old.span.hi - 1))
-      return undefined;
+    if (old.span.hi + growth <= first || !keepsEnd(before, text, old.span.hi - 1)) return undefined;
     const found = within(old) ?? anew(old, container);
     const later = found && movedSyntax(items.slice(index + 1), old.span.hi, growth);
     return found && later && { ...found, items: [...items.slice(0, index), ...found.items, ...later] };

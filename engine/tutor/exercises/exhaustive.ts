@@ -93,13 +93,13 @@ function untrusted(
   { analysis, file }: Setting,
   edited: Analysis,
   now: CheckedSite,
-  proven: Doubt,
+  ownDoubt: Doubt,
   conditions: Conditions,
 ): Grade | undefined {
   const model = conditions.model === undefined ? undefined : analysis.withTexts(new Map([[file, conditions.model]]));
   const solved = model?.site(now.id);
   const doubt = model && solved?.run && proveFunction(model, solved.site);
-  if (!model || !solved || !(doubt instanceof Doubt) || doubt.certain) return gradeOfDoubt(edited, proven);
+  if (!model || !solved || !(doubt instanceof Doubt) || doubt.certain) return gradeOfDoubt(edited, ownDoubt);
   if (conditions.gives || conditions.cannotPanic || conditions.without)
     throw new Unsuitable(`its conditions cannot be checked: ${doubt.reason}`);
   const spelt = ({ written, guard, body }: Arm): string => [written, guard, body].join('\n');

@@ -1,7 +1,7 @@
 /** Exercises in which a function's whole body may change: rewrite it as one match, mend it, or write it. */
 import type { Analysis } from '../../analysis/analysis';
 import { contains, outermostCall } from '../../base/span';
-import { code, inFigures } from '../../base/wording';
+import { code, inFigures, withCommas } from '../../base/wording';
 import type { Site } from '../../rust/patterns/site';
 import { gradeOfDoubt, gradeOfFinding, illegible, told, unmet } from './edited';
 import type { Conditions, Grade } from './exercise';
@@ -99,7 +99,7 @@ function compared(
     if (found.left !== wanted.left)
       return wrong(`${about()} leaves ${code(found.left)}. ${leave} ${code(wanted.left)}.`);
   }
-  const count = inputs.length.toLocaleString('en');
+  const count = withCommas(inputs.length);
   return right(
     every
       ? `It compiles, and is right for every input: ${count} were tried.`

@@ -9,6 +9,7 @@ import {
   legendOfBlock,
   plainText,
   sceneOf,
+  rulingOut,
   type Branch,
   type SpotTree,
   type Stop,
@@ -53,7 +54,7 @@ export function decisionCloseUp(data: DecisionData, steps: readonly Step[]): Clo
   };
   const stopOf = ({ from }: Arrival): Stop[] => {
     if (!from) return [];
-    const effect = { words: from.dropped.count > 0 ? 'rules out' : 'rules out no arm', ...from.dropped };
+    const effect = rulingOut(from.dropped);
     return [{ id: from.branch, choice: from.choice, effect, action: routes.goToStep(from.step) }];
   };
 

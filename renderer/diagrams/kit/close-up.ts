@@ -18,6 +18,10 @@ export interface Stop {
   readonly action?: Action | undefined;
 }
 
+export function rulingOut(dropped: { readonly arms: readonly number[]; readonly count: number }): Stop['effect'] {
+  return { words: dropped.count > 0 ? 'rules out' : 'rules out no arm', ...dropped };
+}
+
 export interface Branch {
   /** Give it the id of the node that it leads to, and its card glides over when that node's turn comes. */
   readonly id: string;

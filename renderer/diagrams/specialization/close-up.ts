@@ -9,6 +9,7 @@ import {
   legendOfLine,
   plainText,
   sceneOf,
+  rulingOut,
   type Branch,
   type SpotTree,
   type Stop,
@@ -61,7 +62,7 @@ export function specializationCloseUp(data: SpecializationData, steps: readonly 
   const stopOf = (node: TreeNode): Stop[] => {
     if (!node.edge || !isChoice(node)) return [];
     const { choice, dropped } = node.edge;
-    const effect = { words: dropped.count > 0 ? 'rules out' : 'rules out no arm', ...dropped };
+    const effect = rulingOut(dropped);
     return [{ id: node.id, choice, effect, action: goTo(arrivals.get(node.id)) }];
   };
 

@@ -105,6 +105,7 @@ function proven(analysis: Analysis, site: Site): ProvenFunction {
   const isLent = (ty: Ty): boolean => findPart(ty, (part) => part.kind === 'ref' && part.mutable) !== undefined;
   const lent = [...inputs.elements.entries()].filter(([, ty]) => isLent(ty));
   const printInputs = (given: Datum): string => printDatum(environment, given, inputs).slice(1, -1);
+  let every: Datum[] | undefined;
   return {
     panics: proof.panics,
     constants: proof.constants,
@@ -116,7 +117,7 @@ function proven(analysis: Analysis, site: Site): ProvenFunction {
     readInputs: (text) => example(`(${text},)`, inputs),
     readResult: (text) => printDatum(environment, example(text, output), output),
     printInputs,
-    everyInput: () => everyValue(environment, inputs),
+    everyInput: () => (every ??= everyValue(environment, inputs)),
     tellingInputs(others) {
       const values = tellingValues(environment, inputs, [...proof.constants, ...others]);
       const distinct = new Map(values.map((each) => [printInputs(each), each]));

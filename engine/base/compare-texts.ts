@@ -9,3 +9,9 @@ export function firstDifference(a: string, b: string): number {
   }
   return low;
 }
+
+/** Whether an edit has left a text as it was from this offset to its end. */
+export function keepsEnd(before: string, after: string, from: number): boolean {
+  const moved = from + after.length - before.length;
+  return moved >= 0 && after.slice(moved) === before.slice(from);
+}

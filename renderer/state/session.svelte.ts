@@ -289,7 +289,8 @@ export class Session {
     const { source, diagram, options, detail: shown } = this;
     const offset = this.#marks.offsetOf(this.siteId);
     if (!shown || offset === undefined || (this.report?.sites.length ?? 0) <= MANY_SITES) return;
-    const glance = await host.call('glance', { source, offset, diagram, options });
+    // A failure is met again below, where that of a diagram does not cost the verdict.
+    const glance = await host.call('glance', { source, offset, diagram, options }).catch(() => null);
     if (!glance || !isLatest() || glance.detail.kind !== shown.kind) return;
     // A card that still holds keeps its fixes, which would otherwise go and come at each key.
     const findings = headlinesOf(glance.detail) === headlinesOf(shown) ? shown.findings : glance.detail.findings;

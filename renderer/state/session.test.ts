@@ -15,6 +15,7 @@ vi.mock('./connect', () => ({
       asked.push(name);
       if (name === 'analyze') return analysisOf(request).report(request.file);
       if (name !== 'glance') return name === 'explain' ? { steps: STEPS } : null;
+      if (request.source.texts['a.rs']!.includes('Undrawable')) throw new Error('The diagram failed.');
       const analysis = analysisOf(request.source);
       const site = analysis.siteStartingAt(request.source.file, request.offset);
       return site && { detail: quickDetail(analysis, site), view: { steps: STEPS } };
@@ -64,9 +65,10 @@ test("the first release's step is found past the added ones, and is stored again
   expect(session.study).toMatchObject({ step: 1, stepId: 'first' });
 });
 
+const long = (variants: string) =>
+  `enum E { ${variants} }\n${Array.from({ length: 150 }, (_, n) => `fn f${n}(e: E) { match e { E::A => {} } }\n`).join('')}`;
+
 test('in a long file the verdict of the chosen site comes before the others are checked', async () => {
-  const long = (variants: string) =>
-    `enum E { ${variants} }\n${Array.from({ length: 150 }, (_, n) => `fn f${n}(e: E) { match e { E::A => {} } }\n`).join('')}`;
   const session = new Session(studyOf(sourceOf('a.rs', long('A'))));
   await settled(session);
   session.moveCursor(long('A').lastIndexOf('E::A'));
@@ -83,4 +85,12 @@ test('in a long file the verdict of the chosen site comes before the others are 
   vi.useRealTimers();
   expect(session.report?.findings).toHaveLength(150);
   expect([session.detail?.owner, session.isFresh('detail')]).toEqual(['f149', true]);
+});
+
+test('in a long file a diagram that fails does not cost the verdict', async () => {
+  const session = new Session(studyOf(sourceOf('a.rs', long('A'))));
+  await settled(session);
+  session.setText('a.rs', long('A, Undrawable'));
+  await settled(session);
+  expect([session.failure, session.report?.findings.length]).toEqual([undefined, 150]);
 });

@@ -334,7 +334,7 @@ export class Workspace {
     if (files.length === 0) return true;
     const reply = await questions.ask({
       title: 'Save your edits first?',
-      text: `The edits to ${files.map((file) => `\`${fileName(file)}\``).join(', ')} are not saved, and other code is about to take the workbench.`,
+      text: `The edits to ${files.map((file) => `\`${fileName(file)}\``).join(', ')} are not saved, and would be lost.`,
       choices: ['Discard edits', 'Save'],
     });
     if (reply?.choice !== 'Save') return reply !== undefined;
